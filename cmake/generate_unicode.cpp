@@ -1,0 +1,354 @@
+// Writes include/dtre/unicode/tables.hpp from the Unicode Character Database:
+//
+//     generate_unicode /usr/share/unicode include/dtre/unicode/tables.hpp
+//
+// Every user of the library parses that header, so the sets of code points are packed into string literals, which a
+// compiler reads far faster than arrays of numbers. properties.hpp and case_folding.hpp are the matching readers.
+#include <algorithm>
+#include <bitset>
+#include <cctype>
+#include <exception>
+#include <filesystem>
+#include <fstream>
+#include <initializer_list>
+#include <iostream>
+#include <map>
+#include <set>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace {
+
+constexpr unsigned code_points = 0x110000;
+constexpr std::size_t line_width = 120;
+
+using code_set = std::bitset<code_points>;
+using named_sets = std::map<std::string, code_set>;
+using record = std::vector<std::string>;
+using std::filesystem::path;
+
+// Reading the database
+
+std::ifstream open(const path& file) {
+    std::ifstream in(file);
+    if (!in) throw std::runtime_error("cannot read " + file.string() + " (Debian package: unicode-data)");
+    return in;
+}
+
+std::string trimmed(const std::string& text) {
+    const auto first = text.find_first_not_of(' ');
+    return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(' ') - first + 1);
+}
+
+record split(const std::string& text, char separator) {
+    record fields;
+    std::istringstream in(text);
+    for (std::string field; std::getline(in, field, separator);) fields.push_back(trimmed(field));
+    return fields;
+}
+
+std::vector<record> read_records(const path& file) {
+    std::vector<record> records;
+    std::ifstream in = open(file);
+    for (std::string line; std::getline(in, line);)
+        if (record fields = split(line.substr(0, line.find('#')), ';'); fields.size() > 1) records.push_back(fields);
+    return records;
+}
+
+unsigned code_point(const std::string& hex) { return static_cast<unsigned>(std::stoul(hex, nullptr, 16)); }
+
+void insert_range(code_set& set, const std::string& range) {
+    const unsigned last = code_point(range.substr(range.rfind('.') + 1));
+    for (unsigned c = code_point(range); c <= last; ++c) set.set(c);
+}
+
+// Lines have the form "0041..005A ; Value", with several values in ScriptExtensions.txt.
+named_sets read_sets(const path& file) {
+    named_sets sets;
+    for (const record& fields : read_records(file))
+        for (const std::string& value : split(fields[1], ' ')) insert_range(sets[value], fields[0]);
+    return sets;
+}
+
+// One record for each value of the property: its short name, its long name and any others.
+std::vector<record> read_value_aliases(const path& database, const std::string& property) {
+    std::vector<record> aliases;
+    for (const record& fields : read_records(database / "PropertyValueAliases.txt"))
+        if (fields[0] == property) aliases.emplace_back(fields.begin() + 1, fields.end());
+    return aliases;
+}
+
+std::string read_version(const path& database) {
+    std::string line; // "# Scripts-15.0.0.txt"
+    std::getline(open(database / "Scripts.txt"), line);
+    const auto first = line.find('-') + 1;
+    return line.substr(first, line.rfind('.') - first);
+}
+
+// Deriving the sets that the database only describes
+
+named_sets read_categories(const path& database) {
+    named_sets groups;
+    named_sets categories = read_sets(database / "extracted/DerivedGeneralCategory.txt");
+    for (const auto& [name, set] : categories) groups[name.substr(0, 1)] |= set;
+    for (const char* name : {"Lu", "Ll", "Lt"}) groups["LC"] |= categories.at(name);
+    categories.merge(groups);
+    return categories;
+}
+
+named_sets read_binary_properties(const path& database) {
+    named_sets properties;
+    for (const char* file :
+         {"PropList.txt", "DerivedCoreProperties.txt", "emoji/emoji-data.txt", "extracted/DerivedBinaryProperties.txt"})
+        properties.merge(read_sets(database / file));
+    // These exist only to derive others, and UAX #44 asks libraries not to expose them.
+    std::erase_if(properties, [](const auto& property) { return property.first.starts_with("Other_"); });
+    return properties;
+}
+
+// UTS #18, section 1.2 and annex C. Its alpha, lower, upper, space, digit, punct and cntrl are plain aliases.
+named_sets regex_classes(const named_sets& category, const named_sets& binary) {
+    named_sets classes;
+    classes["Any"].set();
+    insert_range(classes["ASCII"], "0000..007F");
+    classes["Assigned"] = ~category.at("Cn");
+    classes["xdigit"] = category.at("Nd") | binary.at("Hex_Digit");
+    classes["alnum"] = category.at("Nd") | binary.at("Alphabetic");
+    (classes["blank"] = category.at("Zs")).set('\t');
+    classes["graph"] = ~(binary.at("White_Space") | category.at("Cc") | category.at("Cs") | category.at("Cn"));
+    classes["print"] = (classes["graph"] | classes["blank"]) & ~category.at("Cc");
+    classes["word"] = classes["alnum"] | category.at("M") | category.at("Pc") | binary.at("Join_Control");
+    return classes;
+}
+
+// Packing and naming the sets
+
+void append_number(std::string& out, unsigned value) {
+    for (; value >= 32; value /= 32) out += static_cast<char>('?' + 32 + value % 32);
+    out += static_cast<char>('?' + value);
+}
+
+std::string pack(const code_set& set) {
+    std::string out;
+    for (unsigned c = 0, end = 0; c < code_points; ++c) {
+        if (!set[c]) continue;
+        const unsigned first = c;
+        while (c < code_points && set[c]) ++c;
+        append_number(out, first - end);
+        append_number(out, c - 1 - first);
+        end = c;
+    }
+    return out;
+}
+
+std::string loose(const std::string& name) {
+    std::string key;
+    for (const char c : name)
+        if (c != '_') key += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    return key;
+}
+
+// The distinct packed sets, and the sorted keys that lead to them.
+struct catalogue {
+    std::vector<std::string> sets;
+    std::map<std::string, std::size_t> keys;
+
+    std::size_t intern(const code_set& set) {
+        const std::string packed = pack(set);
+        const auto index = static_cast<std::size_t>(std::ranges::find(sets, packed) - sets.begin());
+        if (index == sets.size()) sets.push_back(packed);
+        return index;
+    }
+
+    void add(char kind, const record& names, const code_set& set) {
+        const std::size_t index = intern(set);
+        for (const std::string& name : names)
+            if (keys.emplace(kind + loose(name), index).first->second != index)
+                throw std::runtime_error("two properties are called " + name);
+    }
+};
+
+void add_categories(catalogue& out, const path& database, const named_sets& categories) {
+    for (const record& names : read_value_aliases(database, "gc")) out.add('G', names, categories.at(names[0]));
+    out.add('G', {"L&"}, categories.at("LC"));
+}
+
+void add_scripts(catalogue& out, const path& database) {
+    named_sets scripts = read_sets(database / "Scripts.txt");
+    named_sets extensions = read_sets(database / "ScriptExtensions.txt");
+    code_set known;
+    for (const auto& script : scripts) known |= script.second;
+    scripts["Unknown"] = ~known;
+    for (const record& names : read_value_aliases(database, "sc")) {
+        const code_set& script = scripts[names[1]];
+        out.add('S', names, script);
+        // As in PCRE2, extensions only add to a script: Common and Inherited keep the characters that have some.
+        if (const code_set extended = script | extensions[names[0]]; extended != script) out.add('X', names, extended);
+    }
+}
+
+catalogue read_catalogue(const path& database) {
+    catalogue out;
+    const named_sets categories = read_categories(database);
+    const named_sets binary = read_binary_properties(database);
+    add_categories(out, database, categories);
+    add_scripts(out, database);
+    for (const record& names : read_records(database / "PropertyAliases.txt"))
+        if (binary.contains(names[1])) out.add('B', names, binary.at(names[1]));
+    for (const auto& [name, set] : regex_classes(categories, binary)) out.add('B', {name}, set);
+    return out;
+}
+
+// Case folding
+
+struct case_run {
+    unsigned first, last;
+    int delta; // 0 stands for neighbours that pair up, counted from `first`
+};
+
+// For each cased code point, the distances to the others that fold to the same one.
+std::map<unsigned, std::vector<int>> read_case_distances(const path& database) {
+    std::map<unsigned, std::set<unsigned>> orbits;
+    for (const record& fields : read_records(database / "CaseFolding.txt"))
+        if (fields[1] == "C" || fields[1] == "S")
+            orbits[code_point(fields[2])].insert({code_point(fields[0]), code_point(fields[2])});
+    std::map<unsigned, std::vector<int>> distances;
+    for (const auto& [folded, orbit] : orbits)
+        for (const unsigned from : orbit)
+            for (const unsigned to : orbit)
+                if (from != to) distances[from].push_back(static_cast<int>(to) - static_cast<int>(from));
+    return distances;
+}
+
+// A member of a larger orbit gets one run for each partner and joins no neighbour, so that runs stay sorted by both
+// ends.
+std::vector<case_run> read_case_runs(const path& database) {
+    std::vector<case_run> runs;
+    bool previous_is_pair = false;
+    for (const auto& [c, distances] : read_case_distances(database)) {
+        const bool is_pair = distances.size() == 1;
+        for (const int distance : distances) {
+            const int delta = is_pair && (distance == 1 || distance == -1) ? 0 : distance;
+            if (is_pair && previous_is_pair && runs.back().last + 1 == c && runs.back().delta == delta)
+                runs.back().last = c;
+            else
+                runs.push_back({c, c, delta});
+        }
+        previous_is_pair = is_pair;
+    }
+    return runs;
+}
+
+// Writing the header
+
+constexpr const char* notice = R"(//
+// The data is Unicode's, modified: converted to sets of ranges and packed. Its notice follows.
+//
+// Copyright (c) 1991-2022 Unicode, Inc. All rights reserved.
+// Distributed under the Terms of Use in https://www.unicode.org/copyright.html.
+//
+// Permission is hereby granted, free of charge, to any person obtaining a copy of the Unicode data files and any
+// associated documentation (the "Data Files") or Unicode software and any associated documentation (the "Software") to
+// deal in the Data Files or Software without restriction, including without limitation the rights to use, copy, modify,
+// merge, publish, distribute, and/or sell copies of the Data Files or Software, and to permit persons to whom the Data
+// Files or Software are furnished to do so, provided that (a) the above copyright notice(s) and this permission notice
+// appear with all copies of the Data Files or Software, (b) both the above copyright notice(s) and this permission
+// notice appear in associated documentation, and (c) there is clear notice in each modified Data File or in the
+// Software as well as in the documentation associated with the Data File(s) or Software that the data or software has
+// been modified.
+//
+// THE DATA FILES AND SOFTWARE ARE PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR IMPLIED, INCLUDING BUT NOT
+// LIMITED TO THE WARRANTIES OF MERCHANTABILITY, FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT OF THIRD PARTY
+// RIGHTS. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR HOLDERS INCLUDED IN THIS NOTICE BE LIABLE FOR ANY CLAIM, OR ANY
+// SPECIAL INDIRECT OR CONSEQUENTIAL DAMAGES, OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS OF USE, DATA OR PROFITS,
+// WHETHER IN AN ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE
+// OR PERFORMANCE OF THE DATA FILES OR SOFTWARE.
+//
+// Except as contained in this notice, the name of a copyright holder shall not be used in advertising or otherwise to
+// promote the sale, use or other dealings in these Data Files or Software without prior written authorization of the
+// copyright holder.
+)";
+
+void write_wrapped(std::ostream& out, const std::vector<std::string>& items) {
+    std::string line = "   ";
+    for (const std::string& item : items) {
+        if (line.size() + item.size() + 2 > line_width) {
+            out << line << '\n';
+            line = "   ";
+        }
+        line += ' ' + item + ',';
+    }
+    out << line << "\n};\n\n";
+}
+
+void write_sets(std::ostream& out, const std::vector<std::string>& sets) {
+    out << "// For each range of a set: its distance from the end of the one before, then last - first. Numbers are "
+           "in\n"
+           "// base 32, low digit first, written from '?' on, with 32 added to every digit but the last. One literal "
+           "for\n"
+           "// each set keeps constant evaluation from ever handling the others.\n"
+           "inline constexpr const char* packed_sets[] = {\n";
+    constexpr std::size_t piece = line_width - 10;
+    for (const std::string& set : sets)
+        for (std::size_t at = 0; at == 0 || at < set.size(); at += piece)
+            out << "    R\"(" << set.substr(at, piece) << (at + piece < set.size() ? ")\"\n" : ")\",\n");
+    out << "};\n\n";
+}
+
+void write_keys(std::ostream& out, const std::map<std::string, std::size_t>& keys) {
+    out << "// Sorted. A key is a kind and a name in lower case without separators. The kinds are B (binary "
+           "property),\n"
+           "// G (general category), S (script) and X (script with extensions, where that differs).\n"
+           "struct named_set {\n    const char* key;\n    int set;\n};\n"
+        << "inline constexpr int named_set_count = " << keys.size() << ";\n"
+        << "inline constexpr named_set named_sets[named_set_count] = {\n";
+    std::vector<std::string> items;
+    items.reserve(keys.size());
+    for (const auto& [key, set] : keys) items.push_back("{\"" + key + "\", " + std::to_string(set) + '}');
+    write_wrapped(out, items);
+}
+
+void write_case_runs(std::ostream& out, const std::vector<case_run>& runs) {
+    out << "// Sorted. Each code point c of a run folds like c + delta; where delta is 0, neighbours pair up from "
+           "`first`\n"
+           "// on. A code point with several partners has a run for each.\n"
+           "struct case_run {\n    int first, last, delta;\n};\n"
+        << "inline constexpr int case_run_count = " << runs.size() << ";\n"
+        << "inline constexpr case_run case_runs[case_run_count] = {\n";
+    std::vector<std::string> items;
+    for (const case_run& run : runs) {
+        std::ostringstream item;
+        item << std::hex << "{0x" << run.first << ", 0x" << run.last << ", " << std::dec << run.delta << '}';
+        items.push_back(item.str());
+    }
+    write_wrapped(out, items);
+}
+
+std::string header(const path& database) {
+    const catalogue properties = read_catalogue(database);
+    const std::string version = read_version(database);
+    std::ostringstream out;
+    out << "// Properties and simple case folding from the Unicode Character Database " << version << ".\n"
+        << "// Written by cmake/generate_unicode.cpp (the target `unicode-tables`); do not edit.\n"
+        << notice << "#pragma once\n\n// clang-format off\nnamespace dtre::detail::unicode {\n\n"
+        << "inline constexpr const char* version = \"" << version << "\";\n\n";
+    write_sets(out, properties.sets);
+    write_keys(out, properties.keys);
+    write_case_runs(out, read_case_runs(database));
+    out << "} // namespace dtre::detail::unicode\n// clang-format on\n";
+    return out.str();
+}
+
+} // namespace
+
+int main(int argc, char** argv) try {
+    if (argc != 3) throw std::runtime_error("usage: generate_unicode DATABASE_FOLDER OUTPUT_FILE");
+    const std::string text = header(argv[1]);
+    if (!(std::ofstream(argv[2]) << text << std::flush))
+        throw std::runtime_error(std::string("cannot write ") + argv[2]);
+} catch (const std::exception& error) {
+    std::cerr << error.what() << '\n';
+    return 1;
+}

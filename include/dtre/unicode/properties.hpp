@@ -1,0 +1,112 @@
+// The code points that have a Unicode property, by name: `L`, `Greek`, `sc=Grek`, `White_Space`, `word`.
+//
+// A look-up is a binary search among the names, and a set is unpacked range by range as it is read, so a pattern pays
+// only for the sets that it mentions.
+#pragma once
+
+#include <dtre/unicode/tables.hpp>
+
+#include <string_view>
+
+namespace dtre::detail::unicode {
+
+// Yields sorted, disjoint, inclusive ranges. It is false, and yields nothing, when it stands for an unknown name.
+class range_reader {
+public:
+    constexpr range_reader() = default;
+    constexpr explicit range_reader(const char* packed) : packed_(packed), known_(true) {}
+
+    constexpr explicit operator bool() const { return known_; }
+
+    constexpr bool next(char32_t& first, char32_t& last) {
+        if (packed_[at_] == '\0') return false;
+        first = end_ + number();
+        last = first + number();
+        end_ = last + 1;
+        return true;
+    }
+
+private:
+    constexpr char32_t number() {
+        char32_t value = 0;
+        for (int shift = 0;; shift += 5) {
+            const auto digit = static_cast<char32_t>(packed_[at_++] - '?');
+            value |= (digit & 31U) << shift;
+            if (digit < 32) return value;
+        }
+    }
+
+    const char* packed_ = "";
+    int at_ = 0;
+    char32_t end_ = 0;
+    bool known_ = false;
+};
+
+// A name as the tables spell it: in lower case, without blanks, `_` or `-`.
+class loose_name {
+public:
+    constexpr loose_name(const char* first, const char* last) {
+        // Whatever is cut off, the rest is longer than any name in the tables and so matches none.
+        for (int size = 0; first != last && size < capacity; ++first) {
+            const char c = *first;
+            if (c == ' ' || c == '_' || c == '-' || (c >= '\t' && c <= '\r')) continue;
+            letters_[size++] = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c == '\0' ? '?' : c;
+        }
+    }
+
+    constexpr bool is(const char* name) const { return compare(name) == 0; }
+
+    // The set of this name among those of one kind (see `named_sets`).
+    constexpr range_reader find(char kind) const {
+        for (int low = 0, high = named_set_count; low < high;) {
+            const int middle = (low + high) / 2;
+            const char* key = named_sets[middle].key;
+            const int order = kind != key[0] ? kind - key[0] : compare(key + 1);
+            if (order == 0) return range_reader(packed_sets[named_sets[middle].set]);
+            if (order < 0)
+                high = middle;
+            else
+                low = middle + 1;
+        }
+        return {};
+    }
+
+    constexpr range_reader find_extended_script() const {
+        const range_reader extended = find('X');
+        return extended ? extended : find('S');
+    }
+
+private:
+    constexpr int compare(const char* name) const {
+        int i = 0;
+        while (name[i] != '\0' && name[i] == letters_[i]) ++i;
+        return letters_[i] - name[i];
+    }
+
+    static constexpr int capacity = 40;
+    char letters_[capacity + 1] = {};
+};
+
+constexpr range_reader bare_property(const loose_name& name) {
+    if (const range_reader category = name.find('G')) return category;
+    if (const range_reader binary = name.find('B')) return binary;
+    return name.find_extended_script();
+}
+
+constexpr range_reader qualified_property(const loose_name& prefix, const loose_name& value) {
+    if (prefix.is("gc") || prefix.is("generalcategory")) return value.find('G');
+    if (prefix.is("sc") || prefix.is("script")) return value.find('S');
+    if (prefix.is("scx") || prefix.is("scriptextensions")) return value.find_extended_script();
+    return {};
+}
+
+// `name` is what stands between the braces of \p{...}. As in PCRE2, a bare script includes its extensions.
+constexpr range_reader property(std::string_view name) {
+    const char* const first = name.data();
+    const char* const last = first + name.size();
+    for (const char* at = first; at != last; ++at)
+        if (*at == '=' || *at == ':') return qualified_property({first, at}, {at + 1, last});
+    return bare_property({first, last});
+}
+
+} // namespace dtre::detail::unicode
