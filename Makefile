@@ -1,0 +1,64 @@
+# One-step commands for trying and developing dtre. Each installs the packages that it lacks and builds under build/.
+#
+#   make demo [TEXT=file]   search a text file, printing matches and throughput
+#   make test               build and run the tests and the examples
+#   make bench              compare with other engines. It takes:
+#       TEXT=file               the text to search, instead of Debian's English fortunes
+#       ONLY='search validate'  some of the programs in bench/
+#       FILTER=regex            some cases, by the name program/row/engine: 'names/', '/dtre$'
+#       CHART=file.svg          where to draw the search results
+#   make format             lay out the sources with clang-format
+#
+# CXX=clang++-19 picks a compiler, JOBS=1 limits the build, and CMAKE_FLAGS goes to CMake.
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+BUILD ?= build/$(notdir $(CXX))
+CHART ?= $(BUILD)/bench/search.svg
+
+BUILD_PACKAGES = cmake ninja-build $(filter g++ g++-% clang clang-%,$(subst clang++,clang,$(CXX)))
+TEST_PACKAGES = catch2 libpcre2-dev libboost-dev libcli11-dev unicode-data
+BENCH_PACKAGES = libbenchmark-dev libboost-dev libpcre2-dev libre2-dev re2c flex unicode-data \
+                 fortunes fortunes-ru fortunes-zh $(if $(filter x86_64,$(shell uname -m)),libhyperscan-dev)
+
+REQUIRE = sh cmake/require_packages.sh
+CONFIGURE = cmake -S . -B $(BUILD)/$(1) -G Ninja --log-level=NOTICE -DCMAKE_CXX_COMPILER=$(CXX) $(2) $(CMAKE_FLAGS)
+SOURCES = find $(wildcard include tests bench examples cmake) -name '*.hpp' -o -name '*.cpp'
+
+.PHONY: demo test bench bench-build format format-check clean
+
+demo:
+	@$(REQUIRE) $(BUILD_PACKAGES)
+	@$(call CONFIGURE,demo,-DCMAKE_CXX_FLAGS=-O2 -DBUILD_TESTING=OFF -DDTRE_BUILD_EXAMPLES=ON)
+	@cmake --build $(BUILD)/demo --target search_file
+	@$(BUILD)/demo/examples/search_file $(if $(TEXT),"$(TEXT)")
+
+test:
+	@$(REQUIRE) $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@$(call CONFIGURE,test,-DCMAKE_CXX_FLAGS=-O1)
+	@cmake --build $(BUILD)/test -j $(JOBS)
+	@ctest --test-dir $(BUILD)/test -j $(JOBS) --output-on-failure --no-tests=error
+
+bench-build:
+	@$(REQUIRE) $(BUILD_PACKAGES) $(BENCH_PACKAGES)
+	@$(call CONFIGURE,bench,-DCMAKE_CXX_FLAGS=-O2 -DBUILD_TESTING=OFF -DDTRE_BUILD_BENCHMARKS=ON)
+	@cmake --build $(BUILD)/bench -j $(JOBS) --target $(or $(addprefix bench_,$(ONLY)),all)
+
+# $(value) keeps make from reading the $ of a regular expression as a variable.
+bench: bench-build
+	@status=0; \
+	for program in $(or $(ONLY),$$(cat $(BUILD)/bench/bench/programs.txt)); do \
+	    DTRE_TEXT="$(TEXT)" DTRE_CHART="$(CHART)" $(BUILD)/bench/bench/bench_$$program \
+	        $(if $(value FILTER),'--benchmark_filter=$(value FILTER)') $(BENCH_FLAGS) || status=1; \
+	done; \
+	exit $$status
+
+format:
+	@$(REQUIRE) clang-format-19
+	@$(SOURCES) | xargs clang-format-19 -i
+
+format-check:
+	@$(REQUIRE) clang-format-19
+	@$(SOURCES) | xargs clang-format-19 --dry-run --Werror
+
+clean:
+	rm -rf build

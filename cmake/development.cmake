@@ -1,0 +1,21 @@
+# Settings and generators for work on dtre itself. None of this reaches a project that uses the library.
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(DTRE_WARNINGS_AS_ERRORS "Stop at a warning in the tests, examples and benchmarks" OFF)
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-Wall -Wextra $<$<BOOL:${DTRE_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+
+set(DTRE_UNICODE_DATA /usr/share/unicode CACHE PATH "The Unicode Character Database, for the target unicode-tables")
+add_executable(generate_unicode EXCLUDE_FROM_ALL cmake/generate_unicode.cpp)
+add_custom_target(unicode-tables
+    COMMAND generate_unicode ${DTRE_UNICODE_DATA} ${PROJECT_SOURCE_DIR}/include/dtre/unicode/tables.hpp
+    VERBATIM)
+
+add_custom_target(single-header
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${PROJECT_BINARY_DIR}/single/dtre.hpp
+            -P ${PROJECT_SOURCE_DIR}/cmake/single_header.cmake
+    VERBATIM)

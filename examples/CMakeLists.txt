@@ -1,0 +1,17 @@
+# Each examples/*.cpp is one program, and is run without arguments as a test. Larger examples have a folder each.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS sources)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE dtre::dtre)
+    add_test(NAME example_${name} COMMAND ${name})
+endforeach()
+
+# `make demo` configures this folder too, and must not need what the larger examples depend on.
+if(BUILD_TESTING)
+    file(GLOB projects CONFIGURE_DEPENDS */CMakeLists.txt)
+    foreach(project IN LISTS projects)
+        get_filename_component(folder ${project} DIRECTORY)
+        add_subdirectory(${folder})
+    endforeach()
+endif()
