@@ -1,0 +1,103 @@
+// What patterns cost to build: the compiler's time and peak memory at -O2, against a file that only includes <regex>.
+// The files are written into the build folder, where they can be profiled by hand.
+#include "support/build_settings.hpp"
+#include "support/files.hpp"
+#include "support/process.hpp"
+#include "support/report.hpp"
+#include "support/workloads.hpp"
+
+using namespace bench;
+
+namespace {
+
+struct source_file {
+    std::string name, text;
+    double target; // times the baseline; 0 for none
+    int attempts = 1;
+    std::string debug = "-g0";
+};
+
+// The result escapes, so that the matcher has to be emitted with its groups.
+std::string function_using(const std::string& call, const std::string& pattern, std::size_t number) {
+    const std::string result = "dtre::" + call + '<' + raw_literal(pattern) + ">(text)";
+    const std::string head = "void use_" + std::to_string(number) + "(std::string_view text) { ";
+    if (call == "search_all" || call == "split") return head + "for (auto item : " + result + ") sink(&item); }\n";
+    return head + "auto result = " + result + "; sink(&result); }\n";
+}
+
+std::string file_using(const table& calls) {
+    std::string text = "#include <dtre/match.hpp>\n#include <string_view>\nvoid sink(const void*);\n";
+    for (std::size_t i = 0; i < calls.size(); ++i) text += function_using(calls[i].at(0), calls[i].at(1), i);
+    return text;
+}
+
+constexpr const char* lexer_file = R"(#include "c_tokens.hpp"
+void sink(const void*);
+void use(std::string_view text) { for (auto token : c::lexer::tokens(text)) sink(&token); }
+)";
+
+std::vector<source_file> source_files() {
+    std::vector<source_file> files{{"include", file_using({}), 0}};
+    table validators;
+    for (const workload& row : workloads("validate")) {
+        validators.push_back({"match", row.pattern});
+        // The last, a long list of keywords, has a target only as one of the six.
+        if (validators.size() <= 5) files.push_back({row.name, file_using({validators.back()}), 1, 2});
+    }
+    if (!validators.empty()) files.push_back({"six", file_using(validators), 2.5});
+    const std::string everyday = file_using(read_table(path(source_folder()) / "bench/everyday_patterns.tsv"));
+    files.push_back({"hundred", everyday, 15});
+    files.push_back({"hundred-g", everyday, 15, 1, "-g"});
+    files.push_back({"lexer", lexer_file, 6});
+    return files;
+}
+
+outcome compile(const std::string& compiler, const source_file& file) {
+    const path folder = path(build_folder()) / "compiled";
+    const path source = folder / (file.name + ".cpp");
+    create_directories(folder);
+    write_file(source, file.text);
+    outcome best;
+    for (int attempt = 0; attempt < file.attempts; ++attempt) {
+        const outcome run = run_process({compiler, "-std=c++20", "-O2", file.debug, "-I" + source_folder() + "/include",
+                                         "-I" + source_folder() + "/examples", "-c", "-o", folder / "out.o", source});
+        if (attempt == 0 || run.seconds < best.seconds) best = run;
+    }
+    return best;
+}
+
+std::string label(const std::string& compiler) { return path(compiler).filename(); }
+
+std::vector<std::string> line_for(const source_file& file, const outcome& run, double baseline) {
+    constexpr std::size_t mebibyte = 1 << 20;
+    const bool met = run.seconds <= file.target * baseline && run.memory < 1024 * mebibyte;
+    return {file.name, fixed(run.seconds, 2), std::to_string(run.memory / mebibyte), fixed(run.seconds / baseline, 2),
+            file.target > 0 ? fixed(file.target, 1) + (met ? ": met" : ": MISSED") : "-"};
+}
+
+void print_compiler(const suite& results, const std::vector<source_file>& files, const std::string& compiler) {
+    table lines{{"file", "seconds", "MiB", "x <regex>", "target"}};
+    double baseline = 0;
+    for (const source_file& file : files)
+        if (const auto measured = results.find(file.name, label(compiler))) {
+            if (baseline == 0) baseline = compile(compiler, {"baseline", "#include <regex>\n", 0, 3}).seconds;
+            lines.push_back(line_for(file, measured->result, baseline));
+        }
+    print_table("Compiling with " + label(compiler) + ", where <regex> takes " + fixed(baseline, 2) +
+                    " s (every target includes staying under 1 GiB)",
+                lines);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    suite cases("compile", 1);
+    const std::vector<source_file> files = source_files();
+    for (const std::string& compiler : compilers())
+        for (const source_file& file : files)
+            cases.add(
+                file.name, label(compiler), [=] { return std::bind_front(compile, compiler, file); }, check::none);
+    const bool sound = cases.run(argc, argv);
+    for (const std::string& compiler : compilers()) print_compiler(cases, files, compiler);
+    return sound ? 0 : 1;
+}

@@ -1,0 +1,75 @@
+// Jobs for PCRE2's JIT, called through the fast path that checks neither its arguments nor the text's encoding.
+#include "support/peers.hpp"
+
+#define PCRE2_CODE_UNIT_WIDTH 8
+#include <pcre2.h>
+
+#include <memory>
+#include <stdexcept>
+
+namespace bench {
+namespace {
+
+constexpr std::uint32_t whole_text = PCRE2_ANCHORED | PCRE2_ENDANCHORED;
+
+class jit_regex {
+public:
+    jit_regex(const flagged_pattern& pattern, std::uint32_t options) {
+        if (pattern.caseless) options |= PCRE2_CASELESS;
+        if (pattern.multiline) options |= PCRE2_MULTILINE;
+        if (pattern.unicode) options |= PCRE2_UTF | PCRE2_UCP;
+        int error = 0;
+        PCRE2_SIZE offset = 0;
+        code_.reset(pcre2_compile(bytes(pattern.body), pattern.body.size(), options, &error, &offset, nullptr),
+                    pcre2_code_free);
+        if (!code_ || pcre2_jit_compile(code_.get(), PCRE2_JIT_COMPLETE) != 0)
+            throw std::runtime_error("PCRE2 cannot compile " + pattern.body);
+        data_.reset(pcre2_match_data_create_from_pattern(code_.get(), nullptr), pcre2_match_data_free);
+        spans_ = pcre2_get_ovector_pointer(data_.get());
+    }
+
+    // The number of groups with group 0, or a negative number if there is no match.
+    int run(std::string_view text, std::size_t from = 0) const {
+        return pcre2_jit_match(code_.get(), bytes(text), text.size(), from, 0, data_.get(), nullptr);
+    }
+
+    std::size_t start(int group) const { return spans_[2 * group]; }
+    std::size_t size(int group) const { return spans_[2 * group + 1] - start(group); }
+
+private:
+    static PCRE2_SPTR bytes(std::string_view text) { return reinterpret_cast<PCRE2_SPTR>(text.data()); }
+
+    std::shared_ptr<pcre2_code> code_;
+    std::shared_ptr<pcre2_match_data> data_;
+    const PCRE2_SIZE* spans_ = nullptr;
+};
+
+} // namespace
+
+job pcre2_validate(const std::string& pattern, const strings& inputs) {
+    return [regex = jit_regex(flagged_pattern(pattern), whole_text), &inputs] {
+        return count_valid(inputs, [&](std::string_view input) { return regex.run(input) > 0; });
+    };
+}
+
+job pcre2_search(const std::string& pattern, std::string_view text) {
+    return [regex = jit_regex(flagged_pattern(pattern), PCRE2_NO_AUTO_CAPTURE), text] {
+        outcome total;
+        for (std::size_t from = 0; regex.run(text, from) > 0 && regex.size(0) > 0;
+             from = regex.start(0) + regex.size(0))
+            total.add(regex.start(0), regex.size(0));
+        return total;
+    };
+}
+
+job pcre2_groups(const std::string& pattern, const strings& lines) {
+    return [regex = jit_regex(flagged_pattern(pattern), whole_text), &lines] {
+        outcome total;
+        for (const std::string_view line : lines)
+            for (int group = 1, count = regex.run(line); group < count; ++group)
+                total.add(regex.start(group), regex.size(group));
+        return total;
+    };
+}
+
+} // namespace bench

@@ -1,0 +1,90 @@
+// Jobs for RE2.
+#include "support/peers.hpp"
+
+#include <re2/re2.h>
+
+#include <memory>
+#include <stdexcept>
+
+namespace bench {
+namespace {
+
+struct recipe {
+    explicit recipe(const std::string& pattern) {
+        const flagged_pattern parts(pattern);
+        source = parts.multiline ? "(?m)" + parts.body : parts.body;
+        options.set_encoding(parts.unicode ? RE2::Options::EncodingUTF8 : RE2::Options::EncodingLatin1);
+        options.set_case_sensitive(!parts.caseless);
+        options.set_max_mem(64 << 20); // so that its DFA never runs out of states
+    }
+
+    std::string source;
+    RE2::Options options;
+};
+
+std::shared_ptr<const RE2> compile(const recipe& wanted) {
+    auto regex = std::make_shared<const RE2>(wanted.source, wanted.options);
+    if (!regex->ok()) throw std::runtime_error(regex->error());
+    return regex;
+}
+
+bool matches(const RE2& regex, std::string_view text, re2::StringPiece* groups = nullptr, int count = 0) {
+    return regex.Match({text.data(), text.size()}, 0, text.size(), RE2::ANCHOR_BOTH, groups, count);
+}
+
+// Adds the next match and moves `from` to its end.
+bool add_next(const RE2& regex, std::string_view text, std::size_t& from, outcome& total) {
+    re2::StringPiece match;
+    if (!regex.Match({text.data(), text.size()}, from, text.size(), RE2::UNANCHORED, &match, 1)) return false;
+    const auto offset = static_cast<std::size_t>(match.data() - text.data());
+    total.add(offset, match.size());
+    from = offset + match.size();
+    return !match.empty();
+}
+
+} // namespace
+
+job re2_validate(const std::string& pattern, const strings& inputs) {
+    return [regex = compile(recipe(pattern)), &inputs] {
+        return count_valid(inputs, [&](std::string_view input) { return matches(*regex, input); });
+    };
+}
+
+job re2_search(const std::string& pattern, std::string_view text) {
+    return [regex = compile(recipe(pattern)), text] {
+        outcome total;
+        for (std::size_t from = 0; add_next(*regex, text, from, total);) {
+        }
+        return total;
+    };
+}
+
+job re2_groups(const std::string& pattern, const strings& lines) {
+    return [regex = compile(recipe(pattern)), &lines] {
+        outcome total;
+        const int count = regex->NumberOfCapturingGroups() + 1;
+        std::vector<re2::StringPiece> groups(static_cast<std::size_t>(count));
+        for (const std::string_view line : lines)
+            if (matches(*regex, line, groups.data(), count))
+                for (std::size_t i = 1; i < groups.size(); ++i)
+                    total.add(static_cast<std::size_t>(groups[i].data() - line.data()), groups[i].size());
+        return total;
+    };
+}
+
+job re2_first_validate(const std::string& pattern, std::string_view text) {
+    return [wanted = recipe(pattern), text] {
+        return outcome{.count = matches(RE2(wanted.source, wanted.options), text) ? 1U : 0U};
+    };
+}
+
+job re2_first_search(const std::string& pattern, std::string_view text) {
+    return [wanted = recipe(pattern), text] {
+        outcome total;
+        std::size_t from = 0;
+        add_next(RE2(wanted.source, wanted.options), text, from, total);
+        return total;
+    };
+}
+
+} // namespace bench

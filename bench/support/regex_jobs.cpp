@@ -1,0 +1,34 @@
+// dtre::regex is compiled here once for the programs that measure it.
+#include "support/regex_jobs.hpp"
+
+#include <dtre/regex.hpp>
+
+namespace bench {
+
+job regex_validate(const std::string& pattern, const strings& inputs) {
+    return [regex = dtre::regex(pattern), &inputs] {
+        return count_valid(inputs, [&](std::string_view input) { return static_cast<bool>(regex.match(input)); });
+    };
+}
+
+job regex_search(const std::string& pattern, std::string_view text) {
+    return [regex = dtre::regex(pattern), text] { return count_matches(regex.search_all(text)); };
+}
+
+job regex_first_validate(const std::string& pattern, std::string_view text) {
+    return [pattern, text] {
+        const dtre::regex regex(pattern);
+        return outcome{.count = regex.match(text) ? 1U : 0U};
+    };
+}
+
+job regex_first_search(const std::string& pattern, std::string_view text) {
+    return [pattern, text] {
+        outcome total;
+        const dtre::regex regex(pattern);
+        if (const auto match = regex.search(text)) total.add(match.offset(), match.size());
+        return total;
+    };
+}
+
+} // namespace bench

@@ -1,0 +1,15 @@
+// Jobs for dtre::regex, the counterparts of those in peers.hpp.
+#pragma once
+
+#include "support/suite.hpp"
+
+#include <string>
+
+namespace bench {
+
+job regex_validate(const std::string& pattern, const strings& inputs);
+job regex_search(const std::string& pattern, std::string_view text);
+job regex_first_validate(const std::string& pattern, std::string_view text);
+job regex_first_search(const std::string& pattern, std::string_view text);
+
+} // namespace bench
