@@ -1,0 +1,164 @@
+// Splits the alphabet, once, into the classes of letters that an expression cannot tell apart. `[a-z]+ing` has five:
+// i, n, g, the other small letters, and everything else. From then on no cost depends on the size of the alphabet.
+//
+// A label is a set of classes in one machine word. Where there are more than 64 classes they form blocks of 64, and
+// because letters do not interact in an expansion, each block is expanded by itself.
+#pragma once
+
+#include <dtre/algebra/letter_sets.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/sort.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+using class_id = std::uint32_t;
+using label_set = std::uint64_t;
+inline constexpr std::uint32_t classes_per_block = 64;
+
+/// The class of no letter of the alphabet. Assertions see it past either end of the text.
+inline constexpr class_id no_letter = 0;
+
+/// The letters are cut into segments, at every place where some set begins or ends.
+template <std::size_t Capacity>
+class letter_classes {
+public:
+    buffer<letter, Capacity> starts;       ///< The first letter of each segment.
+    buffer<class_id, Capacity> of_segment; ///< Classes are numbered in the order of their least letters.
+    buffer<label_set, Capacity> labels;    ///< Of set s in block b, at `s * blocks + b`.
+    std::uint32_t count = 1;
+    std::uint32_t blocks = 1;
+    std::uint64_t work = 0;
+
+    /// Does a part of the work, and says whether more is left. `sets` must not change in between.
+    constexpr bool step(const letter_sets<Capacity>& sets) {
+        const std::uint32_t total = sets.sets.size;
+        if (steps_ == 0)
+            cut(sets);
+        else if (steps_ < total)
+            refine(sets, steps_);
+        else if (steps_ == total)
+            renumber(total);
+        else
+            collect_labels(sets, steps_ - total);
+        return ++steps_ < 2 * total;
+    }
+
+    [[nodiscard]] constexpr class_id of(letter a) const { return of_segment.at[segment_of(a)]; }
+
+    /// Every class of a block, `no_letter` included.
+    [[nodiscard]] constexpr label_set all(std::uint32_t block) const {
+        const std::uint32_t left = count - block * classes_per_block;
+        return left >= classes_per_block ? ~label_set{0} : (label_set{1} << left) - 1;
+    }
+
+private:
+    buffer<slice, Capacity> segments_; // Those that each range covers.
+    buffer<class_id, Capacity> renamed_;
+    std::uint32_t steps_ = 0;
+
+    [[nodiscard]] constexpr std::uint32_t segment_of(letter a) const {
+        std::uint32_t low = 0;
+        for (std::uint32_t size = starts.size; size > 1; size -= size / 2)
+            low += starts.at[low + size / 2] <= a ? size / 2 : 0;
+        return low;
+    }
+
+    // Bounds that are bytes are sorted by marking them in a table, which is much cheaper in constant evaluation.
+    constexpr void cut(const letter_sets<Capacity>& sets) {
+        constexpr letter small = 257;
+        std::uint32_t segment_at[small]{1};
+        for (std::uint32_t i = 0; i < sets.ranges.size; ++i) {
+            if (sets.ranges.at[i].first < small) segment_at[sets.ranges.at[i].first] = 1;
+            if (sets.ranges.at[i].last < small - 1) segment_at[sets.ranges.at[i].last + 1] = 1;
+        }
+        for (std::uint32_t a = 0; a < small; ++a) {
+            if (segment_at[a] == 0) continue;
+            segment_at[a] = starts.size;
+            starts.push(a);
+        }
+        add_large_bounds(sets, small);
+        for (std::uint32_t i = 0; i < sets.ranges.size; ++i) {
+            const letter_range range = sets.ranges.at[i];
+            segments_.push({range.first < small ? segment_at[range.first] : 0,
+                            range.last < small - 1 ? segment_at[range.last + 1] : 0});
+        }
+        of_segment.extend(starts.size);
+        work += 600 + 12 * sets.ranges.size;
+    }
+
+    constexpr void add_large_bounds(const letter_sets<Capacity>& sets, letter small) {
+        const std::uint32_t first = starts.size;
+        for (std::uint32_t i = 0; i < sets.ranges.size; ++i) {
+            if (sets.ranges.at[i].last < small - 1) continue;
+            if (sets.ranges.at[i].first >= small) starts.push(sets.ranges.at[i].first);
+            if (sets.ranges.at[i].last != ~letter{0}) starts.push(sets.ranges.at[i].last + 1);
+        }
+        work += 4 * sort_from(starts, first);
+        std::uint32_t kept = first;
+        for (std::uint32_t i = first; i < starts.size; ++i)
+            if (starts.at[i] != starts.at[kept - 1]) starts.at[kept++] = starts.at[i];
+        starts.size = kept;
+    }
+
+    // Gives the part of each class that lies inside a set a new number. Numbers from `fresh` on belong to this set.
+    constexpr void refine(const letter_sets<Capacity>& sets, set_id set) {
+        const class_id fresh = count;
+        renamed_.extend(count);
+        for (std::uint32_t i = sets.sets.at[set].first; i < sets.sets.at[set].last; ++i) {
+            if (segments_.at[i].last == 0) {
+                segments_.at[i] = {segment_of(sets.ranges.at[i].first), segment_of(sets.ranges.at[i].last) + 1};
+                work += 40;
+            }
+            const slice covered = segments_.at[i];
+            for (std::uint32_t segment = covered.first; segment < covered.last; ++segment) {
+                const class_id old = of_segment.at[segment];
+                if (old == no_letter && set != alphabet_set) continue;
+                of_segment.at[segment] = renamed_.at[old] >= fresh ? renamed_.at[old] : renamed_.at[old] = count++;
+            }
+            work += 6 + 4 * (covered.last - covered.first);
+        }
+    }
+
+    constexpr void renumber(std::uint32_t sets) {
+        const std::uint32_t numbers = renamed_.size;
+        renamed_.extend(numbers + count);
+        count = 1;
+        for (std::uint32_t segment = 0; segment < starts.size; ++segment) {
+            if (of_segment.at[segment] == no_letter) continue;
+            const std::uint32_t old = numbers + of_segment.at[segment];
+            of_segment.at[segment] = renamed_.at[old] != 0 ? renamed_.at[old] : renamed_.at[old] = count++;
+        }
+        blocks = (count + classes_per_block - 1) / classes_per_block;
+        labels.extend(sets * blocks);
+        work += 4 * starts.size;
+    }
+
+    constexpr void collect_labels(const letter_sets<Capacity>& sets, set_id set) {
+        for (std::uint32_t i = sets.sets.at[set].first; i < sets.sets.at[set].last; ++i) {
+            const slice covered = segments_.at[i];
+            for (std::uint32_t segment = covered.first; segment < covered.last; ++segment)
+                labels.at[set * blocks + of_segment.at[segment] / classes_per_block] |=
+                    label_set{1} << of_segment.at[segment] % classes_per_block;
+            work += 5 + covered.last - covered.first;
+        }
+        labels.at[set * blocks] &= ~(label_set{1} << no_letter);
+    }
+};
+
+/// Refines `atoms`, which are disjoint, so that each lies wholly inside or outside `labels`.
+template <std::size_t Capacity>
+constexpr void split_atoms(buffer<label_set, Capacity>& atoms, label_set labels) {
+    for (std::uint32_t i = 0, count = atoms.size; labels != 0 && i < count; ++i) {
+        const label_set inside = atoms.at[i] & labels;
+        if (inside == 0) continue;
+        labels ^= inside;
+        if (inside == atoms.at[i]) continue;
+        atoms.at[i] ^= inside;
+        atoms.push(inside);
+    }
+}
+
+} // namespace dtre::detail

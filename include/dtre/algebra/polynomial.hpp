@@ -1,0 +1,132 @@
+// Sections 2.3 and 2.4 of the paper: polynomials and expansions, as one flat list of monomials.
+//
+// The expansion <k> + a.[<h>E + ...] + ... is a list in which each monomial carries the set of letters that lead to it,
+// so the polynomial of a letter is the monomials whose labels hold it. Three things are added for patterns, all of them
+// inert in a weighted series:
+//  - The order of the list is Perl's order of preference. The constant term has a place in it too: `a*` lists it last,
+//    and `a*?` first.
+//  - The constant term has labels as well: the next letters before which it holds. That is all that `$` or `\b` need.
+//  - A monomial notes the tags that it passed, and a guard: what lookaheads still ask of the text after its letter.
+#pragma once
+
+#include <dtre/algebra/expression_store.hpp>
+#include <dtre/algebra/letter_classes.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/algebra/semiring.hpp>
+#include <dtre/support/buffer.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+/// No monomial has the null expression for its term, so that value marks the constant term.
+inline constexpr node_id no_term = zero_node;
+
+template <class Weight>
+struct monomial {
+    label_set labels;
+    node_id term;
+    node_id guard; ///< A product of lookaheads, in order of their numbers.
+    node_id tags;  ///< A product of tags.
+    Weight weight;
+};
+
+/// The guard that asks for both `g` and `h`. Keeping guards sorted keeps their number finite.
+template <semiring K, std::size_t Capacity>
+constexpr node_id both_guards(expression_store<K, Capacity>& store, node_id g, node_id h) {
+    if (g == one_node || h == one_node || g == h) return g == one_node ? h : g;
+    const auto first = [&](node_id e) { return store.nodes.at[e].kind == op::product ? store.nodes.at[e].left : e; };
+    const auto rest = [&](node_id e) { return first(e) == e ? one_node : store.nodes.at[e].right; };
+    node_id merged = one_node;
+    while (g != one_node || h != one_node) {
+        const node_id least = g != one_node && (h == one_node || first(g) < first(h)) ? first(g) : first(h);
+        if (first(g) == least) g = rest(g);
+        if (first(h) == least) h = rest(h);
+        merged = store.product(merged, least);
+    }
+    return merged;
+}
+
+/// A stack of expansions. Each operation works on the topmost one, which starts at `mark`.
+template <semiring K, std::size_t Capacity>
+class expansion_stack {
+public:
+    using item = monomial<typename K::value_type>;
+
+    buffer<item, Capacity> items;
+
+    /// <k>X, where k comes with the guard and the tags of the constant term `k`.
+    constexpr void left_multiply(expression_store<K, Capacity>& store, const item& k, std::uint32_t mark) {
+        if (k.guard == one_node && k.tags == one_node && k.weight == K::one()) return;
+        for (std::uint32_t i = mark; i < items.size; ++i) {
+            items.at[i].guard = both_guards(store, k.guard, items.at[i].guard);
+            items.at[i].tags = store.product(k.tags, items.at[i].tags);
+            items.at[i].weight = K::multiply(k.weight, items.at[i].weight);
+        }
+        store.work += 10 * (items.size - mark);
+    }
+
+    /// The proper part of X.
+    constexpr void drop_constant_term(std::uint32_t mark) {
+        for (std::uint32_t i = mark; i < items.size; ++i)
+            if (items.at[i].term == no_term) items.at[i].labels = 0;
+        drop_null(mark);
+    }
+
+    /// Adds up the monomials that have the same term and guard, so that each letter leads to each at most once.
+    constexpr void collect(expression_store<K, Capacity>& store, std::uint32_t mark) {
+        const std::uint32_t end = items.size;
+        if (!weighted_semiring<K> && end - mark < 2) return;
+        latest_.extend(store.nodes.size);
+        earlier_.extend(end);
+        for (std::uint32_t i = mark; i < end; ++i) {
+            const node_id term = items.at[i].term;
+            for (std::uint32_t link = latest_.at[term]; link != 0 && items.at[i].labels != 0;
+                 link = earlier_.at[link - 1])
+                add_into(link - 1, i, term);
+            if (items.at[i].labels == 0) continue;
+            earlier_.at[i] = latest_.at[term];
+            latest_.at[term] = i + 1;
+        }
+        for (std::uint32_t i = mark; i < end; ++i) latest_.at[items.at[i].term] = 0;
+        store.work += 14 * (end - mark);
+        drop_null(mark);
+    }
+
+private:
+    // While collecting, the monomials of one term form a chain. A link is an index plus one.
+    buffer<std::uint32_t, Capacity> latest_;
+    buffer<std::uint32_t, Capacity> earlier_;
+
+    // Moves the letters that two monomials of `term` share into the earlier one.
+    constexpr void add_into(std::uint32_t early, std::uint32_t late, [[maybe_unused]] node_id term) {
+        const label_set shared = items.at[early].labels & items.at[late].labels;
+        if (shared == 0 || (items.at[early].guard != one_node && items.at[early].guard != items.at[late].guard)) return;
+        items.at[late].labels ^= shared;
+        if constexpr (weighted_semiring<K>) {
+            if (shared != items.at[early].labels) {
+                item others = items.at[early];
+                others.labels ^= shared;
+                items.push(others);
+                earlier_.extend(items.size);
+                earlier_.at[items.size - 1] = latest_.at[term];
+                latest_.at[term] = items.size;
+                items.at[early].labels = shared;
+            }
+            items.at[early].weight = K::add(items.at[early].weight, items.at[late].weight);
+        }
+    }
+
+    constexpr void drop_null(std::uint32_t mark) {
+        std::uint32_t kept = mark;
+        for (std::uint32_t i = mark; i < items.size; ++i) {
+            if (items.at[i].labels == 0 || (weighted_semiring<K> && items.at[i].weight == K::zero())) continue;
+            if (kept != i) items.at[kept] = items.at[i];
+            ++kept;
+        }
+        items.size = kept;
+    }
+};
+
+} // namespace dtre::detail

@@ -1,0 +1,53 @@
+// A string literal as a template argument.
+#pragma once
+
+#include <dtre/support/utf.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace dtre {
+namespace detail {
+
+template <class T>
+concept character = std::same_as<T, char> || std::same_as<T, char8_t> || std::same_as<T, char16_t> ||
+                    std::same_as<T, char32_t> || std::same_as<T, wchar_t>;
+
+} // namespace detail
+
+/// Up to `Capacity - 1` bytes, which may be NULs. A wide literal is kept as UTF-8.
+template <std::size_t Capacity>
+struct fixed_string {
+    char bytes[Capacity]{};
+    std::size_t length = 0;
+
+    constexpr fixed_string() = default;
+
+    template <detail::character Char, std::size_t Size>
+    constexpr fixed_string(const Char (&literal)[Size]) { // NOLINT(google-explicit-constructor)
+        if constexpr (sizeof(Char) == 1) {
+            for (; length < Size - 1; ++length) bytes[length] = static_cast<char>(literal[length]);
+        } else {
+            for (std::size_t i = 0; i < Size - 1;) {
+                const detail::decoded next = detail::decode(literal + i, Size - 1 - i);
+                for (std::uint32_t k = 0; k < detail::utf8_length(next.letter); ++k)
+                    bytes[length++] = static_cast<char>(detail::utf8_byte(next.letter, k));
+                i += next.units;
+            }
+        }
+    }
+
+    constexpr fixed_string& operator+=(std::string_view text) {
+        for (const char c : text) bytes[length++] = c;
+        return *this;
+    }
+
+    [[nodiscard]] constexpr std::string_view view() const { return {bytes, length}; }
+};
+
+template <detail::character Char, std::size_t Size>
+fixed_string(const Char (&)[Size]) -> fixed_string<sizeof(Char) == 1 ? Size : 4 * Size>;
+
+} // namespace dtre

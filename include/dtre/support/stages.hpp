@@ -1,0 +1,58 @@
+// Long computations within the compilers' default limits.
+//
+// One constant evaluation may run about a million statements, but every variable has an evaluation of its own. So a
+// job counts its work and pauses, and the next variable of a chain resumes a copy of it. No variable of the chain is
+// used at run time, which keeps them all out of the object file.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+/// The capacity of the buffers of a staged job. A job gives up at `crowded` elements, well before it could overflow.
+inline constexpr std::size_t staged_capacity = std::size_t{1} << 19;
+inline constexpr std::uint32_t crowded = staged_capacity / 2;
+
+/// Work is counted in evaluated statements, roughly. A stage stops at the first pause after this much.
+inline constexpr std::uint64_t work_per_stage = 250'000;
+
+template <class Job>
+concept resumable = std::copyable<Job> && requires(Job job) {
+    job.step();
+    { job.done } -> std::convertible_to<bool>;
+    { job.work() } -> std::convertible_to<std::uint64_t>;
+};
+
+template <resumable Job>
+constexpr void finish(Job& job) {
+    while (!job.done) job.step();
+}
+
+template <resumable Job>
+constexpr Job resumed(Job job) {
+    const std::uint64_t limit = job.work() + work_per_stage;
+    while (!job.done && job.work() < limit) job.step();
+    return job;
+}
+
+/// The job that `Start::job()` returns, after stage number `Stage`.
+template <class Start, int Stage>
+struct stage {
+    static constexpr auto job = resumed(stage<Start, Stage - 1>::job);
+};
+
+template <class Start>
+struct stage<Start, 0> {
+    static constexpr auto job = resumed(Start::job());
+};
+
+/// `finished<Start>::job` is that job once it is done.
+template <class Start, int Stage = 0, bool Done = stage<Start, Stage>::job.done>
+struct finished : finished<Start, Stage + 1> {};
+
+template <class Start, int Stage>
+struct finished<Start, Stage, true> : stage<Start, Stage> {};
+
+} // namespace dtre::detail
