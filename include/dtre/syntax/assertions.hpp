@@ -1,0 +1,60 @@
+// Anchors, word boundaries, \R and possessive loops, each written with lookarounds, so that the algebra needs no rule
+// for them.
+#pragma once
+
+#include <dtre/algebra/expression_store.hpp>
+#include <dtre/algebra/letter_sets.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/algebra/semiring.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+template <semiring K, std::size_t Capacity>
+constexpr node_id one_letter(expression_store<K, Capacity>& store, letter a) {
+    return store.letters(store.sets.between(a, a));
+}
+
+template <semiring K, std::size_t Capacity>
+constexpr node_id all_but_newline(expression_store<K, Capacity>& store, letter top) {
+    store.sets.ranges.push({0, '\n' - 1});
+    store.sets.ranges.push({'\n' + 1, top});
+    return store.letters(store.sets.intern(store.sets.ranges.size - 2));
+}
+
+/// \Z is (?=\n?\z).
+template <semiring K, std::size_t Capacity>
+constexpr node_id end_but_for_newline(expression_store<K, Capacity>& store) {
+    const node_id end = store.lookahead(store.letters(alphabet_set), true);
+    return store.lookahead(store.product(store.repeat(one_letter(store, '\n'), {0, 1}), end), false);
+}
+
+/// \b is (?<=\w)(?!\w)|(?<!\w)(?=\w), and \B the same with the lookaheads exchanged.
+template <semiring K, std::size_t Capacity>
+constexpr node_id word_boundary(expression_store<K, Capacity>& store, node_id word, bool negated) {
+    const node_id after_word = store.product(store.lookbehind(word, false), store.lookahead(word, !negated));
+    return store.sum(after_word, store.product(store.lookbehind(word, true), store.lookahead(word, negated)));
+}
+
+/// \R is \r\n|(?!\r\n)\v, here in a form that looks only one letter ahead.
+template <semiring K, std::size_t Capacity>
+constexpr node_id line_break(expression_store<K, Capacity>& store, node_id vertical) {
+    const node_id cr = one_letter(store, '\r');
+    const node_id lf = one_letter(store, '\n');
+    const node_id from_cr = store.product(cr, store.sum(lf, store.lookahead(lf, true)));
+    return store.sum(from_cr, store.product(store.lookahead(cr, true), vertical));
+}
+
+/// C{n,m}+ is C{m}|C{n,m-1}(?!C), for one letter C.
+template <semiring K, std::size_t Capacity>
+constexpr node_id possessive(expression_store<K, Capacity>& store, node_id c, counts n) {
+    if (n.min == n.max) return store.repeat(c, n);
+    const node_id stop = store.lookahead(c, true);
+    if (n.max == unbounded) return store.product(store.repeat(c, n), stop);
+    const node_id full = store.repeat(c, {n.max, n.max});
+    return store.sum(full, store.product(store.repeat(c, {n.min, n.max - 1}), stop));
+}
+
+} // namespace dtre::detail

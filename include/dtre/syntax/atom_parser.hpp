@@ -1,0 +1,137 @@
+// Reads the parts of a pattern that do not nest: letters, classes, anchors and counts.
+#pragma once
+
+#include <dtre/algebra/expression_store.hpp>
+#include <dtre/algebra/letter_sets.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/algebra/semiring.hpp>
+#include <dtre/support/fault.hpp>
+#include <dtre/support/utf.hpp>
+#include <dtre/syntax/assertions.hpp>
+#include <dtre/syntax/class_parser.hpp>
+#include <dtre/syntax/cursor.hpp>
+#include <dtre/syntax/escapes.hpp>
+#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/named_sets.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+/// Reads {n}, {n,}, {,m} or {n,m} from just after the brace. Anything else leaves the cursor alone and returns false.
+constexpr bool read_counts(cursor& in, counts& n) {
+    const std::uint32_t first = in.at;
+    const std::uint64_t min = in.number(10);
+    const bool comma = in.accept(',');
+    const bool bounded = !comma || is_digit(in.peek());
+    const std::uint64_t max = comma ? in.number(10) : min;
+    if (in.at == first + (comma ? 1 : 0) || !in.accept('}')) {
+        in.at = first;
+        return false;
+    }
+    if (min > limits::count || max > limits::count) in.fail(errc::count_limit, first - 1);
+    if (bounded && max < min) in.fail(errc::reversed_count, first - 1);
+    n = {static_cast<std::uint32_t>(min), bounded ? static_cast<std::uint32_t>(max) : unbounded};
+    return true;
+}
+
+struct atom {
+    node_id expression;
+    errc unrepeatable; ///< What is wrong with a quantifier after it, if anything.
+};
+
+template <semiring K, std::size_t Capacity>
+class atom_parser {
+public:
+    expression_store<K, Capacity> store;
+    cursor in;
+    reading_mode mode;
+
+    /// Reads the atom that starts with `c`, which is the next character. `groups` is the number of groups so far.
+    constexpr atom read(int c, std::uint32_t groups) {
+        const std::uint32_t start = in.at;
+        if (c >= 0x80) return letter_atom(read_letter(in, mode), start);
+        ++in.at;
+        switch (c) {
+        case '\\': return escape_atom(read_escape(in, mode, groups, false), start);
+        case '[': return {store.letters(class_parser<Capacity>(in, store.sets, mode).read()), errc::none};
+        case '.': return {dot((mode.flags & flag::dot_all) != 0), errc::none};
+        case '^': return {store.lookbehind(line_letter(), true), errc::nothing_to_repeat};
+        case '$': return {store.lookahead(line_letter(), true), errc::nothing_to_repeat};
+        default: return {literal(static_cast<letter>(c)), errc::none};
+        }
+    }
+
+    /// Reads one character of \Q...\E.
+    constexpr atom read_quoted() {
+        const std::uint32_t start = in.at;
+        return letter_atom(read_letter(in, mode), start);
+    }
+
+private:
+    // Letters and named classes come up again and again, and making one is dear in constant evaluation. A cache has a
+    // row for each ASCII character, and a column for each state of (?i) and (?u).
+    node_id literals_[4 * 128]{};
+    node_id classes_[4 * 128]{};
+
+    [[nodiscard]] constexpr std::size_t cache_slot(letter c) const {
+        return static_cast<std::size_t>(c) + ((mode.flags & flag::caseless) != 0 ? 128 : 0) +
+               ((mode.flags & flag::unicode) != 0 ? 256 : 0);
+    }
+
+    constexpr node_id literal(letter a) {
+        const std::size_t slot = a < 128 ? cache_slot(a) : 0;
+        if (a < 128 && literals_[slot] != zero_node) return literals_[slot];
+        const std::uint32_t draft = store.sets.ranges.size;
+        add_range(store.sets, a, a, mode);
+        const node_id e = store.letters(store.sets.intern(draft));
+        return a < 128 ? literals_[slot] = e : e;
+    }
+
+    constexpr node_id named_class(int name, std::uint32_t start) {
+        const std::size_t slot = cache_slot(static_cast<letter>(name));
+        if (classes_[slot] != zero_node && (name | 0x20) != 'p') return classes_[slot];
+        const std::uint32_t draft = store.sets.ranges.size;
+        read_named_class(in, store.sets, name, mode, start);
+        return classes_[slot] = store.letters(store.sets.intern(draft));
+    }
+
+    constexpr node_id dot(bool newline_too) {
+        if (newline_too) return store.letters(store.sets.between(0, mode.last_of_classes()));
+        return all_but_newline(store, mode.last_of_classes());
+    }
+
+    // What may not come before ^ or after $.
+    constexpr node_id line_letter() {
+        if ((mode.flags & flag::multiline) == 0) return store.letters(alphabet_set);
+        return all_but_newline(store, mode.last_of_alphabet());
+    }
+
+    constexpr atom letter_atom(symbol s, std::uint32_t start) {
+        if (s.kind == symbol::literal) return {literal(s.value), errc::none};
+        if ((mode.flags & flag::caseless) != 0) in.fail(errc::needs_unicode, start);
+        if (mode.letters != letter_kind::bytes) return {literal(s.value), errc::needs_unicode};
+        const auto code_point = static_cast<char32_t>(s.value);
+        node_id bytes = one_node;
+        for (std::uint32_t i = utf8_length(code_point); i-- > 0;)
+            bytes = store.product(literal(utf8_byte(code_point, i)), bytes);
+        return {bytes, errc::needs_unicode};
+    }
+
+    constexpr atom escape_atom(symbol s, std::uint32_t start) {
+        if (s.kind != symbol::named) return letter_atom(s, start);
+        switch (s.value) {
+        case 'A': return {store.lookbehind(store.letters(alphabet_set), true), errc::nothing_to_repeat};
+        case 'z': return {store.lookahead(store.letters(alphabet_set), true), errc::nothing_to_repeat};
+        case 'Z': return {end_but_for_newline(store), errc::nothing_to_repeat};
+        case 'b':
+        case 'B': return {word_boundary(store, named_class('w', start), s.value == 'B'), errc::nothing_to_repeat};
+        case 'R': return {line_break(store, named_class('v', start)), errc::none};
+        case 'N': return {dot(false), errc::none};
+        default: return {named_class(static_cast<int>(s.value), start), errc::none};
+        }
+    }
+};
+
+} // namespace dtre::detail

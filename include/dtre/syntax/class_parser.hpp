@@ -1,0 +1,146 @@
+// Reads the classes of a pattern: [^a-z[:digit:]_], \w, \p{Lu}.
+#pragma once
+
+#include <dtre/algebra/letter_sets.hpp>
+#include <dtre/support/fault.hpp>
+#include <dtre/syntax/cursor.hpp>
+#include <dtre/syntax/escapes.hpp>
+#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/named_sets.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace dtre::detail {
+
+/// Whether the `[` that was just taken opens a form like [:name:], [.name.] or [=name=].
+constexpr bool opens_posix_form(const cursor& in) {
+    const int mark = in.peek();
+    if (mark != ':' && mark != '.' && mark != '=') return false;
+    std::uint32_t length = 1;
+    while (is_alpha(in.peek(length)) || in.peek(length) == '^' || in.peek(length) == '<' || in.peek(length) == '>')
+        ++length;
+    return length > 1 && in.peek(length) == mark && in.peek(length + 1) == ']';
+}
+
+/// Adds the class that the escape at `start` names, whose letter `name` was just read.
+template <std::size_t Capacity>
+constexpr void read_named_class(cursor& in, letter_sets<Capacity>& sets, int name, reading_mode mode,
+                                std::uint32_t start) {
+    const std::uint32_t draft = sets.ranges.size;
+    const int kind = name | 0x20;
+    bool negated = name != kind;
+    if (kind == 'p') {
+        if (!mode.beyond_bytes()) return in.fail(errc::needs_unicode, start);
+        if (in.at == in.size) return in.fail(errc::malformed_escape, start);
+        const bool braced = in.accept('{');
+        negated = negated != (braced && in.accept('^'));
+        const std::string_view property =
+            braced ? in.until('}', errc::malformed_escape, start) : std::string_view(in.text + in.at++, 1);
+        if (!add_property(sets, property)) in.fail(errc::unknown_property, start);
+    } else if (kind == 'd' || kind == 'w' || kind == 's' || kind == 'h' || kind == 'v') {
+        add_escape_class(sets, kind, mode);
+    } else {
+        return in.fail(errc::unknown_escape, start);
+    }
+    if (negated) sets.negate(draft, mode.last_of_classes());
+}
+
+/// Reads a class from just after its `[`.
+template <std::size_t Capacity>
+class class_parser {
+public:
+    constexpr class_parser(cursor& in, letter_sets<Capacity>& sets, reading_mode mode)
+        : in_(in), sets_(sets), mode_(mode) {}
+
+    constexpr set_id read() {
+        const std::uint32_t start = in_.at - 1;
+        const std::uint32_t draft = sets_.ranges.size;
+        if (opens_posix_form(in_)) in_.fail(errc::posix_class_outside_class, start);
+        const bool negated = peek() == '^' && !quoting_ && in_.accept('^');
+        std::uint32_t tidy = draft;
+        for (bool first = true;; first = false) {
+            const int c = peek();
+            if (c == end_of_text || (c == ']' && !quoting_ && !first)) break;
+            read_item();
+            // [\w\w\w...] must not take memory in proportion to its length.
+            if (sets_.ranges.size - draft < 2 * (tidy - draft) + 4096) continue;
+            sets_.normalise(draft);
+            tidy = sets_.ranges.size;
+        }
+        if (!in_.accept(']')) in_.fail(errc::unclosed_class, start);
+        if (negated) sets_.negate(draft, mode_.last_of_classes());
+        sets_.work += 40 * std::uint64_t{in_.at - start};
+        return sets_.intern(draft);
+    }
+
+private:
+    cursor& in_;
+    letter_sets<Capacity>& sets_;
+    reading_mode mode_;
+    bool quoting_ = false;
+
+    // The next character that means something.
+    constexpr int peek() {
+        for (;;) {
+            const int c = in_.peek();
+            if (c == '\\' && (in_.peek(1) == 'E' || (in_.peek(1) == 'Q' && !quoting_))) {
+                quoting_ = in_.peek(1) == 'Q';
+                in_.at += 2;
+            } else if ((c == ' ' || c == '\t') && (mode_.flags & flag::spaced_classes) != 0 && !quoting_) {
+                ++in_.at;
+            } else {
+                return c;
+            }
+        }
+    }
+
+    constexpr void read_item() {
+        const std::uint32_t start = in_.at;
+        const symbol first = read_member();
+        symbol last = first;
+        if (peek() == '-' && !quoting_) {
+            ++in_.at;
+            if (const int c = peek(); c == end_of_text || (c == ']' && !quoting_)) {
+                sets_.ranges.push({'-', '-'});
+            } else {
+                last = read_member();
+                if (first.kind == symbol::named || last.kind == symbol::named)
+                    return in_.fail(errc::class_in_range, start);
+                if (last.value < first.value) return in_.fail(errc::reversed_range, start);
+            }
+        }
+        if (first.kind == symbol::literal) add_range(sets_, first.value, last.value, mode_);
+    }
+
+    // Returns a letter, or adds a named class.
+    constexpr symbol read_member() {
+        const std::uint32_t start = in_.at;
+        const auto c = static_cast<unsigned char>(in_.text[in_.at]);
+        if (c >= 0x80 || (c == '\\' && !quoting_)) {
+            const symbol member =
+                c == '\\' && in_.accept('\\') ? read_escape(in_, mode_, 0, true) : read_letter(in_, mode_);
+            if (member.kind == symbol::multibyte) in_.fail(errc::needs_unicode, start);
+            if (member.kind == symbol::named)
+                read_named_class(in_, sets_, static_cast<int>(member.value), mode_, start);
+            return member;
+        }
+        ++in_.at;
+        if (c != '[' || quoting_ || !opens_posix_form(in_)) return {symbol::literal, c};
+        read_posix_class(start);
+        return {symbol::named, 0};
+    }
+
+    constexpr void read_posix_class(std::uint32_t start) {
+        const std::uint32_t draft = sets_.ranges.size;
+        if (!in_.accept(':')) return in_.fail(errc::unknown_posix_class, start);
+        const bool negated = in_.accept('^');
+        const std::string_view name = in_.until(':', errc::unknown_posix_class, start);
+        in_.accept(']');
+        if (!add_posix_class(sets_, name, mode_)) in_.fail(errc::unknown_posix_class, start);
+        if (negated) sets_.negate(draft, mode_.last_of_classes());
+    }
+};
+
+} // namespace dtre::detail

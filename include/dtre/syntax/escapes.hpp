@@ -1,0 +1,109 @@
+// Reads one letter of a pattern, written as itself or after a backslash.
+#pragma once
+
+#include <dtre/algebra/letter_sets.hpp>
+#include <dtre/support/fault.hpp>
+#include <dtre/support/utf.hpp>
+#include <dtre/syntax/cursor.hpp>
+#include <dtre/syntax/flags.hpp>
+
+#include <cstdint>
+
+namespace dtre::detail {
+
+struct symbol {
+    enum kind_type : std::uint8_t {
+        literal,
+        multibyte, ///< A UTF-8 character where (?u) is off. It can stand only as plain text.
+        named,     ///< A backslash and the letter `value`, which names a class or an assertion.
+    };
+
+    kind_type kind;
+    letter value;
+};
+
+constexpr symbol read_letter(cursor& in, reading_mode mode) {
+    const decoded next = decode(in.text + in.at, in.size - in.at);
+    if (next.letter == ill_formed) {
+        if (mode.letters == letter_kind::bytes) return {symbol::literal, static_cast<letter>(in.take())};
+        in.fail(mode.beyond_bytes() ? errc::invalid_utf8 : errc::byte_in_unicode, in.at);
+        return {symbol::literal, 0};
+    }
+    in.at += next.units;
+    return {next.units == 1 || mode.beyond_bytes() ? symbol::literal : symbol::multibyte, next.letter};
+}
+
+/// Checks a letter that was given by its number, in the escape at `start`.
+constexpr symbol numbered_letter(cursor& in, letter value, reading_mode mode, std::uint32_t start) {
+    if (mode.letters == letter_kind::integers) return {symbol::literal, value};
+    if (value > 0xFF && !mode.beyond_bytes()) in.fail(errc::needs_unicode, start);
+    if (value > 0x7F && !mode.beyond_bytes() && mode.letters == letter_kind::utf8)
+        in.fail(errc::byte_in_unicode, start);
+    if (value > last_code_point || is_surrogate(static_cast<std::uint32_t>(value)))
+        in.fail(errc::invalid_code_point, start);
+    return {symbol::literal, in.failed() ? 0 : value};
+}
+
+constexpr symbol read_digits(cursor& in, std::uint32_t base, bool braced, reading_mode mode, std::uint32_t start) {
+    const std::uint32_t first = in.at;
+    const letter value = in.number(base, braced ? ~0U : base == 8 ? 3 : 2);
+    if (in.at == first || (braced && !in.accept('}'))) in.fail(errc::malformed_escape, start);
+    return numbered_letter(in, value, mode, start);
+}
+
+/// PCRE's rule: outside a class, \1 to \9 are back-references, and so is a longer number if there are that many groups.
+constexpr symbol read_octal(cursor& in, std::uint32_t groups, bool in_class, reading_mode mode, std::uint32_t start) {
+    const int first = in.peek();
+    cursor probe = in;
+    if (!in_class && first != '0' && (first >= '8' || probe.number(10) <= (groups > 9 ? groups : 9)))
+        in.fail(errc::back_reference, start);
+    if (first >= '8') return {symbol::literal, static_cast<letter>(in.take() & 0xFF)};
+    return read_digits(in, 8, false, mode, start);
+}
+
+constexpr symbol read_control(cursor& in, std::uint32_t start) {
+    const int c = in.take();
+    if (c < ' ' || c > '~') in.fail(errc::malformed_escape, start);
+    return {symbol::literal, static_cast<letter>(((is_alpha(c) ? c & ~0x20 : c) ^ 0x40) & 0x7F)};
+}
+
+/// Reads what follows the backslash that was just taken. `groups` is the number of groups so far.
+constexpr symbol read_escape(cursor& in, reading_mode mode, std::uint32_t groups, bool in_class) {
+    const std::uint32_t start = in.at - 1;
+    const int c = in.peek();
+    if (c == end_of_text) {
+        in.fail(errc::trailing_backslash, start);
+        return {symbol::literal, 0};
+    }
+    if (is_digit(c)) return read_octal(in, groups, in_class, mode, start);
+    if (!is_alpha(c)) return read_letter(in, mode);
+    ++in.at;
+    switch (c) {
+    case 'a': return {symbol::literal, '\a'};
+    case 'e': return {symbol::literal, 0x1B};
+    case 'f': return {symbol::literal, '\f'};
+    case 'n': return {symbol::literal, '\n'};
+    case 'r': return {symbol::literal, '\r'};
+    case 't': return {symbol::literal, '\t'};
+    case 'c': return read_control(in, start);
+    case 'x': return read_digits(in, 16, in.accept('{'), mode, start);
+    case 'o':
+        if (!in.accept('{')) in.fail(errc::malformed_escape, start);
+        return read_digits(in, 8, true, mode, start);
+    case 'N':
+        if (in.peek(2) != '+' || !in.accept('{', 'U')) break;
+        ++in.at;
+        return read_digits(in, 16, true, mode, start);
+    case 'b':
+        if (in_class) return {symbol::literal, '\b'};
+        break;
+    case 'g':
+    case 'k':
+        in.fail(c == 'g' && (in.peek() == '<' || in.peek() == '\'') ? errc::recursion : errc::back_reference, start);
+        break;
+    default: break;
+    }
+    return {symbol::named, static_cast<letter>(c)};
+}
+
+} // namespace dtre::detail

@@ -1,0 +1,99 @@
+// The sets of letters that have names, such as \w, [:alpha:] and \p{Greek}, and the other cases of a letter.
+// Each function adds ranges to the current draft of a `letter_sets`.
+#pragma once
+
+#include <dtre/algebra/letter_sets.hpp>
+#include <dtre/syntax/flags.hpp>
+#include <dtre/unicode/case_folding.hpp>
+#include <dtre/unicode/properties.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace dtre::detail {
+
+/// The ASCII members of a POSIX class, as pairs of a first and a last letter. Null for an unknown name.
+constexpr const char32_t* posix_bounds(std::string_view name) {
+    if (name == "digit") return U"09";
+    if (name == "word") return U"09AZ__az";
+    if (name == "space") return U"\t\r  ";
+    if (name == "alpha") return U"AZaz";
+    if (name == "alnum") return U"09AZaz";
+    if (name == "upper") return U"AZ";
+    if (name == "lower") return U"az";
+    if (name == "xdigit") return U"09AFaf";
+    if (name == "punct") return U"!/:@[`{~";
+    if (name == "blank") return U"\t\t  ";
+    if (name == "graph") return U"!~";
+    if (name == "print") return U" ~";
+    if (name == "cntrl") return U"\0\x1F\x7F\x7F";
+    return name == "ascii" ? U"\0\x7F" : nullptr;
+}
+
+/// The same for \d, \w, \s, \h and \v.
+constexpr const char32_t* escape_bounds(int name) {
+    switch (name) {
+    case 'd': return U"09";
+    case 'w': return U"09AZ__az";
+    case 's': return U"\t\r  ";
+    case 'h': return U"\t\t  \xA0\xA0\x1680\x1680\x180E\x180E\x2000\x200A\x202F\x202F\x205F\x205F\x3000\x3000";
+    default: return U"\n\r\x85\x85\x2028\x2029";
+    }
+}
+
+template <std::size_t Capacity>
+constexpr void add_bounds(letter_sets<Capacity>& sets, const char32_t* bounds, reading_mode mode) {
+    const letter top = mode.last_of_classes();
+    for (; bounds[0] <= top && (bounds[0] != 0 || bounds[1] != 0); bounds += 2) {
+        sets.ranges.push({bounds[0], bounds[1]});
+        if (bounds[2] == 0) return;
+    }
+}
+
+/// False for an unknown name.
+template <std::size_t Capacity>
+constexpr bool add_property(letter_sets<Capacity>& sets, std::string_view name) {
+    unicode::range_reader reader = unicode::property(name);
+    if (!reader) return false;
+    for (char32_t first = 0, last = 0; reader.next(first, last); sets.work += 30) sets.ranges.push({first, last});
+    sets.work += 2000;
+    return true;
+}
+
+/// False for an unknown name.
+template <std::size_t Capacity>
+constexpr bool add_posix_class(letter_sets<Capacity>& sets, std::string_view name, reading_mode mode) {
+    const char32_t* bounds = posix_bounds(name);
+    if (bounds == nullptr) return false;
+    if ((mode.flags & flag::unicode) != 0) return add_property(sets, name);
+    const bool either_case = (mode.flags & flag::caseless) != 0 && (name == "upper" || name == "lower");
+    add_bounds(sets, either_case ? posix_bounds("alpha") : bounds, mode);
+    return true;
+}
+
+/// `name` is one of d, w, s, h and v.
+template <std::size_t Capacity>
+constexpr void add_escape_class(letter_sets<Capacity>& sets, int name, reading_mode mode) {
+    if ((mode.flags & flag::unicode) == 0 || name == 'h' || name == 'v')
+        return add_bounds(sets, escape_bounds(name), mode);
+    add_property(sets, name == 'd' ? "digit" : name == 'w' ? "word" : "space");
+}
+
+/// Adds a range, and under (?i) the other cases of its letters.
+template <std::size_t Capacity>
+constexpr void add_range(letter_sets<Capacity>& sets, letter first, letter last, reading_mode mode) {
+    sets.ranges.push({first, last});
+    if ((mode.flags & flag::caseless) == 0) return;
+    if (first <= last_code_point && ((mode.flags & flag::unicode) != 0 || (last > 0x7F && mode.beyond_bytes()))) {
+        sets.work += 200 + (last - first < 2000 ? 10 * (last - first) : 50'000);
+        return unicode::for_each_case_variant(static_cast<char32_t>(first),
+                                              last < last_code_point ? static_cast<char32_t>(last) : last_code_point,
+                                              [&](char32_t low, char32_t high) { sets.ranges.push({low, high}); });
+    }
+    for (letter a = 'A'; a <= 'a'; a += 0x20)
+        if (first <= a + 25 && last >= a)
+            sets.ranges.push({(first < a ? a : first) ^ 0x20, (last > a + 25 ? a + 25 : last) ^ 0x20});
+}
+
+} // namespace dtre::detail
