@@ -271,16 +271,12 @@ constexpr const char* notice = R"(//
 // copyright holder.
 )";
 
-void write_wrapped(std::ostream& out, const std::vector<std::string>& items) {
-    std::string line = "   ";
-    for (const std::string& item : items) {
-        if (line.size() + item.size() + 2 > line_width) {
-            out << line << '\n';
-            line = "   ";
-        }
-        line += ' ' + item + ',';
-    }
-    out << line << "\n};\n\n";
+// One literal over several lines, which the compiler joins.
+void write_literal(std::ostream& out, const std::string& text, char terminator) {
+    constexpr std::size_t piece = line_width - 10;
+    for (std::size_t at = 0; at == 0 || at < text.size(); at += piece)
+        out << (at == 0 ? "" : "\n") << "    R\"(" << text.substr(at, piece) << ")\"";
+    out << terminator << '\n';
 }
 
 void write_sets(std::ostream& out, const std::vector<std::string>& sets) {
@@ -290,40 +286,39 @@ void write_sets(std::ostream& out, const std::vector<std::string>& sets) {
            "for\n"
            "// each set keeps constant evaluation from ever handling the others.\n"
            "inline constexpr const char* packed_sets[] = {\n";
-    constexpr std::size_t piece = line_width - 10;
-    for (const std::string& set : sets)
-        for (std::size_t at = 0; at == 0 || at < set.size(); at += piece)
-            out << "    R\"(" << set.substr(at, piece) << (at + piece < set.size() ? ")\"\n" : ")\",\n");
+    for (const std::string& set : sets) write_literal(out, set, ',');
     out << "};\n\n";
 }
 
-void write_keys(std::ostream& out, const std::map<std::string, std::size_t>& keys) {
-    out << "// Sorted. A key is a kind and a name in lower case without separators. The kinds are B (binary "
-           "property),\n"
-           "// G (general category), S (script) and X (script with extensions, where that differs).\n"
-           "struct named_set {\n    const char* key;\n    int set;\n};\n"
-        << "inline constexpr int named_set_count = " << keys.size() << ";\n"
-        << "inline constexpr named_set named_sets[named_set_count] = {\n";
-    std::vector<std::string> items;
-    items.reserve(keys.size());
-    for (const auto& [key, set] : keys) items.push_back("{\"" + key + "\", " + std::to_string(set) + '}');
-    write_wrapped(out, items);
+void write_names(std::ostream& out, const std::map<std::string, std::size_t>& keys) {
+    std::string entries;
+    for (const auto& [key, set] : keys) entries += ' ' + key + '#' + std::to_string(set);
+    out << "// Sorted entries: a space, a kind, a name in lower case without separators, '#', an index of "
+           "packed_sets.\n"
+           "// The kinds are B (binary property), G (general category), S (script) and X (script with extensions, "
+           "where\n"
+           "// that differs).\n"
+        << "inline constexpr int set_names_size = " << entries.size() << ";\n"
+        << "inline constexpr const char* set_names =\n";
+    write_literal(out, entries + ' ', ';');
 }
 
 void write_case_runs(std::ostream& out, const std::vector<case_run>& runs) {
-    out << "// Sorted. Each code point c of a run folds like c + delta; where delta is 0, neighbours pair up from "
-           "`first`\n"
-           "// on. A code point with several partners has a run for each.\n"
-           "struct case_run {\n    int first, last, delta;\n};\n"
+    constexpr int bias = 1 << 16;
+    std::string digits;
+    for (const case_run& run : runs)
+        for (const unsigned value : {run.first, run.last, static_cast<unsigned>(run.delta + bias)}) {
+            if (value >> 18 != 0) throw std::runtime_error("a case run needs more than three digits");
+            for (const int shift : {12, 6, 0}) digits += static_cast<char>('?' + (value >> shift) % 64);
+        }
+    out << "\n// Sorted runs of three numbers: first, last and delta + bias, each three digits in base 64 from '?' "
+           "on.\n"
+           "// A code point c of a run folds like c + delta; where delta is 0, neighbours pair up from the first on.\n"
+           "// A code point with several partners has a run for each.\n"
+        << "inline constexpr int case_delta_bias = " << bias << ";\n"
         << "inline constexpr int case_run_count = " << runs.size() << ";\n"
-        << "inline constexpr case_run case_runs[case_run_count] = {\n";
-    std::vector<std::string> items;
-    for (const case_run& run : runs) {
-        std::ostringstream item;
-        item << std::hex << "{0x" << run.first << ", 0x" << run.last << ", " << std::dec << run.delta << '}';
-        items.push_back(item.str());
-    }
-    write_wrapped(out, items);
+        << "inline constexpr const char* case_runs =\n";
+    write_literal(out, digits, ';');
 }
 
 std::string header(const path& database) {
@@ -335,9 +330,9 @@ std::string header(const path& database) {
         << notice << "#pragma once\n\n// clang-format off\nnamespace dtre::detail::unicode {\n\n"
         << "inline constexpr const char* version = \"" << version << "\";\n\n";
     write_sets(out, properties.sets);
-    write_keys(out, properties.keys);
+    write_names(out, properties.keys);
     write_case_runs(out, read_case_runs(database));
-    out << "} // namespace dtre::detail::unicode\n// clang-format on\n";
+    out << "\n} // namespace dtre::detail::unicode\n// clang-format on\n";
     return out.str();
 }
 

@@ -164,3 +164,11 @@ TEST_CASE("the classes of UTS #18 follow their definitions", "[unicode]") {
     };
     for (const auto& [name, pattern] : definitions) check_against_pcre2(name, pattern);
 }
+
+TEST_CASE("every name of a category or a script is found", "[unicode]") {
+    const auto name = [](const std::string& field) { return field.substr(0, field.find(' ')); };
+    for (const auto& fields : database_file("PropertyValueAliases.txt"))
+        if (name(fields[0]) == "gc" || name(fields[0]) == "sc")
+            for (std::size_t i = 2; i < fields.size(); ++i)
+                CHECK(ranges(fields[0] + '=' + fields[i]) == ranges(fields[0] + '=' + fields[1]));
+}

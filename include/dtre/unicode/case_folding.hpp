@@ -11,12 +11,19 @@ namespace dtre::detail::unicode {
 template <class Visit>
 concept range_visitor = requires(Visit& visit, char32_t c) { visit(c, c); };
 
+enum class case_field { first, last, delta };
+
+constexpr int case_run_field(int run, case_field field) {
+    const int at = 9 * run + 3 * static_cast<int>(field);
+    return (case_runs[at] - '?') << 12 | (case_runs[at + 1] - '?') << 6 | (case_runs[at + 2] - '?');
+}
+
 // The index of the first run that does not end before `c`.
 constexpr int case_run_from(int c) {
     int low = 0;
     for (int high = case_run_count; low < high;) {
         const int middle = (low + high) / 2;
-        if (case_runs[middle].last < c)
+        if (case_run_field(middle, case_field::last) < c)
             low = middle + 1;
         else
             high = middle;
@@ -31,13 +38,16 @@ constexpr void for_each_case_variant(char32_t first, char32_t last, Visit visit)
     constexpr char32_t beyond = 0x110000;
     const int from = static_cast<int>(first < beyond ? first : beyond);
     const int to = static_cast<int>(last < beyond ? last : beyond);
-    for (int i = case_run_from(from); i < case_run_count && case_runs[i].first <= to; ++i) {
-        const case_run& run = case_runs[i];
-        int low = (from > run.first ? from : run.first) + run.delta;
-        int high = (to < run.last ? to : run.last) + run.delta;
-        if (run.delta == 0) {
-            low -= (low - run.first) & 1;
-            high += (run.last - high) & 1;
+    for (int i = case_run_from(from); i < case_run_count; ++i) {
+        const int run_first = case_run_field(i, case_field::first);
+        if (run_first > to) return;
+        const int run_last = case_run_field(i, case_field::last);
+        const int delta = case_run_field(i, case_field::delta) - case_delta_bias;
+        int low = (from > run_first ? from : run_first) + delta;
+        int high = (to < run_last ? to : run_last) + delta;
+        if (delta == 0) {
+            low -= (low - run_first) & 1;
+            high += (run_last - high) & 1;
         }
         if (low < from || high > to) visit(static_cast<char32_t>(low), static_cast<char32_t>(high));
     }

@@ -54,19 +54,25 @@ public:
         }
     }
 
-    constexpr bool is(const char* name) const { return compare(name) == 0; }
+    constexpr bool is(const char* name) const {
+        int i = 0;
+        while (name[i] != '\0' && name[i] == letters_[i]) ++i;
+        return name[i] == letters_[i];
+    }
 
-    // The set of this name among those of one kind (see `named_sets`).
+    // The set of this name among those of one kind (see `set_names`). Both bounds are the starts of entries.
     constexpr range_reader find(char kind) const {
-        for (int low = 0, high = named_set_count; low < high;) {
-            const int middle = (low + high) / 2;
-            const char* key = named_sets[middle].key;
-            const int order = kind != key[0] ? kind - key[0] : compare(key + 1);
-            if (order == 0) return range_reader(packed_sets[named_sets[middle].set]);
+        for (int low = 0, high = set_names_size; low < high;) {
+            int entry = (low + high) / 2;
+            while (set_names[entry] != ' ') --entry;
+            const int order = kind != set_names[entry + 1] ? kind - set_names[entry + 1] : compare(entry + 2);
+            int end = entry + 1;
+            while (set_names[end] != ' ') ++end;
+            if (order == 0) return range_reader(packed_sets[index_before(end)]);
             if (order < 0)
-                high = middle;
+                high = entry;
             else
-                low = middle + 1;
+                low = end;
         }
         return {};
     }
@@ -77,10 +83,16 @@ public:
     }
 
 private:
-    constexpr int compare(const char* name) const {
+    constexpr int compare(int name) const {
         int i = 0;
-        while (name[i] != '\0' && name[i] == letters_[i]) ++i;
-        return letters_[i] - name[i];
+        while (set_names[name + i] != '#' && set_names[name + i] == letters_[i]) ++i;
+        return letters_[i] - (set_names[name + i] == '#' ? 0 : set_names[name + i]);
+    }
+
+    static constexpr int index_before(int end) {
+        int index = 0;
+        for (int scale = 1; set_names[--end] != '#'; scale *= 10) index += scale * (set_names[end] - '0');
+        return index;
     }
 
     static constexpr int capacity = 40;

@@ -797,237 +797,132 @@ inline constexpr const char* packed_sets[] = {
     R"(uKHuwSHFDYDxi@HecAHkXH_CH{@HoCHuGHuIHuBHuJHeBHeBHeLHeBHuVHuFHeAHeLHewQHuAHeCHsbZp@_iAHeLHuNHua@HusCH)",
 };
 
-// Sorted. A key is a kind and a name in lower case without separators. The kinds are B (binary property),
-// G (general category), S (script) and X (script with extensions, where that differs).
-struct named_set {
-    const char* key;
-    int set;
-};
-inline constexpr int named_set_count = 649;
-inline constexpr named_set named_sets[named_set_count] = {
-    {"Bahex", 271}, {"Balnum", 326}, {"Balpha", 272}, {"Balphabetic", 272}, {"Bany", 324}, {"Bascii", 323},
-    {"Basciihexdigit", 271}, {"Bassigned", 325}, {"Bbidic", 273}, {"Bbidicontrol", 273}, {"Bbidim", 274},
-    {"Bbidimirrored", 274}, {"Bblank", 327}, {"Bcased", 275}, {"Bcaseignorable", 276}, {"Bchangeswhencasefolded", 277},
-    {"Bchangeswhencasemapped", 278}, {"Bchangeswhenlowercased", 279}, {"Bchangeswhentitlecased", 280},
-    {"Bchangeswhenuppercased", 281}, {"Bci", 276}, {"Bcwcf", 277}, {"Bcwcm", 278}, {"Bcwl", 279}, {"Bcwt", 280},
-    {"Bcwu", 281}, {"Bdash", 282}, {"Bdefaultignorablecodepoint", 284}, {"Bdep", 283}, {"Bdeprecated", 283},
-    {"Bdi", 284}, {"Bdia", 285}, {"Bdiacritic", 285}, {"Bebase", 286}, {"Becomp", 287}, {"Bemod", 288}, {"Bemoji", 289},
-    {"Bemojicomponent", 287}, {"Bemojimodifier", 288}, {"Bemojimodifierbase", 286}, {"Bemojipresentation", 290},
-    {"Bepres", 290}, {"Bext", 291}, {"Bextendedpictographic", 292}, {"Bextender", 291}, {"Bextpict", 292},
-    {"Bgraph", 328}, {"Bgraphemebase", 293}, {"Bgraphemeextend", 294}, {"Bgraphemelink", 295}, {"Bgrbase", 293},
-    {"Bgrext", 294}, {"Bgrlink", 295}, {"Bhex", 296}, {"Bhexdigit", 296}, {"Bhyphen", 297}, {"Bidc", 298},
-    {"Bidcontinue", 298}, {"Bideo", 299}, {"Bideographic", 299}, {"Bids", 300}, {"Bidsb", 301},
-    {"Bidsbinaryoperator", 301}, {"Bidst", 302}, {"Bidstart", 300}, {"Bidstrinaryoperator", 302}, {"Bjoinc", 303},
-    {"Bjoincontrol", 303}, {"Bloe", 304}, {"Blogicalorderexception", 304}, {"Blower", 305}, {"Blowercase", 305},
-    {"Bmath", 306}, {"Bnchar", 307}, {"Bnoncharactercodepoint", 307}, {"Bpatsyn", 308}, {"Bpatternsyntax", 308},
-    {"Bpatternwhitespace", 309}, {"Bpatws", 309}, {"Bpcm", 310}, {"Bprependedconcatenationmark", 310}, {"Bprint", 329},
-    {"Bqmark", 311}, {"Bquotationmark", 311}, {"Bradical", 312}, {"Bregionalindicator", 313}, {"Bri", 313},
-    {"Bsd", 314}, {"Bsentenceterminal", 315}, {"Bsoftdotted", 314}, {"Bspace", 320}, {"Bsterm", 315}, {"Bterm", 316},
-    {"Bterminalpunctuation", 316}, {"Buideo", 317}, {"Bunifiedideograph", 317}, {"Bupper", 318}, {"Buppercase", 318},
-    {"Bvariationselector", 319}, {"Bvs", 319}, {"Bwhitespace", 320}, {"Bword", 330}, {"Bwspace", 320}, {"Bxdigit", 331},
-    {"Bxidc", 321}, {"Bxidcontinue", 321}, {"Bxids", 322}, {"Bxidstart", 322}, {"Gc", 0}, {"Gcasedletter", 7},
-    {"Gcc", 1}, {"Gcf", 2}, {"Gclosepunctuation", 24}, {"Gcn", 3}, {"Gcntrl", 1}, {"Gco", 4}, {"Gcombiningmark", 13},
-    {"Gconnectorpunctuation", 22}, {"Gcontrol", 1}, {"Gcs", 5}, {"Gcurrencysymbol", 30}, {"Gdashpunctuation", 23},
-    {"Gdecimalnumber", 18}, {"Gdigit", 18}, {"Genclosingmark", 15}, {"Gfinalpunctuation", 25}, {"Gformat", 2},
-    {"Ginitialpunctuation", 26}, {"Gl", 6}, {"Gl&", 7}, {"Glc", 7}, {"Gletter", 6}, {"Gletternumber", 19},
-    {"Glineseparator", 35}, {"Gll", 8}, {"Glm", 9}, {"Glo", 10}, {"Glowercaseletter", 8}, {"Glt", 11}, {"Glu", 12},
-    {"Gm", 13}, {"Gmark", 13}, {"Gmathsymbol", 32}, {"Gmc", 14}, {"Gme", 15}, {"Gmn", 16}, {"Gmodifierletter", 9},
-    {"Gmodifiersymbol", 31}, {"Gn", 17}, {"Gnd", 18}, {"Gnl", 19}, {"Gno", 20}, {"Gnonspacingmark", 16},
-    {"Gnumber", 17}, {"Gopenpunctuation", 28}, {"Gother", 0}, {"Gotherletter", 10}, {"Gothernumber", 20},
-    {"Gotherpunctuation", 27}, {"Gothersymbol", 33}, {"Gp", 21}, {"Gparagraphseparator", 36}, {"Gpc", 22}, {"Gpd", 23},
-    {"Gpe", 24}, {"Gpf", 25}, {"Gpi", 26}, {"Gpo", 27}, {"Gprivateuse", 4}, {"Gps", 28}, {"Gpunct", 21},
-    {"Gpunctuation", 21}, {"Gs", 29}, {"Gsc", 30}, {"Gseparator", 34}, {"Gsk", 31}, {"Gsm", 32}, {"Gso", 33},
-    {"Gspaceseparator", 37}, {"Gspacingmark", 14}, {"Gsurrogate", 5}, {"Gsymbol", 29}, {"Gtitlecaseletter", 11},
-    {"Gunassigned", 3}, {"Guppercaseletter", 12}, {"Gz", 34}, {"Gzl", 35}, {"Gzp", 36}, {"Gzs", 37}, {"Sadlam", 38},
-    {"Sadlm", 38}, {"Saghb", 40}, {"Sahom", 41}, {"Sanatolianhieroglyphs", 116}, {"Sarab", 42}, {"Sarabic", 42},
-    {"Sarmenian", 45}, {"Sarmi", 44}, {"Sarmn", 45}, {"Savestan", 46}, {"Savst", 46}, {"Sbali", 47}, {"Sbalinese", 47},
-    {"Sbamu", 48}, {"Sbamum", 48}, {"Sbass", 49}, {"Sbassavah", 49}, {"Sbatak", 50}, {"Sbatk", 50}, {"Sbeng", 51},
-    {"Sbengali", 51}, {"Sbhaiksuki", 53}, {"Sbhks", 53}, {"Sbopo", 54}, {"Sbopomofo", 54}, {"Sbrah", 56},
-    {"Sbrahmi", 56}, {"Sbrai", 57}, {"Sbraille", 57}, {"Sbugi", 58}, {"Sbuginese", 58}, {"Sbuhd", 60}, {"Sbuhid", 60},
-    {"Scakm", 62}, {"Scanadianaboriginal", 64}, {"Scans", 64}, {"Scari", 65}, {"Scarian", 65},
-    {"Scaucasianalbanian", 40}, {"Schakma", 62}, {"Scham", 66}, {"Scher", 67}, {"Scherokee", 67}, {"Schorasmian", 68},
-    {"Schrs", 68}, {"Scommon", 269}, {"Scopt", 69}, {"Scoptic", 69}, {"Scpmn", 71}, {"Scprt", 73}, {"Scuneiform", 262},
-    {"Scypriot", 73}, {"Scyprominoan", 71}, {"Scyrillic", 75}, {"Scyrl", 75}, {"Sdeseret", 82}, {"Sdeva", 77},
-    {"Sdevanagari", 77}, {"Sdiak", 79}, {"Sdivesakuru", 79}, {"Sdogr", 80}, {"Sdogra", 80}, {"Sdsrt", 82},
-    {"Sdupl", 83}, {"Sduployan", 83}, {"Segyp", 85}, {"Segyptianhieroglyphs", 85}, {"Selba", 86}, {"Selbasan", 86},
-    {"Selym", 87}, {"Selymaic", 87}, {"Sethi", 88}, {"Sethiopic", 88}, {"Sgeor", 89}, {"Sgeorgian", 89}, {"Sglag", 91},
-    {"Sglagolitic", 91}, {"Sgong", 93}, {"Sgonm", 95}, {"Sgoth", 97}, {"Sgothic", 97}, {"Sgran", 98}, {"Sgrantha", 98},
-    {"Sgreek", 100}, {"Sgrek", 100}, {"Sgujarati", 102}, {"Sgujr", 102}, {"Sgunjalagondi", 93}, {"Sgurmukhi", 104},
-    {"Sguru", 104}, {"Shan", 108}, {"Shang", 106}, {"Shangul", 106}, {"Shani", 108}, {"Shanifirohingya", 207},
-    {"Shano", 110}, {"Shanunoo", 110}, {"Shatr", 112}, {"Shatran", 112}, {"Shebr", 113}, {"Shebrew", 113},
-    {"Shira", 114}, {"Shiragana", 114}, {"Shluw", 116}, {"Shmng", 117}, {"Shmnp", 118}, {"Shrkt", 119}, {"Shung", 120},
-    {"Simperialaramaic", 44}, {"Sinherited", 268}, {"Sinscriptionalpahlavi", 200}, {"Sinscriptionalparthian", 205},
-    {"Sital", 121}, {"Sjava", 122}, {"Sjavanese", 122}, {"Skaithi", 136}, {"Skali", 124}, {"Skana", 126},
-    {"Skannada", 134}, {"Skatakana", 126}, {"Skatakanaorhiragana", 119}, {"Skawi", 128}, {"Skayahli", 124},
-    {"Skhar", 129}, {"Skharoshthi", 129}, {"Skhitansmallscript", 133}, {"Skhmer", 130}, {"Skhmr", 130}, {"Skhoj", 131},
-    {"Skhojki", 131}, {"Skhudawadi", 218}, {"Skits", 133}, {"Sknda", 134}, {"Skthi", 136}, {"Slana", 138},
-    {"Slao", 139}, {"Slaoo", 139}, {"Slatin", 140}, {"Slatn", 140}, {"Slepc", 142}, {"Slepcha", 142}, {"Slimb", 143},
-    {"Slimbu", 143}, {"Slina", 145}, {"Slinb", 147}, {"Slineara", 145}, {"Slinearb", 147}, {"Slisu", 149},
-    {"Slyci", 150}, {"Slycian", 150}, {"Slydi", 151}, {"Slydian", 151}, {"Smahajani", 152}, {"Smahj", 152},
-    {"Smaka", 154}, {"Smakasar", 154}, {"Smalayalam", 164}, {"Smand", 155}, {"Smandaic", 155}, {"Smani", 157},
-    {"Smanichaean", 157}, {"Smarc", 159}, {"Smarchen", 159}, {"Smasaramgondi", 95}, {"Smedefaidrin", 160},
-    {"Smedf", 160}, {"Smeeteimayek", 171}, {"Smend", 161}, {"Smendekikakui", 161}, {"Smerc", 162}, {"Smero", 163},
-    {"Smeroiticcursive", 162}, {"Smeroitichieroglyphs", 163}, {"Smiao", 204}, {"Smlym", 164}, {"Smodi", 166},
-    {"Smong", 168}, {"Smongolian", 168}, {"Smro", 170}, {"Smroo", 170}, {"Smtei", 171}, {"Smult", 172},
-    {"Smultani", 172}, {"Smyanmar", 174}, {"Smymr", 174}, {"Snabataean", 180}, {"Snagm", 176}, {"Snagmundari", 176},
-    {"Snand", 177}, {"Snandinagari", 177}, {"Snarb", 179}, {"Snbat", 180}, {"Snewa", 181}, {"Snewtailue", 238},
-    {"Snko", 182}, {"Snkoo", 182}, {"Snshu", 184}, {"Snushu", 184}, {"Snyiakengpuachuehmong", 118}, {"Sogam", 185},
-    {"Sogham", 185}, {"Solchiki", 186}, {"Solck", 186}, {"Soldhungarian", 120}, {"Solditalic", 121},
-    {"Soldnortharabian", 179}, {"Soldpermic", 196}, {"Soldpersian", 261}, {"Soldsogdian", 224},
-    {"Soldsoutharabian", 211}, {"Soldturkic", 187}, {"Solduyghur", 192}, {"Soriya", 188}, {"Sorkh", 187},
-    {"Sorya", 188}, {"Sosage", 190}, {"Sosge", 190}, {"Sosma", 191}, {"Sosmanya", 191}, {"Sougr", 192},
-    {"Spahawhhmong", 117}, {"Spalm", 194}, {"Spalmyrene", 194}, {"Spauc", 195}, {"Spaucinhau", 195}, {"Sperm", 196},
-    {"Sphag", 198}, {"Sphagspa", 198}, {"Sphli", 200}, {"Sphlp", 201}, {"Sphnx", 203}, {"Sphoenician", 203},
-    {"Splrd", 204}, {"Sprti", 205}, {"Spsalterpahlavi", 201}, {"Sqaac", 69}, {"Sqaai", 268}, {"Srejang", 206},
-    {"Srjng", 206}, {"Srohg", 207}, {"Srunic", 209}, {"Srunr", 209}, {"Ssamaritan", 210}, {"Ssamr", 210},
-    {"Ssarb", 211}, {"Ssaur", 212}, {"Ssaurashtra", 212}, {"Ssgnw", 213}, {"Ssharada", 215}, {"Sshavian", 214},
-    {"Sshaw", 214}, {"Sshrd", 215}, {"Ssidd", 217}, {"Ssiddham", 217}, {"Ssignwriting", 213}, {"Ssind", 218},
-    {"Ssinh", 220}, {"Ssinhala", 220}, {"Ssogd", 222}, {"Ssogdian", 222}, {"Ssogo", 224}, {"Ssora", 225},
-    {"Ssorasompeng", 225}, {"Ssoyo", 226}, {"Ssoyombo", 226}, {"Ssund", 227}, {"Ssundanese", 227}, {"Ssylo", 228},
-    {"Ssylotinagri", 228}, {"Ssyrc", 230}, {"Ssyriac", 230}, {"Stagalog", 246}, {"Stagb", 232}, {"Stagbanwa", 232},
-    {"Staile", 236}, {"Staitham", 138}, {"Staiviet", 242}, {"Stakr", 234}, {"Stakri", 234}, {"Stale", 236},
-    {"Stalu", 238}, {"Stamil", 239}, {"Staml", 239}, {"Stang", 241}, {"Stangsa", 254}, {"Stangut", 241}, {"Stavt", 242},
-    {"Stelu", 243}, {"Stelugu", 243}, {"Stfng", 245}, {"Stglg", 246}, {"Sthaa", 248}, {"Sthaana", 248}, {"Sthai", 250},
-    {"Stibetan", 251}, {"Stibt", 251}, {"Stifinagh", 245}, {"Stirh", 252}, {"Stirhuta", 252}, {"Stnsa", 254},
-    {"Stoto", 255}, {"Sugar", 256}, {"Sugaritic", 256}, {"Sunknown", 270}, {"Svai", 257}, {"Svaii", 257},
-    {"Svith", 258}, {"Svithkuqi", 258}, {"Swancho", 260}, {"Swara", 259}, {"Swarangciti", 259}, {"Swcho", 260},
-    {"Sxpeo", 261}, {"Sxsux", 262}, {"Syezi", 263}, {"Syezidi", 263}, {"Syi", 265}, {"Syiii", 265},
-    {"Szanabazarsquare", 267}, {"Szanb", 267}, {"Szinh", 268}, {"Szyyy", 269}, {"Szzzz", 270}, {"Xadlam", 39},
-    {"Xadlm", 39}, {"Xarab", 43}, {"Xarabic", 43}, {"Xbeng", 52}, {"Xbengali", 52}, {"Xbopo", 55}, {"Xbopomofo", 55},
-    {"Xbugi", 59}, {"Xbuginese", 59}, {"Xbuhd", 61}, {"Xbuhid", 61}, {"Xcakm", 63}, {"Xchakma", 63}, {"Xcopt", 70},
-    {"Xcoptic", 70}, {"Xcpmn", 72}, {"Xcprt", 74}, {"Xcypriot", 74}, {"Xcyprominoan", 72}, {"Xcyrillic", 76},
-    {"Xcyrl", 76}, {"Xdeva", 78}, {"Xdevanagari", 78}, {"Xdogr", 81}, {"Xdogra", 81}, {"Xdupl", 84}, {"Xduployan", 84},
-    {"Xgeor", 90}, {"Xgeorgian", 90}, {"Xglag", 92}, {"Xglagolitic", 92}, {"Xgong", 94}, {"Xgonm", 96}, {"Xgran", 99},
-    {"Xgrantha", 99}, {"Xgreek", 101}, {"Xgrek", 101}, {"Xgujarati", 103}, {"Xgujr", 103}, {"Xgunjalagondi", 94},
-    {"Xgurmukhi", 105}, {"Xguru", 105}, {"Xhan", 109}, {"Xhang", 107}, {"Xhangul", 107}, {"Xhani", 109},
-    {"Xhanifirohingya", 208}, {"Xhano", 111}, {"Xhanunoo", 111}, {"Xhira", 115}, {"Xhiragana", 115}, {"Xjava", 123},
-    {"Xjavanese", 123}, {"Xkaithi", 137}, {"Xkali", 125}, {"Xkana", 127}, {"Xkannada", 135}, {"Xkatakana", 127},
-    {"Xkayahli", 125}, {"Xkhoj", 132}, {"Xkhojki", 132}, {"Xkhudawadi", 219}, {"Xknda", 135}, {"Xkthi", 137},
-    {"Xlatin", 141}, {"Xlatn", 141}, {"Xlimb", 144}, {"Xlimbu", 144}, {"Xlina", 146}, {"Xlinb", 148}, {"Xlineara", 146},
-    {"Xlinearb", 148}, {"Xmahajani", 153}, {"Xmahj", 153}, {"Xmalayalam", 165}, {"Xmand", 156}, {"Xmandaic", 156},
-    {"Xmani", 158}, {"Xmanichaean", 158}, {"Xmasaramgondi", 96}, {"Xmlym", 165}, {"Xmodi", 167}, {"Xmong", 169},
-    {"Xmongolian", 169}, {"Xmult", 173}, {"Xmultani", 173}, {"Xmyanmar", 175}, {"Xmymr", 175}, {"Xnand", 178},
-    {"Xnandinagari", 178}, {"Xnko", 183}, {"Xnkoo", 183}, {"Xoldpermic", 197}, {"Xolduyghur", 193}, {"Xoriya", 189},
-    {"Xorya", 189}, {"Xougr", 193}, {"Xperm", 197}, {"Xphag", 199}, {"Xphagspa", 199}, {"Xphlp", 202},
-    {"Xpsalterpahlavi", 202}, {"Xqaac", 70}, {"Xrohg", 208}, {"Xsharada", 216}, {"Xshrd", 216}, {"Xsind", 219},
-    {"Xsinh", 221}, {"Xsinhala", 221}, {"Xsogd", 223}, {"Xsogdian", 223}, {"Xsylo", 229}, {"Xsylotinagri", 229},
-    {"Xsyrc", 231}, {"Xsyriac", 231}, {"Xtagalog", 247}, {"Xtagb", 233}, {"Xtagbanwa", 233}, {"Xtaile", 237},
-    {"Xtakr", 235}, {"Xtakri", 235}, {"Xtale", 237}, {"Xtamil", 240}, {"Xtaml", 240}, {"Xtelu", 244}, {"Xtelugu", 244},
-    {"Xtglg", 247}, {"Xthaa", 249}, {"Xthaana", 249}, {"Xtirh", 253}, {"Xtirhuta", 253}, {"Xyezi", 264},
-    {"Xyezidi", 264}, {"Xyi", 266}, {"Xyiii", 266},
-};
+// Sorted entries: a space, a kind, a name in lower case without separators, '#', an index of packed_sets.
+// The kinds are B (binary property), G (general category), S (script) and X (script with extensions, where
+// that differs).
+inline constexpr int set_names_size = 7925;
+inline constexpr const char* set_names =
+    R"( Bahex#271 Balnum#326 Balpha#272 Balphabetic#272 Bany#324 Bascii#323 Basciihexdigit#271 Bassigned#325 Bbidic#2)"
+    R"(73 Bbidicontrol#273 Bbidim#274 Bbidimirrored#274 Bblank#327 Bcased#275 Bcaseignorable#276 Bchangeswhencasefold)"
+    R"(ed#277 Bchangeswhencasemapped#278 Bchangeswhenlowercased#279 Bchangeswhentitlecased#280 Bchangeswhenuppercased)"
+    R"(#281 Bci#276 Bcwcf#277 Bcwcm#278 Bcwl#279 Bcwt#280 Bcwu#281 Bdash#282 Bdefaultignorablecodepoint#284 Bdep#283 )"
+    R"(Bdeprecated#283 Bdi#284 Bdia#285 Bdiacritic#285 Bebase#286 Becomp#287 Bemod#288 Bemoji#289 Bemojicomponent#287)"
+    R"( Bemojimodifier#288 Bemojimodifierbase#286 Bemojipresentation#290 Bepres#290 Bext#291 Bextendedpictographic#29)"
+    R"(2 Bextender#291 Bextpict#292 Bgraph#328 Bgraphemebase#293 Bgraphemeextend#294 Bgraphemelink#295 Bgrbase#293 Bg)"
+    R"(rext#294 Bgrlink#295 Bhex#296 Bhexdigit#296 Bhyphen#297 Bidc#298 Bidcontinue#298 Bideo#299 Bideographic#299 Bi)"
+    R"(ds#300 Bidsb#301 Bidsbinaryoperator#301 Bidst#302 Bidstart#300 Bidstrinaryoperator#302 Bjoinc#303 Bjoincontrol)"
+    R"(#303 Bloe#304 Blogicalorderexception#304 Blower#305 Blowercase#305 Bmath#306 Bnchar#307 Bnoncharactercodepoint)"
+    R"(#307 Bpatsyn#308 Bpatternsyntax#308 Bpatternwhitespace#309 Bpatws#309 Bpcm#310 Bprependedconcatenationmark#310)"
+    R"( Bprint#329 Bqmark#311 Bquotationmark#311 Bradical#312 Bregionalindicator#313 Bri#313 Bsd#314 Bsentencetermina)"
+    R"(l#315 Bsoftdotted#314 Bspace#320 Bsterm#315 Bterm#316 Bterminalpunctuation#316 Buideo#317 Bunifiedideograph#31)"
+    R"(7 Bupper#318 Buppercase#318 Bvariationselector#319 Bvs#319 Bwhitespace#320 Bword#330 Bwspace#320 Bxdigit#331 B)"
+    R"(xidc#321 Bxidcontinue#321 Bxids#322 Bxidstart#322 Gc#0 Gcasedletter#7 Gcc#1 Gcf#2 Gclosepunctuation#24 Gcn#3 G)"
+    R"(cntrl#1 Gco#4 Gcombiningmark#13 Gconnectorpunctuation#22 Gcontrol#1 Gcs#5 Gcurrencysymbol#30 Gdashpunctuation#)"
+    R"(23 Gdecimalnumber#18 Gdigit#18 Genclosingmark#15 Gfinalpunctuation#25 Gformat#2 Ginitialpunctuation#26 Gl#6 Gl)"
+    R"(&#7 Glc#7 Gletter#6 Gletternumber#19 Glineseparator#35 Gll#8 Glm#9 Glo#10 Glowercaseletter#8 Glt#11 Glu#12 Gm#)"
+    R"(13 Gmark#13 Gmathsymbol#32 Gmc#14 Gme#15 Gmn#16 Gmodifierletter#9 Gmodifiersymbol#31 Gn#17 Gnd#18 Gnl#19 Gno#2)"
+    R"(0 Gnonspacingmark#16 Gnumber#17 Gopenpunctuation#28 Gother#0 Gotherletter#10 Gothernumber#20 Gotherpunctuation)"
+    R"(#27 Gothersymbol#33 Gp#21 Gparagraphseparator#36 Gpc#22 Gpd#23 Gpe#24 Gpf#25 Gpi#26 Gpo#27 Gprivateuse#4 Gps#2)"
+    R"(8 Gpunct#21 Gpunctuation#21 Gs#29 Gsc#30 Gseparator#34 Gsk#31 Gsm#32 Gso#33 Gspaceseparator#37 Gspacingmark#14)"
+    R"( Gsurrogate#5 Gsymbol#29 Gtitlecaseletter#11 Gunassigned#3 Guppercaseletter#12 Gz#34 Gzl#35 Gzp#36 Gzs#37 Sadl)"
+    R"(am#38 Sadlm#38 Saghb#40 Sahom#41 Sanatolianhieroglyphs#116 Sarab#42 Sarabic#42 Sarmenian#45 Sarmi#44 Sarmn#45 )"
+    R"(Savestan#46 Savst#46 Sbali#47 Sbalinese#47 Sbamu#48 Sbamum#48 Sbass#49 Sbassavah#49 Sbatak#50 Sbatk#50 Sbeng#5)"
+    R"(1 Sbengali#51 Sbhaiksuki#53 Sbhks#53 Sbopo#54 Sbopomofo#54 Sbrah#56 Sbrahmi#56 Sbrai#57 Sbraille#57 Sbugi#58 S)"
+    R"(buginese#58 Sbuhd#60 Sbuhid#60 Scakm#62 Scanadianaboriginal#64 Scans#64 Scari#65 Scarian#65 Scaucasianalbanian)"
+    R"(#40 Schakma#62 Scham#66 Scher#67 Scherokee#67 Schorasmian#68 Schrs#68 Scommon#269 Scopt#69 Scoptic#69 Scpmn#71)"
+    R"( Scprt#73 Scuneiform#262 Scypriot#73 Scyprominoan#71 Scyrillic#75 Scyrl#75 Sdeseret#82 Sdeva#77 Sdevanagari#77)"
+    R"( Sdiak#79 Sdivesakuru#79 Sdogr#80 Sdogra#80 Sdsrt#82 Sdupl#83 Sduployan#83 Segyp#85 Segyptianhieroglyphs#85 Se)"
+    R"(lba#86 Selbasan#86 Selym#87 Selymaic#87 Sethi#88 Sethiopic#88 Sgeor#89 Sgeorgian#89 Sglag#91 Sglagolitic#91 Sg)"
+    R"(ong#93 Sgonm#95 Sgoth#97 Sgothic#97 Sgran#98 Sgrantha#98 Sgreek#100 Sgrek#100 Sgujarati#102 Sgujr#102 Sgunjala)"
+    R"(gondi#93 Sgurmukhi#104 Sguru#104 Shan#108 Shang#106 Shangul#106 Shani#108 Shanifirohingya#207 Shano#110 Shanun)"
+    R"(oo#110 Shatr#112 Shatran#112 Shebr#113 Shebrew#113 Shira#114 Shiragana#114 Shluw#116 Shmng#117 Shmnp#118 Shrkt)"
+    R"(#119 Shung#120 Simperialaramaic#44 Sinherited#268 Sinscriptionalpahlavi#200 Sinscriptionalparthian#205 Sital#1)"
+    R"(21 Sjava#122 Sjavanese#122 Skaithi#136 Skali#124 Skana#126 Skannada#134 Skatakana#126 Skatakanaorhiragana#119 )"
+    R"(Skawi#128 Skayahli#124 Skhar#129 Skharoshthi#129 Skhitansmallscript#133 Skhmer#130 Skhmr#130 Skhoj#131 Skhojki)"
+    R"(#131 Skhudawadi#218 Skits#133 Sknda#134 Skthi#136 Slana#138 Slao#139 Slaoo#139 Slatin#140 Slatn#140 Slepc#142 )"
+    R"(Slepcha#142 Slimb#143 Slimbu#143 Slina#145 Slinb#147 Slineara#145 Slinearb#147 Slisu#149 Slyci#150 Slycian#150)"
+    R"( Slydi#151 Slydian#151 Smahajani#152 Smahj#152 Smaka#154 Smakasar#154 Smalayalam#164 Smand#155 Smandaic#155 Sm)"
+    R"(ani#157 Smanichaean#157 Smarc#159 Smarchen#159 Smasaramgondi#95 Smedefaidrin#160 Smedf#160 Smeeteimayek#171 Sm)"
+    R"(end#161 Smendekikakui#161 Smerc#162 Smero#163 Smeroiticcursive#162 Smeroitichieroglyphs#163 Smiao#204 Smlym#16)"
+    R"(4 Smodi#166 Smong#168 Smongolian#168 Smro#170 Smroo#170 Smtei#171 Smult#172 Smultani#172 Smyanmar#174 Smymr#17)"
+    R"(4 Snabataean#180 Snagm#176 Snagmundari#176 Snand#177 Snandinagari#177 Snarb#179 Snbat#180 Snewa#181 Snewtailue)"
+    R"(#238 Snko#182 Snkoo#182 Snshu#184 Snushu#184 Snyiakengpuachuehmong#118 Sogam#185 Sogham#185 Solchiki#186 Solck)"
+    R"(#186 Soldhungarian#120 Solditalic#121 Soldnortharabian#179 Soldpermic#196 Soldpersian#261 Soldsogdian#224 Sold)"
+    R"(southarabian#211 Soldturkic#187 Solduyghur#192 Soriya#188 Sorkh#187 Sorya#188 Sosage#190 Sosge#190 Sosma#191 S)"
+    R"(osmanya#191 Sougr#192 Spahawhhmong#117 Spalm#194 Spalmyrene#194 Spauc#195 Spaucinhau#195 Sperm#196 Sphag#198 S)"
+    R"(phagspa#198 Sphli#200 Sphlp#201 Sphnx#203 Sphoenician#203 Splrd#204 Sprti#205 Spsalterpahlavi#201 Sqaac#69 Sqa)"
+    R"(ai#268 Srejang#206 Srjng#206 Srohg#207 Srunic#209 Srunr#209 Ssamaritan#210 Ssamr#210 Ssarb#211 Ssaur#212 Ssaur)"
+    R"(ashtra#212 Ssgnw#213 Ssharada#215 Sshavian#214 Sshaw#214 Sshrd#215 Ssidd#217 Ssiddham#217 Ssignwriting#213 Ssi)"
+    R"(nd#218 Ssinh#220 Ssinhala#220 Ssogd#222 Ssogdian#222 Ssogo#224 Ssora#225 Ssorasompeng#225 Ssoyo#226 Ssoyombo#2)"
+    R"(26 Ssund#227 Ssundanese#227 Ssylo#228 Ssylotinagri#228 Ssyrc#230 Ssyriac#230 Stagalog#246 Stagb#232 Stagbanwa#)"
+    R"(232 Staile#236 Staitham#138 Staiviet#242 Stakr#234 Stakri#234 Stale#236 Stalu#238 Stamil#239 Staml#239 Stang#2)"
+    R"(41 Stangsa#254 Stangut#241 Stavt#242 Stelu#243 Stelugu#243 Stfng#245 Stglg#246 Sthaa#248 Sthaana#248 Sthai#250)"
+    R"( Stibetan#251 Stibt#251 Stifinagh#245 Stirh#252 Stirhuta#252 Stnsa#254 Stoto#255 Sugar#256 Sugaritic#256 Sunkn)"
+    R"(own#270 Svai#257 Svaii#257 Svith#258 Svithkuqi#258 Swancho#260 Swara#259 Swarangciti#259 Swcho#260 Sxpeo#261 S)"
+    R"(xsux#262 Syezi#263 Syezidi#263 Syi#265 Syiii#265 Szanabazarsquare#267 Szanb#267 Szinh#268 Szyyy#269 Szzzz#270 )"
+    R"(Xadlam#39 Xadlm#39 Xarab#43 Xarabic#43 Xbeng#52 Xbengali#52 Xbopo#55 Xbopomofo#55 Xbugi#59 Xbuginese#59 Xbuhd#)"
+    R"(61 Xbuhid#61 Xcakm#63 Xchakma#63 Xcopt#70 Xcoptic#70 Xcpmn#72 Xcprt#74 Xcypriot#74 Xcyprominoan#72 Xcyrillic#7)"
+    R"(6 Xcyrl#76 Xdeva#78 Xdevanagari#78 Xdogr#81 Xdogra#81 Xdupl#84 Xduployan#84 Xgeor#90 Xgeorgian#90 Xglag#92 Xgl)"
+    R"(agolitic#92 Xgong#94 Xgonm#96 Xgran#99 Xgrantha#99 Xgreek#101 Xgrek#101 Xgujarati#103 Xgujr#103 Xgunjalagondi#)"
+    R"(94 Xgurmukhi#105 Xguru#105 Xhan#109 Xhang#107 Xhangul#107 Xhani#109 Xhanifirohingya#208 Xhano#111 Xhanunoo#111)"
+    R"( Xhira#115 Xhiragana#115 Xjava#123 Xjavanese#123 Xkaithi#137 Xkali#125 Xkana#127 Xkannada#135 Xkatakana#127 Xk)"
+    R"(ayahli#125 Xkhoj#132 Xkhojki#132 Xkhudawadi#219 Xknda#135 Xkthi#137 Xlatin#141 Xlatn#141 Xlimb#144 Xlimbu#144 )"
+    R"(Xlina#146 Xlinb#148 Xlineara#146 Xlinearb#148 Xmahajani#153 Xmahj#153 Xmalayalam#165 Xmand#156 Xmandaic#156 Xm)"
+    R"(ani#158 Xmanichaean#158 Xmasaramgondi#96 Xmlym#165 Xmodi#167 Xmong#169 Xmongolian#169 Xmult#173 Xmultani#173 X)"
+    R"(myanmar#175 Xmymr#175 Xnand#178 Xnandinagari#178 Xnko#183 Xnkoo#183 Xoldpermic#197 Xolduyghur#193 Xoriya#189 X)"
+    R"(orya#189 Xougr#193 Xperm#197 Xphag#199 Xphagspa#199 Xphlp#202 Xpsalterpahlavi#202 Xqaac#70 Xrohg#208 Xsharada#)"
+    R"(216 Xshrd#216 Xsind#219 Xsinh#221 Xsinhala#221 Xsogd#223 Xsogdian#223 Xsylo#229 Xsylotinagri#229 Xsyrc#231 Xsy)"
+    R"(riac#231 Xtagalog#247 Xtagb#233 Xtagbanwa#233 Xtaile#237 Xtakr#235 Xtakri#235 Xtale#237 Xtamil#240 Xtaml#240 X)"
+    R"(telu#244 Xtelugu#244 Xtglg#247 Xthaa#249 Xthaana#249 Xtirh#253 Xtirhuta#253 Xyezi#264 Xyezidi#264 Xyi#266 Xyii)"
+    R"(i#266 )";
 
-// Sorted. Each code point c of a run folds like c + delta; where delta is 0, neighbours pair up from `first`
-// on. A code point with several partners has a run for each.
-struct case_run {
-    int first, last, delta;
-};
+// Sorted runs of three numbers: first, last and delta + bias, each three digits in base 64 from '?' on.
+// A code point c of a run folds like c + delta; where delta is 0, neighbours pair up from the first on.
+// A code point with several partners has a run for each.
+inline constexpr int case_delta_bias = 65536;
 inline constexpr int case_run_count = 501;
-inline constexpr case_run case_runs[case_run_count] = {
-    {0x41, 0x4a, 32}, {0x4b, 0x4b, 32}, {0x4b, 0x4b, 8415}, {0x4c, 0x52, 32}, {0x53, 0x53, 32}, {0x53, 0x53, 300},
-    {0x54, 0x5a, 32}, {0x61, 0x6a, -32}, {0x6b, 0x6b, -32}, {0x6b, 0x6b, 8383}, {0x6c, 0x72, -32}, {0x73, 0x73, -32},
-    {0x73, 0x73, 268}, {0x74, 0x7a, -32}, {0xb5, 0xb5, 743}, {0xb5, 0xb5, 775}, {0xc0, 0xc4, 32}, {0xc5, 0xc5, 32},
-    {0xc5, 0xc5, 8294}, {0xc6, 0xd6, 32}, {0xd8, 0xde, 32}, {0xdf, 0xdf, 7615}, {0xe0, 0xe4, -32}, {0xe5, 0xe5, -32},
-    {0xe5, 0xe5, 8262}, {0xe6, 0xf6, -32}, {0xf8, 0xfe, -32}, {0xff, 0xff, 121}, {0x100, 0x12f, 0}, {0x132, 0x137, 0},
-    {0x139, 0x148, 0}, {0x14a, 0x177, 0}, {0x178, 0x178, -121}, {0x179, 0x17e, 0}, {0x17f, 0x17f, -300},
-    {0x17f, 0x17f, -268}, {0x180, 0x180, 195}, {0x181, 0x181, 210}, {0x182, 0x185, 0}, {0x186, 0x186, 206},
-    {0x187, 0x188, 0}, {0x189, 0x18a, 205}, {0x18b, 0x18c, 0}, {0x18e, 0x18e, 79}, {0x18f, 0x18f, 202},
-    {0x190, 0x190, 203}, {0x191, 0x192, 0}, {0x193, 0x193, 205}, {0x194, 0x194, 207}, {0x195, 0x195, 97},
-    {0x196, 0x196, 211}, {0x197, 0x197, 209}, {0x198, 0x199, 0}, {0x19a, 0x19a, 163}, {0x19c, 0x19c, 211},
-    {0x19d, 0x19d, 213}, {0x19e, 0x19e, 130}, {0x19f, 0x19f, 214}, {0x1a0, 0x1a5, 0}, {0x1a6, 0x1a6, 218},
-    {0x1a7, 0x1a8, 0}, {0x1a9, 0x1a9, 218}, {0x1ac, 0x1ad, 0}, {0x1ae, 0x1ae, 218}, {0x1af, 0x1b0, 0},
-    {0x1b1, 0x1b2, 217}, {0x1b3, 0x1b6, 0}, {0x1b7, 0x1b7, 219}, {0x1b8, 0x1b9, 0}, {0x1bc, 0x1bd, 0},
-    {0x1bf, 0x1bf, 56}, {0x1c4, 0x1c4, 1}, {0x1c4, 0x1c4, 2}, {0x1c5, 0x1c5, -1}, {0x1c5, 0x1c5, 1}, {0x1c6, 0x1c6, -2},
-    {0x1c6, 0x1c6, -1}, {0x1c7, 0x1c7, 1}, {0x1c7, 0x1c7, 2}, {0x1c8, 0x1c8, -1}, {0x1c8, 0x1c8, 1}, {0x1c9, 0x1c9, -2},
-    {0x1c9, 0x1c9, -1}, {0x1ca, 0x1ca, 1}, {0x1ca, 0x1ca, 2}, {0x1cb, 0x1cb, -1}, {0x1cb, 0x1cb, 1}, {0x1cc, 0x1cc, -2},
-    {0x1cc, 0x1cc, -1}, {0x1cd, 0x1dc, 0}, {0x1dd, 0x1dd, -79}, {0x1de, 0x1ef, 0}, {0x1f1, 0x1f1, 1}, {0x1f1, 0x1f1, 2},
-    {0x1f2, 0x1f2, -1}, {0x1f2, 0x1f2, 1}, {0x1f3, 0x1f3, -2}, {0x1f3, 0x1f3, -1}, {0x1f4, 0x1f5, 0},
-    {0x1f6, 0x1f6, -97}, {0x1f7, 0x1f7, -56}, {0x1f8, 0x21f, 0}, {0x220, 0x220, -130}, {0x222, 0x233, 0},
-    {0x23a, 0x23a, 10795}, {0x23b, 0x23c, 0}, {0x23d, 0x23d, -163}, {0x23e, 0x23e, 10792}, {0x23f, 0x240, 10815},
-    {0x241, 0x242, 0}, {0x243, 0x243, -195}, {0x244, 0x244, 69}, {0x245, 0x245, 71}, {0x246, 0x24f, 0},
-    {0x250, 0x250, 10783}, {0x251, 0x251, 10780}, {0x252, 0x252, 10782}, {0x253, 0x253, -210}, {0x254, 0x254, -206},
-    {0x256, 0x257, -205}, {0x259, 0x259, -202}, {0x25b, 0x25b, -203}, {0x25c, 0x25c, 42319}, {0x260, 0x260, -205},
-    {0x261, 0x261, 42315}, {0x263, 0x263, -207}, {0x265, 0x265, 42280}, {0x266, 0x266, 42308}, {0x268, 0x268, -209},
-    {0x269, 0x269, -211}, {0x26a, 0x26a, 42308}, {0x26b, 0x26b, 10743}, {0x26c, 0x26c, 42305}, {0x26f, 0x26f, -211},
-    {0x271, 0x271, 10749}, {0x272, 0x272, -213}, {0x275, 0x275, -214}, {0x27d, 0x27d, 10727}, {0x280, 0x280, -218},
-    {0x282, 0x282, 42307}, {0x283, 0x283, -218}, {0x287, 0x287, 42282}, {0x288, 0x288, -218}, {0x289, 0x289, -69},
-    {0x28a, 0x28b, -217}, {0x28c, 0x28c, -71}, {0x292, 0x292, -219}, {0x29d, 0x29d, 42261}, {0x29e, 0x29e, 42258},
-    {0x345, 0x345, 84}, {0x345, 0x345, 116}, {0x345, 0x345, 7289}, {0x370, 0x373, 0}, {0x376, 0x377, 0},
-    {0x37b, 0x37d, 130}, {0x37f, 0x37f, 116}, {0x386, 0x386, 38}, {0x388, 0x38a, 37}, {0x38c, 0x38c, 64},
-    {0x38e, 0x38f, 63}, {0x391, 0x391, 32}, {0x392, 0x392, 32}, {0x392, 0x392, 62}, {0x393, 0x394, 32},
-    {0x395, 0x395, 32}, {0x395, 0x395, 96}, {0x396, 0x397, 32}, {0x398, 0x398, 32}, {0x398, 0x398, 57},
-    {0x398, 0x398, 92}, {0x399, 0x399, -84}, {0x399, 0x399, 32}, {0x399, 0x399, 7205}, {0x39a, 0x39a, 32},
-    {0x39a, 0x39a, 86}, {0x39b, 0x39b, 32}, {0x39c, 0x39c, -743}, {0x39c, 0x39c, 32}, {0x39d, 0x39f, 32},
-    {0x3a0, 0x3a0, 32}, {0x3a0, 0x3a0, 54}, {0x3a1, 0x3a1, 32}, {0x3a1, 0x3a1, 80}, {0x3a3, 0x3a3, 31},
-    {0x3a3, 0x3a3, 32}, {0x3a4, 0x3a5, 32}, {0x3a6, 0x3a6, 32}, {0x3a6, 0x3a6, 47}, {0x3a7, 0x3a8, 32},
-    {0x3a9, 0x3a9, 32}, {0x3a9, 0x3a9, 7549}, {0x3aa, 0x3ab, 32}, {0x3ac, 0x3ac, -38}, {0x3ad, 0x3af, -37},
-    {0x3b1, 0x3b1, -32}, {0x3b2, 0x3b2, -32}, {0x3b2, 0x3b2, 30}, {0x3b3, 0x3b4, -32}, {0x3b5, 0x3b5, -32},
-    {0x3b5, 0x3b5, 64}, {0x3b6, 0x3b7, -32}, {0x3b8, 0x3b8, -32}, {0x3b8, 0x3b8, 25}, {0x3b8, 0x3b8, 60},
-    {0x3b9, 0x3b9, -116}, {0x3b9, 0x3b9, -32}, {0x3b9, 0x3b9, 7173}, {0x3ba, 0x3ba, -32}, {0x3ba, 0x3ba, 54},
-    {0x3bb, 0x3bb, -32}, {0x3bc, 0x3bc, -775}, {0x3bc, 0x3bc, -32}, {0x3bd, 0x3bf, -32}, {0x3c0, 0x3c0, -32},
-    {0x3c0, 0x3c0, 22}, {0x3c1, 0x3c1, -32}, {0x3c1, 0x3c1, 48}, {0x3c2, 0x3c2, -31}, {0x3c2, 0x3c2, 1},
-    {0x3c3, 0x3c3, -32}, {0x3c3, 0x3c3, -1}, {0x3c4, 0x3c5, -32}, {0x3c6, 0x3c6, -32}, {0x3c6, 0x3c6, 15},
-    {0x3c7, 0x3c8, -32}, {0x3c9, 0x3c9, -32}, {0x3c9, 0x3c9, 7517}, {0x3ca, 0x3cb, -32}, {0x3cc, 0x3cc, -64},
-    {0x3cd, 0x3ce, -63}, {0x3cf, 0x3cf, 8}, {0x3d0, 0x3d0, -62}, {0x3d0, 0x3d0, -30}, {0x3d1, 0x3d1, -57},
-    {0x3d1, 0x3d1, -25}, {0x3d1, 0x3d1, 35}, {0x3d5, 0x3d5, -47}, {0x3d5, 0x3d5, -15}, {0x3d6, 0x3d6, -54},
-    {0x3d6, 0x3d6, -22}, {0x3d7, 0x3d7, -8}, {0x3d8, 0x3ef, 0}, {0x3f0, 0x3f0, -86}, {0x3f0, 0x3f0, -54},
-    {0x3f1, 0x3f1, -80}, {0x3f1, 0x3f1, -48}, {0x3f2, 0x3f2, 7}, {0x3f3, 0x3f3, -116}, {0x3f4, 0x3f4, -92},
-    {0x3f4, 0x3f4, -60}, {0x3f4, 0x3f4, -35}, {0x3f5, 0x3f5, -96}, {0x3f5, 0x3f5, -64}, {0x3f7, 0x3f8, 0},
-    {0x3f9, 0x3f9, -7}, {0x3fa, 0x3fb, 0}, {0x3fd, 0x3ff, -130}, {0x400, 0x40f, 80}, {0x410, 0x411, 32},
-    {0x412, 0x412, 32}, {0x412, 0x412, 6254}, {0x413, 0x413, 32}, {0x414, 0x414, 32}, {0x414, 0x414, 6253},
-    {0x415, 0x41d, 32}, {0x41e, 0x41e, 32}, {0x41e, 0x41e, 6244}, {0x41f, 0x420, 32}, {0x421, 0x421, 32},
-    {0x421, 0x421, 6242}, {0x422, 0x422, 32}, {0x422, 0x422, 6242}, {0x422, 0x422, 6243}, {0x423, 0x429, 32},
-    {0x42a, 0x42a, 32}, {0x42a, 0x42a, 6236}, {0x42b, 0x42f, 32}, {0x430, 0x431, -32}, {0x432, 0x432, -32},
-    {0x432, 0x432, 6222}, {0x433, 0x433, -32}, {0x434, 0x434, -32}, {0x434, 0x434, 6221}, {0x435, 0x43d, -32},
-    {0x43e, 0x43e, -32}, {0x43e, 0x43e, 6212}, {0x43f, 0x440, -32}, {0x441, 0x441, -32}, {0x441, 0x441, 6210},
-    {0x442, 0x442, -32}, {0x442, 0x442, 6210}, {0x442, 0x442, 6211}, {0x443, 0x449, -32}, {0x44a, 0x44a, -32},
-    {0x44a, 0x44a, 6204}, {0x44b, 0x44f, -32}, {0x450, 0x45f, -80}, {0x460, 0x461, 0}, {0x462, 0x462, 1},
-    {0x462, 0x462, 6181}, {0x463, 0x463, -1}, {0x463, 0x463, 6180}, {0x464, 0x481, 0}, {0x48a, 0x4bf, 0},
-    {0x4c0, 0x4c0, 15}, {0x4c1, 0x4ce, 0}, {0x4cf, 0x4cf, -15}, {0x4d0, 0x52f, 0}, {0x531, 0x556, 48},
-    {0x561, 0x586, -48}, {0x10a0, 0x10c5, 7264}, {0x10c7, 0x10c7, 7264}, {0x10cd, 0x10cd, 7264}, {0x10d0, 0x10fa, 3008},
-    {0x10fd, 0x10ff, 3008}, {0x13a0, 0x13ef, 38864}, {0x13f0, 0x13f5, 8}, {0x13f8, 0x13fd, -8}, {0x1c80, 0x1c80, -6254},
-    {0x1c80, 0x1c80, -6222}, {0x1c81, 0x1c81, -6253}, {0x1c81, 0x1c81, -6221}, {0x1c82, 0x1c82, -6244},
-    {0x1c82, 0x1c82, -6212}, {0x1c83, 0x1c83, -6242}, {0x1c83, 0x1c83, -6210}, {0x1c84, 0x1c84, -6242},
-    {0x1c84, 0x1c84, -6210}, {0x1c84, 0x1c84, 1}, {0x1c85, 0x1c85, -6243}, {0x1c85, 0x1c85, -6211},
-    {0x1c85, 0x1c85, -1}, {0x1c86, 0x1c86, -6236}, {0x1c86, 0x1c86, -6204}, {0x1c87, 0x1c87, -6181},
-    {0x1c87, 0x1c87, -6180}, {0x1c88, 0x1c88, 35266}, {0x1c88, 0x1c88, 35267}, {0x1c90, 0x1cba, -3008},
-    {0x1cbd, 0x1cbf, -3008}, {0x1d79, 0x1d79, 35332}, {0x1d7d, 0x1d7d, 3814}, {0x1d8e, 0x1d8e, 35384},
-    {0x1e00, 0x1e5f, 0}, {0x1e60, 0x1e60, 1}, {0x1e60, 0x1e60, 59}, {0x1e61, 0x1e61, -1}, {0x1e61, 0x1e61, 58},
-    {0x1e62, 0x1e95, 0}, {0x1e9b, 0x1e9b, -59}, {0x1e9b, 0x1e9b, -58}, {0x1e9e, 0x1e9e, -7615}, {0x1ea0, 0x1eff, 0},
-    {0x1f00, 0x1f07, 8}, {0x1f08, 0x1f0f, -8}, {0x1f10, 0x1f15, 8}, {0x1f18, 0x1f1d, -8}, {0x1f20, 0x1f27, 8},
-    {0x1f28, 0x1f2f, -8}, {0x1f30, 0x1f37, 8}, {0x1f38, 0x1f3f, -8}, {0x1f40, 0x1f45, 8}, {0x1f48, 0x1f4d, -8},
-    {0x1f51, 0x1f51, 8}, {0x1f53, 0x1f53, 8}, {0x1f55, 0x1f55, 8}, {0x1f57, 0x1f57, 8}, {0x1f59, 0x1f59, -8},
-    {0x1f5b, 0x1f5b, -8}, {0x1f5d, 0x1f5d, -8}, {0x1f5f, 0x1f5f, -8}, {0x1f60, 0x1f67, 8}, {0x1f68, 0x1f6f, -8},
-    {0x1f70, 0x1f71, 74}, {0x1f72, 0x1f75, 86}, {0x1f76, 0x1f77, 100}, {0x1f78, 0x1f79, 128}, {0x1f7a, 0x1f7b, 112},
-    {0x1f7c, 0x1f7d, 126}, {0x1f80, 0x1f87, 8}, {0x1f88, 0x1f8f, -8}, {0x1f90, 0x1f97, 8}, {0x1f98, 0x1f9f, -8},
-    {0x1fa0, 0x1fa7, 8}, {0x1fa8, 0x1faf, -8}, {0x1fb0, 0x1fb1, 8}, {0x1fb3, 0x1fb3, 9}, {0x1fb8, 0x1fb9, -8},
-    {0x1fba, 0x1fbb, -74}, {0x1fbc, 0x1fbc, -9}, {0x1fbe, 0x1fbe, -7289}, {0x1fbe, 0x1fbe, -7205},
-    {0x1fbe, 0x1fbe, -7173}, {0x1fc3, 0x1fc3, 9}, {0x1fc8, 0x1fcb, -86}, {0x1fcc, 0x1fcc, -9}, {0x1fd0, 0x1fd1, 8},
-    {0x1fd8, 0x1fd9, -8}, {0x1fda, 0x1fdb, -100}, {0x1fe0, 0x1fe1, 8}, {0x1fe5, 0x1fe5, 7}, {0x1fe8, 0x1fe9, -8},
-    {0x1fea, 0x1feb, -112}, {0x1fec, 0x1fec, -7}, {0x1ff3, 0x1ff3, 9}, {0x1ff8, 0x1ff9, -128}, {0x1ffa, 0x1ffb, -126},
-    {0x1ffc, 0x1ffc, -9}, {0x2126, 0x2126, -7549}, {0x2126, 0x2126, -7517}, {0x212a, 0x212a, -8415},
-    {0x212a, 0x212a, -8383}, {0x212b, 0x212b, -8294}, {0x212b, 0x212b, -8262}, {0x2132, 0x2132, 28},
-    {0x214e, 0x214e, -28}, {0x2160, 0x216f, 16}, {0x2170, 0x217f, -16}, {0x2183, 0x2184, 0}, {0x24b6, 0x24cf, 26},
-    {0x24d0, 0x24e9, -26}, {0x2c00, 0x2c2f, 48}, {0x2c30, 0x2c5f, -48}, {0x2c60, 0x2c61, 0}, {0x2c62, 0x2c62, -10743},
-    {0x2c63, 0x2c63, -3814}, {0x2c64, 0x2c64, -10727}, {0x2c65, 0x2c65, -10795}, {0x2c66, 0x2c66, -10792},
-    {0x2c67, 0x2c6c, 0}, {0x2c6d, 0x2c6d, -10780}, {0x2c6e, 0x2c6e, -10749}, {0x2c6f, 0x2c6f, -10783},
-    {0x2c70, 0x2c70, -10782}, {0x2c72, 0x2c73, 0}, {0x2c75, 0x2c76, 0}, {0x2c7e, 0x2c7f, -10815}, {0x2c80, 0x2ce3, 0},
-    {0x2ceb, 0x2cee, 0}, {0x2cf2, 0x2cf3, 0}, {0x2d00, 0x2d25, -7264}, {0x2d27, 0x2d27, -7264}, {0x2d2d, 0x2d2d, -7264},
-    {0xa640, 0xa649, 0}, {0xa64a, 0xa64a, -35266}, {0xa64a, 0xa64a, 1}, {0xa64b, 0xa64b, -35267}, {0xa64b, 0xa64b, -1},
-    {0xa64c, 0xa66d, 0}, {0xa680, 0xa69b, 0}, {0xa722, 0xa72f, 0}, {0xa732, 0xa76f, 0}, {0xa779, 0xa77c, 0},
-    {0xa77d, 0xa77d, -35332}, {0xa77e, 0xa787, 0}, {0xa78b, 0xa78c, 0}, {0xa78d, 0xa78d, -42280}, {0xa790, 0xa793, 0},
-    {0xa794, 0xa794, 48}, {0xa796, 0xa7a9, 0}, {0xa7aa, 0xa7aa, -42308}, {0xa7ab, 0xa7ab, -42319},
-    {0xa7ac, 0xa7ac, -42315}, {0xa7ad, 0xa7ad, -42305}, {0xa7ae, 0xa7ae, -42308}, {0xa7b0, 0xa7b0, -42258},
-    {0xa7b1, 0xa7b1, -42282}, {0xa7b2, 0xa7b2, -42261}, {0xa7b3, 0xa7b3, 928}, {0xa7b4, 0xa7c3, 0},
-    {0xa7c4, 0xa7c4, -48}, {0xa7c5, 0xa7c5, -42307}, {0xa7c6, 0xa7c6, -35384}, {0xa7c7, 0xa7ca, 0}, {0xa7d0, 0xa7d1, 0},
-    {0xa7d6, 0xa7d9, 0}, {0xa7f5, 0xa7f6, 0}, {0xab53, 0xab53, -928}, {0xab70, 0xabbf, -38864}, {0xff21, 0xff3a, 32},
-    {0xff41, 0xff5a, -32}, {0x10400, 0x10427, 40}, {0x10428, 0x1044f, -40}, {0x104b0, 0x104d3, 40},
-    {0x104d8, 0x104fb, -40}, {0x10570, 0x1057a, 39}, {0x1057c, 0x1058a, 39}, {0x1058c, 0x10592, 39},
-    {0x10594, 0x10595, 39}, {0x10597, 0x105a1, -39}, {0x105a3, 0x105b1, -39}, {0x105b3, 0x105b9, -39},
-    {0x105bb, 0x105bc, -39}, {0x10c80, 0x10cb2, 64}, {0x10cc0, 0x10cf2, -64}, {0x118a0, 0x118bf, 32},
-    {0x118c0, 0x118df, -32}, {0x16e40, 0x16e5f, 32}, {0x16e60, 0x16e7f, -32}, {0x1e900, 0x1e921, 34},
-    {0x1e922, 0x1e943, -34},
-};
+inline constexpr const char* case_runs =
+    R"(?@@?@IO?_?@J?@JO?_?@J?@JQB^?@K?@QO?_?@R?@RO?_?@R?@ROCk?@S?@YO?_?@`?@iN~_?@j?@jN~_?@j?@jQA~?@k?@qN~_?@r?@rN~_?@)"
+    R"(r?@rOCK?@s?@yN~_?At?AtOJf?At?AtOKF?B??BCO?_?BD?BDO?_?BD?BDQ@e?BE?BUO?_?BW?B]O?_?B^?B^Pu~?B_?BcN~_?Bd?BdN~_?Bd?)"
+    R"(BdQ@E?Be?BuN~_?Bw?B}N~_?B~?B~O@x?C??CnO???Cq?CvO???Cx?DGO???DI?DvO???Dw?DwN}F?Dx?D}O???D~?D~NzS?D~?D~Nzs?E??E?)"
+    R"(OBB?E@?E@OBQ?EA?EDO???EE?EEOBM?EF?EGO???EH?EIOBL?EJ?EKO???EM?EMO@N?EN?ENOBI?EO?EOOBJ?EP?EQO???ER?EROBL?ES?ESOB)"
+    R"(N?ET?ETO@`?EU?EUOBR?EV?EVOBP?EW?EXO???EY?EYOAb?E[?E[OBR?E\?E\OBT?E]?E]OAA?E^?E^OBU?E_?EdO???Ee?EeOBY?Ef?EgO???)"
+    R"(Eh?EhOBY?Ek?ElO???Em?EmOBY?En?EoO???Ep?EqOBX?Er?EuO???Ev?EvOBZ?Ew?ExO???E{?E|O???E~?E~O?w?FC?FCO?@?FC?FCO?A?FD)"
+    R"(?FDN~~?FD?FDO?@?FE?FEN~}?FE?FEN~~?FF?FFO?@?FF?FFO?A?FG?FGN~~?FG?FGO?@?FH?FHN~}?FH?FHN~~?FI?FIO?@?FI?FIO?A?FJ?F)"
+    R"(JN~~?FJ?FJO?@?FK?FKN~}?FK?FKN~~?FL?F[O???F\?F\N}p?F]?FnO???Fp?FpO?@?Fp?FpO?A?Fq?FqN~~?Fq?FqO?@?Fr?FrN~}?Fr?FrN)"
+    R"(~~?Fs?FtO???Fu?FuN}^?Fv?FvN~G?Fw?G^O???G_?G_N|}?Ga?GrO???Gy?GyQgj?Gz?G{O???G|?G|N|\?G}?G}Qgg?G~?H?Qg~?H@?HAO??)"
+    R"(?HB?HBN{|?HC?HCO@D?HD?HDO@F?HE?HNO???HO?HOQg^?HP?HPQg[?HQ?HQQg]?HR?HRN{m?HS?HSN{q?HU?HVN{r?HX?HXN{u?HZ?HZN{t?H)"
+    R"([?H[YTN?H_?H_N{r?H`?H`YTJ?Hb?HbN{p?Hd?HdYSg?He?HeYTC?Hg?HgN{n?Hh?HhN{l?Hi?HiYTC?Hj?HjQfv?Hk?HkYT@?Hn?HnN{l?Hp?)"
+    R"(HpQf|?Hq?HqN{j?Ht?HtN{i?H|?H|Qff?I??I?N{e?IA?IAYTB?IB?IBN{e?IF?IFYSi?IG?IGN{e?IH?IHN}z?II?IJN{f?IK?IKN}x?IQ?IQ)"
+    R"(N{d?I\?I\YST?I]?I]YSQ?LD?LDO@S?LD?LDO@s?LD?LDPpx?Lo?LrO???Lu?LvO???Lz?L|OAA?L~?L~O@s?ME?MEO?e?MG?MIO?d?MK?MKO@)"
+    R"(??MM?MNO?~?MP?MPO?_?MQ?MQO?_?MQ?MQO?}?MR?MSO?_?MT?MTO?_?MT?MTO@_?MU?MVO?_?MW?MWO?_?MW?MWO?x?MW?MWO@[?MX?MXN}k?)"
+    R"(MX?MXO?_?MX?MXPod?MY?MYO?_?MY?MYO@U?MZ?MZO?_?M[?M[NsX?M[?M[O?_?M\?M^O?_?M_?M_O?_?M_?M_O?u?M`?M`O?_?M`?M`O@O?Mb)"
+    R"(?MbO?^?Mb?MbO?_?Mc?MdO?_?Me?MeO?_?Me?MeO?n?Mf?MgO?_?Mh?MhO?_?Mh?MhPt|?Mi?MjO?_?Mk?MkN~Y?Ml?MnN~Z?Mp?MpN~_?Mq?M)"
+    R"(qN~_?Mq?MqO?]?Mr?MsN~_?Mt?MtN~_?Mt?MtO@??Mu?MvN~_?Mw?MwN~_?Mw?MwO?X?Mw?MwO?{?Mx?MxN}K?Mx?MxN~_?Mx?MxPoD?My?MyN)"
+    R"(~_?My?MyO?u?Mz?MzN~_?M{?M{Nrx?M{?M{N~_?M|?M~N~_?N??N?N~_?N??N?O?U?N@?N@N~_?N@?N@O?o?NA?NAN~`?NA?NAO?@?NB?NBN~_)"
+    R"(?NB?NBN~~?NC?NDN~_?NE?NEN~_?NE?NEO?N?NF?NGN~_?NH?NHN~_?NH?NHPt\?NI?NJN~_?NK?NKN~??NL?NMN~@?NN?NNO?G?NO?NON~A?N)"
+    R"(O?NON~a?NP?NPN~F?NP?NPN~f?NP?NPO?b?NT?NTN~P?NT?NTN~p?NU?NUN~I?NU?NUN~i?NV?NVN~w?NW?NnO???No?NoN}i?No?NoN~I?Np?)"
+    R"(NpN}o?Np?NpN~O?Nq?NqO?F?Nr?NrN}K?Ns?NsN}c?Ns?NsN~C?Ns?NsN~\?Nt?NtN}_?Nt?NtN~??Nv?NwO???Nx?NxN~x?Ny?NzO???N|?N~)"
+    R"(N|}?O??ONO@O?OO?OPO?_?OQ?OQO?_?OQ?OQP`m?OR?ORO?_?OS?OSO?_?OS?OSP`l?OT?O\O?_?O]?O]O?_?O]?O]P`c?O^?O_O?_?O`?O`O?)"
+    R"(_?O`?O`P`a?Oa?OaO?_?Oa?OaP`a?Oa?OaP`b?Ob?OhO?_?Oi?OiO?_?Oi?OiP`[?Oj?OnO?_?Oo?OpN~_?Oq?OqN~_?Oq?OqP`M?Or?OrN~_?)"
+    R"(Os?OsN~_?Os?OsP`L?Ot?O|N~_?O}?O}N~_?O}?O}P`C?O~?P?N~_?P@?P@N~_?P@?P@P`A?PA?PAN~_?PA?PAP`A?PA?PAP`B?PB?PHN~_?PI)"
+    R"(?PIN~_?PI?PIP_{?PJ?PNN~_?PO?P^N}o?P_?P`O???Pa?PaO?@?Pa?PaP_d?Pb?PbN~~?Pb?PbP_c?Pc?Q@O???QI?Q~O???R??R?O?N?R@?R)"
+    R"(MO???RN?RNN~p?RO?SnO???Sp?TUO?o?T`?UEN~O@A_@BDPp_@BF@BFPp_@BL@BLPp_@BO@ByOn?@B|@B~On?@M_@NnX^O@No@NtO?G@Nw@N|N)"
+    R"(~w@q?@q?M]Q@q?@q?M]q@q@@q@M]R@q@@q@M]r@qA@qAM][@qA@qAM]{@qB@qBM]]@qB@qBM]}@qC@qCM]]@qC@qCM]}@qC@qCO?@@qD@qDM]\)"
+    R"(@qD@qDM]|@qD@qDN~~@qE@qEM]c@qE@qEM^C@qF@qFM^Z@qF@qFM^[@qG@qGWfA@qG@qGWfB@qO@qyNP?@q|@q~NP?@tx@txWgC@t|@t|Oze@u)"
+    R"(M@uMWgw@w?@x^O??@x_@x_O?@@x_@x_O?z@x`@x`N~~@x`@x`O?y@xa@yTO??@yZ@yZN~D@yZ@yZN~E@y]@y]MH@@y_@z~O??@{?@{FO?G@{G@)"
+    R"({NN~w@{O@{TO?G@{W@{\N~w@{_@{fO?G@{g@{nN~w@{o@{vO?G@{w@{~N~w@|?@|DO?G@|G@|LN~w@|P@|PO?G@|R@|RO?G@|T@|TO?G@|V@|V)"
+    R"(O?G@|X@|XN~w@|Z@|ZN~w@|\@|\N~w@|^@|^N~w@|_@|fO?G@|g@|nN~w@|o@|pO@I@|q@|tO@U@|u@|vO@c@|w@|xOA?@|y@|zO@o@|{@||O@)"
+    R"(}@}?@}FO?G@}G@}NN~w@}O@}VO?G@}W@}^N~w@}_@}fO?G@}g@}nN~w@}o@}pO?G@}r@}rO?H@}w@}xN~w@}y@}zN}u@}{@}{N~v@}}@}}MMF@)"
+    R"(}}@}}MNZ@}}@}}MNz@~B@~BO?H@~G@~JN}i@~K@~KN~v@~O@~PO?G@~W@~XN~w@~Y@~ZN}[@~_@~`O?G@~d@~dO?F@~g@~hN~w@~i@~jN}O@~k)"
+    R"(@~kN~x@~r@~rO?H@~w@~xN}?@~y@~zN}A@~{@~{N~vACeACeMIBACeACeMIbACiACiL{`ACiACiL|@ACjACjL}YACjACjL}yACqACqO?[ADMAD)"
+    R"(MN~cAD_ADnO?OADoAD~N~oAEBAECO??AQuARNO?YAROARhN~eAo?AonO?oAooAp^N~OAp_Ap`O??ApaApaLWHApbApbNCYApcApcLWXApdApdL)"
+    R"(VTApeApeLVWApfApkO??AplAplLVcApmApmLWBApnApnLV`ApoApoLVaApqAprO??AptApuO??Ap}Ap~LV@Aq?ArbO??ArjArmO??ArqArrO??)"
+    R"(As?AsdMM_AsfAsfMM_AslAslMM_IX?IXHO??IXIIXIFW}IXIIXIO?@IXJIXJFW|IXJIXJN~~IXKIXlO??IY?IYZO??I[aI[nO??I[qI\nO??I\)"
+    R"(xI\{O??I\|I\|FV{I\}I]FO??I]JI]KO??I]LI]LDjWI]OI]RO??I]SI]SO?oI]UI]hO??I]iI]iDi{I]jI]jDipI]kI]kDitI]lI]lDi~I]mI)"
+    R"(]mDi{I]oI]oDjmI]pI]pDjUI]qI]qDjjI]rI]rOM_I]sI^BO??I^CI^CN~OI^DI^DDi|I^EI^EFVGI^FI^IO??I^OI^PO??I^UI^XO??I^tI^u)"
+    R"(O??IlRIlRNp_IloIm~E_oN{`N{yO?_N|@N|YN~_OO?OOfO?gOOgOPNN~WOQoORRO?gORWORzN~WOToOTyO?fOT{OUIO?fOUKOUQO?fOUSOUTO?)"
+    R"(fOUVOU`N~XOUbOUpN~XOUrOUxN~XOUzOU{N~XOq?OqqO@?Or?OrqN~?Pa_Pa~O?_Pb?Pb^N~_Ux?Ux^O?_Ux_Ux~N~_]c?]c`O?a]ca]dBN~])";
 
 } // namespace dtre::detail::unicode
 // clang-format on
