@@ -21,7 +21,7 @@ std::string environment(const char* name) {
 
 template <class Iterator>
     requires std::same_as<std::iter_value_t<Iterator>, std::filesystem::directory_entry>
-std::vector<path> sorted_files(Iterator folder) {
+std::vector<path> sorted_files(const Iterator& folder) {
     std::vector<path> files;
     for (const auto& entry : folder)
         if (entry.is_regular_file() && !entry.is_symlink() && entry.path().extension() != ".dat")

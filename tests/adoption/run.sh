@@ -70,5 +70,5 @@ way_single_header() {
 for way in "$@"; do
     echo "adoption: $way"
     # Progress is dropped, except Ninja's, which carries the compiler's errors.
-    "way_$way" | { grep -Ev '^(-- |CPack: |\[[0-9]+/[0-9]+\])' || true; }
+    "way_$way" | { grep -Ev '^(-- |CPack: |Not searching|\[[0-9]+/[0-9]+\])' || true; }
 done
