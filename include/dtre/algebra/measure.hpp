@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/algebra/node.hpp>
+#include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 
 #include <cstddef>
@@ -15,16 +16,6 @@ struct measure {
     std::uint32_t positions; ///< The paper's width, with counts multiplied out, and tags and assertions included.
     std::uint32_t depth;     ///< How deeply an expansion recurses.
 };
-
-template <class T>
-constexpr T larger(T a, T b) {
-    return a < b ? b : a;
-}
-
-template <class T>
-constexpr T smaller(T a, T b) {
-    return a < b ? a : b;
-}
 
 constexpr std::uint32_t saturated(std::uint64_t n) { return n < unbounded ? static_cast<std::uint32_t>(n) : unbounded; }
 

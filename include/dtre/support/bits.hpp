@@ -1,0 +1,42 @@
+// Small facts about integers.
+#pragma once
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+// These are macros because every call is dear in constant evaluation, and std::countr_zero makes several.
+#if defined(__GNUC__)
+#define DTRE_LOWEST_BIT(word) static_cast<std::uint32_t>(__builtin_ctzll(word))
+#define DTRE_INLINE [[gnu::always_inline]] inline
+#define DTRE_OUTLINE [[gnu::noinline]]
+#else
+#define DTRE_LOWEST_BIT(word) static_cast<std::uint32_t>(std::countr_zero(std::uint64_t{word}))
+#define DTRE_INLINE inline
+#define DTRE_OUTLINE
+#endif
+
+namespace dtre::detail {
+
+/// The narrowest type that can number `Count` things.
+template <std::size_t Count>
+using index_for =
+    std::conditional_t<(Count <= 0x100), std::uint8_t, std::conditional_t<(Count <= 0x10000), std::uint16_t, std::uint32_t>>;
+
+template <class T>
+constexpr T larger(T a, T b) {
+    return a < b ? b : a;
+}
+
+template <class T>
+constexpr T smaller(T a, T b) {
+    return a < b ? a : b;
+}
+
+/// The lowest `count` bits, or all 64.
+constexpr std::uint64_t low_bits(std::size_t count) {
+    return count >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << count) - 1;
+}
+
+} // namespace dtre::detail
