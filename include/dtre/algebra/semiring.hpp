@@ -18,6 +18,10 @@ concept semiring = std::regular<typename K::value_type> && requires(const typena
     { K::star(k) } -> std::convertible_to<std::optional<typename K::value_type>>;
 };
 
+namespace detail {
+struct boolean_text; // Defined with the other semirings, which keeps <string> out of match.hpp.
+}
+
 /// The weights of an ordinary regex.
 struct boolean {
     using value_type = bool;
@@ -33,6 +37,11 @@ struct boolean {
     static constexpr std::optional<bool> parse(std::string_view text) {
         if (text != "0" && text != "1") return std::nullopt;
         return text == "1";
+    }
+
+    template <class Text = detail::boolean_text>
+    static constexpr auto to_string(bool k) {
+        return Text::of(k);
     }
 };
 

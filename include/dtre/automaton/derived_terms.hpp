@@ -44,13 +44,17 @@ struct context_move {
     node_id context;
 };
 
-template <semiring K, std::size_t Capacity>
+/// What is done to an expansion before its terms become states, unless they are to be broken.
+struct keep_terms {};
+
+template <semiring K, std::size_t Capacity, class Rewrite = keep_terms>
 class derived_terms {
 public:
     expander<K, Capacity> algebra;
     buffer<term_state, Capacity> states;
     buffer<term_edge<typename K::value_type>, Capacity> edges;
     buffer<context_move, Capacity> moves;
+    Rewrite rewrite;
 
     /// The edges of state s in block b are at `s * blocks + b`, with `last` zero until they are computed.
     buffer<slice, Capacity> rows;
@@ -124,6 +128,7 @@ private:
         const bool looks_behind = (algebra.store.nodes.at[from.term].traits & trait::looks_behind) != 0;
         const slice next = looks_behind ? moves_of(from.context, block) : slice{0, 0};
         algebra.expand(from.term, block, from.context);
+        if constexpr (!std::same_as<Rewrite, keep_terms>) rewrite(algebra);
         const std::uint32_t first = edges.size;
         for (std::uint32_t i = 0; i < algebra.result.items.size; ++i) {
             const auto m = algebra.result.items.at[i];

@@ -55,6 +55,7 @@ enum class errc : std::uint8_t {
     outside_alphabet,
     overflow,
     too_many_states,
+    no_such_state,
 };
 
 /// Input past one of these is refused before any automaton is built.
@@ -115,6 +116,7 @@ constexpr const char* describe(errc code) {
     case errc::outside_alphabet: return "letter outside the alphabet";
     case errc::overflow: return "weight overflow";
     case errc::too_many_states: return "too many states";
+    case errc::no_such_state: return "no such state";
     }
     return "unknown error";
 }

@@ -1,0 +1,29 @@
+// Weighted series: each word has a weight in a semiring, such as a count, a cost or a probability.
+//
+//     constexpr auto binary = dtre::series<dtre::integers, "(0+1)*1(<2>0+<2>1)*">;
+//     static_assert(binary("1101") == 13);
+//
+// At run time, `expression<K>::parse` reads one, `expand` and `derivative` take it apart, and `derived_term` and
+// `lazy_derived_term` build its automaton. docs/weights.md is the manual.
+#pragma once
+
+#include <dtre/algebra/integer_semirings.hpp>
+#include <dtre/algebra/rationals.hpp>
+#include <dtre/algebra/real_semirings.hpp>
+#include <dtre/algebra/semiring.hpp>
+#include <dtre/automaton/drawing.hpp>
+#include <dtre/plan/eager_series.hpp>
+#include <dtre/plan/lazy_series.hpp>
+#include <dtre/plan/static_series.hpp>
+#include <dtre/support/fixed_string.hpp>
+#include <dtre/syntax/expression.hpp>
+#include <dtre/syntax/polynomials.hpp>
+
+namespace dtre {
+
+/// A function from words to weights. `Text` has the algebraic syntax, or the pattern syntax if it starts with `(?E`.
+/// `is_table` and `is_lazy` say whether the compiler built its automaton or left it to be explored at run time.
+template <semiring K, fixed_string Text, series_options Options = series_options{}>
+inline constexpr detail::static_series<K, Text, Options> series{};
+
+} // namespace dtre

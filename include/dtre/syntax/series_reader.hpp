@@ -1,0 +1,144 @@
+// From the text of a series to its store and its classes of letters, in either syntax, one step at a time.
+#pragma once
+
+#include <dtre/algebra/expansion.hpp>
+#include <dtre/algebra/letter_classes.hpp>
+#include <dtre/algebra/letter_sets.hpp>
+#include <dtre/algebra/semiring.hpp>
+#include <dtre/support/fault.hpp>
+#include <dtre/support/utf.hpp>
+#include <dtre/syntax/algebraic_parser.hpp>
+#include <dtre/syntax/algebraic_printer.hpp>
+#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/pattern_parser.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace dtre {
+
+/// What the letters of a series are.
+enum class letters : std::uint8_t {
+    automatic, ///< Bytes, unless the text or the alphabet names a character beyond them, or a pattern has (?u).
+    bytes,
+    code_points,
+    integers, ///< Any 64-bit values, written \x{...}: numbers or enumerators.
+};
+
+namespace detail {
+
+struct series_text {
+    std::string_view text;
+    std::string_view alphabet; ///< Its letters, or empty for every letter.
+    dtre::letters letters = letters::automatic;
+};
+
+constexpr bool has_pattern_syntax(std::string_view text) { return text.starts_with("(?E"); }
+
+/// Whether `text` holds a multi-byte character, or if `escapes`, a \x{...} of more than two digits.
+constexpr bool names_code_points(std::string_view text, bool escapes) {
+    for (cursor in(text); in.at < in.size; ++in.at) {
+        if (in.text[in.at] == '\\' && escapes && ++in.at != 0 && in.peek() == 'x' && in.peek(1) == '{' &&
+            digit_value(in.peek(3)) < 16 && digit_value(in.peek(4)) < 16)
+            return true;
+        if (in.peek() >= 0xC2 && decode(in.text + in.at, in.size - in.at).units > 1) return true;
+    }
+    return false;
+}
+
+constexpr letter_kind letter_kind_of(series_text source) {
+    if (source.letters == letters::bytes) return letter_kind::bytes;
+    if (source.letters == letters::integers) return letter_kind::integers;
+    const bool wide = source.letters == letters::code_points || names_code_points(source.alphabet, false) ||
+                      (!has_pattern_syntax(source.text) && names_code_points(source.text, true));
+    return wide ? letter_kind::wide : letter_kind::bytes;
+}
+
+template <std::size_t Capacity>
+constexpr void declare_alphabet(letter_sets<Capacity>& sets, std::string_view alphabet, letter_kind letters) {
+    if (alphabet.empty()) sets.ranges.push({0, reading_mode{letters, flag::unicode}.last_of_classes()});
+    for (std::size_t i = 0; i < alphabet.size();) {
+        decoded next = decode(alphabet.data() + i, alphabet.size() - i);
+        if (letters == letter_kind::bytes || next.letter == ill_formed) next = {unit_value(alphabet[i]), 1};
+        sets.ranges.push({next.letter, next.letter});
+        i += next.units;
+    }
+    sets.intern(0);
+}
+
+template <semiring K, std::size_t Capacity, bool PatternSyntax>
+class series_reader {
+public:
+    using parser_type = std::conditional_t<PatternSyntax, pattern_parser<K, Capacity>, algebraic_parser<K, Capacity>>;
+
+    parser_type parser;
+    letter_classes<Capacity> classes;
+    bool done = false;
+
+    constexpr explicit series_reader(series_text source)
+        : parser(make_parser(letter_kind_of(source))), source_(source) {
+        begin();
+    }
+
+    constexpr void step() {
+        if (parser.done)
+            done = parser.atoms.in.failed() || !classes.step(parser.atoms.store.sets);
+        else if constexpr (PatternSyntax)
+            step_pattern();
+        else
+            parser.step();
+    }
+
+    [[nodiscard]] constexpr std::uint64_t work() const { return parser.work() + classes.work; }
+    [[nodiscard]] constexpr fault problem() const { return parser.atoms.in.problem; }
+    [[nodiscard]] constexpr letter_kind letters() const { return parser.atoms.mode.letters; }
+
+    /// What there is to say about the problem besides its code and its place.
+    [[nodiscard]] constexpr std::string particulars() const {
+        constexpr std::size_t room = 200;
+        std::string text;
+        if (problem().code != errc::undefined_star) return text;
+        const auto& store = parser.atoms.store;
+        const std::string operand = algebraic_printer(store, letters()).print(parser.root, binding::sum, room);
+        text.append("the constant term of ").append(operand).append(operand.size() > room ? "... is " : " is ");
+        text.append(weight_text<K>(store.constant_term(parser.root)));
+        return text;
+    }
+
+    constexpr expander<K, Capacity> take_algebra() { return {std::move(parser.atoms.store), std::move(classes)}; }
+
+private:
+    series_text source_;
+
+    static constexpr parser_type make_parser(letter_kind kind) {
+        if constexpr (PatternSyntax)
+            return parser_type(kind, pattern_use::series);
+        else
+            return parser_type(kind);
+    }
+
+    constexpr void begin() {
+        declare_alphabet(parser.atoms.store.sets, source_.alphabet, letters());
+        parser.begin(source_.text);
+    }
+
+    // The pattern parser knows of no declared alphabet, so each set that it makes is checked here.
+    constexpr void step_pattern() {
+        const auto& sets = parser.atoms.store.sets;
+        const std::uint32_t start = parser.atoms.in.at;
+        const set_id next = sets.sets.size;
+        parser.step();
+        if (!source_.alphabet.empty() && next < sets.sets.size && sets.disjoint(next, alphabet_set))
+            parser.atoms.in.fail(errc::outside_alphabet, start);
+        if (!parser.needs_code_points) return;
+        parser = make_parser(letter_kind::utf8);
+        begin();
+    }
+};
+
+} // namespace detail
+} // namespace dtre
