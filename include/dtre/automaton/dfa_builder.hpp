@@ -1,0 +1,151 @@
+// The eager work list of the deterministic automaton: a resumable job that gives every subset its arcs.
+//
+// In a search nearly every state ends with the terms of an older one. After `Sh` of `Sherlock|Holmes` the terms are
+// `erlock` and then those of the idle state. So a state copies the arcs of that base, and works only on the letters
+// that its own first terms care about, much as an Aho-Corasick automaton follows its failure links.
+#pragma once
+
+#include <dtre/algebra/letter_classes.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/algebra/semiring.hpp>
+#include <dtre/automaton/budget.hpp>
+#include <dtre/automaton/derived_terms.hpp>
+#include <dtre/automaton/dfa_graph.hpp>
+#include <dtre/automaton/entries.hpp>
+#include <dtre/automaton/subsets.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/stages.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace dtre::detail {
+
+template <std::size_t Capacity>
+class dfa_builder {
+public:
+    subsets<Capacity> sets;
+    context_graph<Capacity> contexts;
+    dfa_graph<Capacity> graph;
+    entry_terms entry;
+    bool done = false;
+    bool fits = true;
+
+    /// If `searches`, the entry term loops over the letters that start no match.
+    constexpr dfa_builder(derived_terms<boolean, Capacity> terms, entry_terms start, reporting what, bool searches,
+                          budget allowed)
+        : sets(std::move(terms), what), entry(start), allowed_(allowed), searches_(searches) {
+        graph.blocks = sets.terms.algebra.classes.blocks;
+        graph.rows.extend(graph.blocks + 1);
+        graph.colours.push(zero_node);
+    }
+
+    [[nodiscard]] constexpr std::uint64_t work() const { return sets.terms.algebra.store.work; }
+
+    constexpr void step() {
+        const std::uint64_t pause = work() + 10'000;
+        sets.terms.algebra.work_limit = work() + work_per_step;
+        while (!done && sets.terms.algebra.store.work < pause) {
+            if (entry.reach != 0 && contexts.explored < contexts.contexts.size)
+                contexts.explore_one(sets.terms);
+            else if (graph.entries.size < 2 * contexts.contexts.size)
+                add_entries(contexts.contexts.at[graph.entries.size / 2]);
+            else if (graph.colours.size < sets.states.size)
+                add_state(graph.colours.size);
+            else
+                done = true;
+        }
+        fits = !is_spent(sets.terms, allowed_) && sets.states.size + contexts.contexts.size <= allowed_.states &&
+               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded &&
+               sets.states.size * sets.terms.algebra.classes.count < crowded;
+        done = done || !fits;
+    }
+
+private:
+    budget allowed_;
+    bool searches_;
+    buffer<state_id, Capacity> idle_state_; // For the derived terms that are the entry of a search.
+    buffer<slice, Capacity> heads_;         // The edges of the members that the base lacks.
+    buffer<label_set, Capacity> atoms_;
+
+    constexpr void add_entries(node_id context) {
+        const state_id any = sets.terms.start_of(entry.any, context);
+        const state_id not_empty = sets.terms.start_of(entry.not_empty, context);
+        graph.entries.push(sets.state_of(&any, 1));
+        graph.entries.push(any == not_empty ? graph.entries.at[graph.entries.size - 1] : sets.state_of(&not_empty, 1));
+        idle_state_.extend(any + 1);
+        if (searches_) idle_state_.at[any] = graph.entries.at[graph.entries.size - 2];
+    }
+
+    constexpr void add_state(state_id s) {
+        subset state = sets.states.at[s];
+        const state_id last =
+            state.members.first == state.members.last ? matched : sets.members.at[state.members.last - 1];
+        const state_id idle = last < idle_state_.size ? idle_state_.at[last] : dead;
+        if (state.base == dead && idle < s && sets.policy == reporting::preferred) state.base = idle;
+        if (state.base != dead)
+            state.members.last -= sets.states.at[state.base].members.last - sets.states.at[state.base].members.first;
+        graph.colours.push(idle == s ? idle_colour : state.mark);
+        for (std::uint32_t block = 0; block < graph.blocks; ++block) {
+            add_arcs(state, block);
+            graph.rows.push(graph.arcs.size);
+        }
+    }
+
+    constexpr void add_arcs(subset state, std::uint32_t block) {
+        label_set touched = gather_heads(state.members, block);
+        if (sets.policy == reporting::at_end && block == 0 && (touched & 1) != 0) {
+            graph.colours.at[graph.colours.size - 1] = one_node;
+            touched ^= 1;
+        }
+        const std::uint32_t row = state.base * graph.blocks + block;
+        const slice inherited{graph.rows.at[row], graph.rows.at[row + 1]};
+        label_set rest = touched;
+        for (std::uint32_t i = inherited.first; i < inherited.last; ++i) {
+            const arc a = graph.arcs.at[i];
+            if ((a.labels & ~touched) != 0) graph.arcs.push({a.labels & ~touched, a.target});
+            if ((a.labels & touched) == 0) continue;
+            add_successors(a.labels & touched, a.target);
+            rest &= ~a.labels;
+        }
+        sets.terms.algebra.store.work += 40 + 8 * (inherited.last - inherited.first);
+        if (rest != 0) add_successors(rest, dead);
+    }
+
+    // Returns the letters that the members have edges for.
+    constexpr label_set gather_heads(slice members, std::uint32_t block) {
+        label_set touched = 0;
+        heads_.size = 0;
+        for (std::uint32_t i = members.first; i < members.last; ++i) {
+            const slice edges = sets.terms.edges_of(sets.members.at[i], block);
+            heads_.push(edges);
+            for (std::uint32_t j = edges.first; j < edges.last; ++j)
+                touched |= sets.policy == reporting::at_end && sets.terms.edges.at[j].target == matched
+                               ? sets.terms.edges.at[j].labels & (block == 0 ? 1 : 0)
+                               : sets.terms.edges.at[j].labels;
+        }
+        return touched;
+    }
+
+    // Adds the arcs for `labels`, which all lead the base to `inherited`.
+    constexpr void add_successors(label_set labels, state_id inherited) {
+        atoms_.size = 0;
+        atoms_.push(labels);
+        std::uint64_t edges = 0;
+        for (std::uint32_t i = 0; i < heads_.size; edges += heads_.at[i].last - heads_.at[i].first, ++i)
+            for (std::uint32_t j = heads_.at[i].first; (labels & (labels - 1)) != 0 && j < heads_.at[i].last; ++j)
+                if (const label_set inside = sets.terms.edges.at[j].labels & labels; inside != 0 && inside != labels)
+                    split_atoms(atoms_, inside);
+        sets.terms.algebra.store.work += 20 + atoms_.size * (6 * edges + 8 * heads_.size);
+        for (std::uint32_t k = 0; k < atoms_.size && !sets.terms.algebra.exhausted(); ++k) {
+            sets.open();
+            bool open = true;
+            for (std::uint32_t i = 0; open && i < heads_.size; ++i) open = sets.follow(heads_.at[i], atoms_.at[k]);
+            if (const state_id target = sets.close(open ? inherited : dead); target != dead)
+                graph.arcs.push({atoms_.at[k], target});
+        }
+    }
+};
+
+} // namespace dtre::detail

@@ -1,0 +1,89 @@
+// The eager work list of the non-deterministic automaton: a resumable job that expands every derived term in turn, and
+// spells out the tags of the edges as lists of slots.
+#pragma once
+
+#include <dtre/algebra/node.hpp>
+#include <dtre/algebra/semiring.hpp>
+#include <dtre/automaton/budget.hpp>
+#include <dtre/automaton/derived_terms.hpp>
+#include <dtre/automaton/entries.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/stages.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace dtre::detail {
+
+/// Calls `visit` with the slot of each tag of a product of tags.
+template <std::size_t Capacity, std::invocable<std::uint32_t> Visit>
+constexpr void for_each_slot(const buffer<node, Capacity>& nodes, node_id tags, Visit visit) {
+    for (; nodes.at[tags].kind == op::product; tags = nodes.at[tags].right) visit(nodes.at[nodes.at[tags].left].right);
+    if (tags != one_node) visit(nodes.at[tags].right);
+}
+
+/// The rows of the finished automaton follow one another in `terms.edges`.
+template <std::size_t Capacity>
+class nfa_builder {
+public:
+    derived_terms<boolean, Capacity> terms;
+    context_graph<Capacity> contexts;
+    buffer<state_id, Capacity> entries;    ///< Two for each context, as in `entry_terms`.
+    buffer<std::uint32_t, Capacity> slots; ///< Lists that end with 0, which is the slot of no tag. The first is empty.
+    buffer<std::uint32_t, Capacity> slot_list; ///< Where the list of each product of tags starts.
+    entry_terms entry;
+    bool done = false;
+    bool fits = true;
+
+    constexpr nfa_builder(derived_terms<boolean, Capacity> automaton, entry_terms start, budget allowed)
+        : terms(std::move(automaton)), entry(start), allowed_(allowed) {
+        slots.push(0);
+        slot_list.extend(one_node + 1);
+    }
+
+    [[nodiscard]] constexpr std::uint64_t work() const { return terms.algebra.store.work; }
+
+    constexpr void step() {
+        const std::uint64_t pause = work() + 10'000;
+        terms.algebra.work_limit = work() + work_per_step;
+        while (!done && terms.algebra.store.work < pause) {
+            if (entry.reach != 0 && contexts.explored < contexts.contexts.size)
+                contexts.explore_one(terms);
+            else if (entries.size < 2 * contexts.contexts.size)
+                entries.push(terms.start_of(entries.size % 2 == 0 ? entry.any : entry.not_empty,
+                                            contexts.contexts.at[entries.size / 2]));
+            else if (next_ < terms.states.size)
+                add_state(next_++);
+            else
+                done = true;
+        }
+        constexpr std::uint32_t most_edges = 40'000; // What one evaluation can copy into a table.
+        fits = !is_spent(terms, allowed_) && terms.states.size + contexts.contexts.size <= allowed_.states &&
+               terms.edges.size < most_edges && (slots.size | contexts.next.size) < crowded;
+        done = done || !fits;
+    }
+
+private:
+    budget allowed_;
+    state_id next_ = 1;
+
+    constexpr void add_state(state_id s) {
+        const std::uint32_t first = terms.edges.size;
+        for (std::uint32_t block = 0; block < terms.algebra.classes.blocks; ++block) terms.edges_of(s, block);
+        for (std::uint32_t i = first; i < terms.edges.size; ++i)
+            if (terms.edges.at[i].tags != one_node) list_slots(terms.edges.at[i].tags);
+    }
+
+    constexpr void list_slots(node_id tags) {
+        slot_list.extend(tags + 1);
+        if (slot_list.at[tags] != 0) return;
+        slot_list.at[tags] = slots.size;
+        for_each_slot(terms.algebra.store.nodes, tags, [this](std::uint32_t slot) { slots.push(slot); });
+        terms.algebra.store.work += 10 * (slots.size - slot_list.at[tags]);
+        slots.push(0);
+    }
+};
+
+} // namespace dtre::detail

@@ -1,0 +1,160 @@
+// Determinises a Boolean derived-term automaton. A state is a polynomial, kept as the list of its terms' states, and
+// the expansion of a polynomial is the sum of their expansions, each of which is computed only once.
+//
+// Whether a match ends at some place can depend on the next letter (`a\b`), so a state tells of it one letter late: its
+// mark says that a match ended just before the letter that led to it. After the text comes one step on `no_letter`.
+#pragma once
+
+#include <dtre/algebra/letter_classes.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/algebra/polynomial.hpp>
+#include <dtre/algebra/semiring.hpp>
+#include <dtre/automaton/derived_terms.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/hash_index.hpp>
+#include <dtre/support/sort.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace dtre::detail {
+
+/// Which of the matches under way a deterministic automaton reports.
+enum class reporting : std::uint8_t {
+    at_end,     ///< Those that end with the text.
+    preferred,  ///< Perl's choice: a match cuts off the terms that come after it, so the last mark is the answer.
+    all,        ///< Every one.
+    first_rule, ///< Every one, and the mark is the earliest of the tags that they end with.
+    all_rules,  ///< Every one, and the mark is the product of those tags.
+};
+
+/// The empty polynomial, with no mark.
+inline constexpr state_id dead = 0;
+
+struct subset {
+    slice members;
+    node_id mark;  ///< Null if no match has just ended.
+    state_id base; ///< If not `dead`, an older state whose members are the last of these.
+};
+
+template <std::size_t Capacity>
+class subsets {
+public:
+    derived_terms<boolean, Capacity> terms;
+    buffer<subset, Capacity> states;
+    buffer<state_id, Capacity> members;
+    reporting policy;
+
+    constexpr subsets(derived_terms<boolean, Capacity> automaton, reporting what)
+        : terms(std::move(automaton)), policy(what) {
+        states.push({});
+    }
+
+    // A state is made by one call to open(), any number to follow(), and one to close().
+
+    /// `ends_text` says whether the letter to be followed is `no_letter`.
+    constexpr void open(bool ends_text = false) {
+        heeds_matches_ = ends_text || policy != reporting::at_end;
+        first_ = members.size;
+        mark_ = zero_node;
+        hash_ = 0;
+        if (++stamp_ != 0) return;
+        for (state_id s = 0; s < seen_.size; ++s) seen_.at[s] = 0;
+        stamp_ = 1;
+    }
+
+    /// Adds the targets of those of `edges` that have `label`. False once the later terms are cut off.
+    constexpr bool follow(slice edges, label_set label) {
+        if (seen_.size < terms.states.size) seen_.extend(terms.states.size);
+        for (std::uint32_t i = edges.first; i < edges.last; ++i) {
+            if ((terms.edges.at[i].labels & label) == 0) continue;
+            const state_id target = terms.edges.at[i].target;
+            if (target == matched) {
+                if (heeds_matches_) note_match(terms.edges.at[i].tags);
+                if (policy == reporting::preferred) return false;
+            } else if (seen_.at[target] != stamp_ && (heeds_matches_ || !terms.states.at[target].settling)) {
+                seen_.at[target] = stamp_;
+                hash_ += target * (target + 0x9E3779B1U);
+                members.push(target);
+            }
+        }
+        return true;
+    }
+
+    /// Ends the list with the members of `rest` that it lacks, and returns the state.
+    constexpr state_id close(state_id rest = dead) {
+        const bool has_base = rest != dead && append(rest);
+        const std::uint32_t count = members.size - first_;
+        if (count == 0 && mark_ == zero_node) return dead;
+        if (count > 1 && policy != reporting::preferred) terms.algebra.store.work += 4 * sort_from(members, first_);
+        terms.algebra.store.work += 40 + 12 * count;
+        const std::uint32_t hash = (hash_ + mark_) / 3;
+        for (state_id s = index_.head.at[hash & index_.mask]; s != 0; s = index_.next.at[s]) {
+            if (states.at[s].mark != mark_ || states.at[s].members.last - states.at[s].members.first != count) continue;
+            std::uint32_t same = 0;
+            while (same < count && members.at[states.at[s].members.first + same] == members.at[first_ + same]) ++same;
+            if (same != count) continue;
+            members.size = first_;
+            return s;
+        }
+        states.push({{first_, members.size}, mark_, has_base ? rest : dead});
+        return index_.add(hash);
+    }
+
+    /// The state with these members and this mark.
+    constexpr state_id state_of(const state_id* first, std::uint32_t count, node_id mark = zero_node) {
+        open();
+        for (std::uint32_t i = 0; i < count; ++i) {
+            if (first[i] == matched) continue;
+            hash_ += first[i] * (first[i] + 0x9E3779B1U);
+            members.push(first[i]);
+        }
+        mark_ = mark;
+        return close();
+    }
+
+    constexpr void forget_states() {
+        states.size = 1;
+        members.size = 0;
+        index_.truncate(1);
+    }
+
+    [[nodiscard]] constexpr std::size_t bytes() const { return states.bytes() + members.bytes() + index_.bytes(); }
+
+private:
+    hash_index<Capacity> index_;
+    buffer<std::uint32_t, Capacity> seen_; // Holds `stamp_` for the members of the open state.
+    std::uint32_t stamp_ = 0;
+    std::uint32_t first_ = 0;
+    std::uint32_t hash_ = 0; // A sum, so that sorting the members does not change it.
+    node_id mark_ = zero_node;
+    bool heeds_matches_ = true;
+
+    constexpr void note_match(node_id tags) {
+        if (policy < reporting::first_rule)
+            mark_ = one_node;
+        else if (mark_ == zero_node)
+            mark_ = tags;
+        else
+            mark_ = policy == reporting::all_rules ? both_guards(terms.algebra.store, mark_, tags)
+                    : mark_ < tags                 ? mark_
+                                                   : tags;
+    }
+
+    // Says whether all the members were new.
+    constexpr bool append(state_id rest) {
+        const slice added = states.at[rest].members;
+        const std::uint32_t before = members.size;
+        for (std::uint32_t i = added.first; i < added.last; ++i) {
+            const state_id member = members.at[i];
+            if (seen_.at[member] == stamp_) continue;
+            hash_ += member * (member + 0x9E3779B1U);
+            members.push(member);
+        }
+        mark_ = states.at[rest].mark;
+        return members.size - before == added.last - added.first;
+    }
+};
+
+} // namespace dtre::detail

@@ -1,0 +1,71 @@
+// A deterministic automaton as a table.
+//
+// Cells are stored class by class. A step then finds its column from the letter alone, while the step before is still
+// loading, and the only operation that waits for the previous state is the load itself.
+//
+// The states are in an order that lets one comparison tell the ordinary ones from those that need attention:
+//
+//     dead | marked, with no way on | marked | marked, looping | looping | idle | ordinary
+#pragma once
+
+#include <dtre/engine/simd/self_loops.hpp>
+#include <dtre/engine/subject.hpp>
+#include <dtre/support/bits.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+/// Where each kind of state ends.
+struct state_order {
+    std::uint32_t finished;
+    std::uint32_t before_loops;
+    std::uint32_t marked;
+    std::uint32_t looping;
+    std::uint32_t idle;
+    std::uint32_t all;
+};
+
+template <class Index>
+struct dfa_table : entry_table<Index> {
+    const Index* cells;
+    const simd::byte_ranges* loops; ///< For each looping state, the bytes that it can skip.
+    state_order ends;
+
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t next(std::size_t state, std::size_t c) const {
+        return (cells + c * ends.all)[state];
+    }
+
+    /// What to pass to `is_ordinary`.
+    [[nodiscard]] constexpr std::uint32_t attention(bool to_idle) const { return to_idle ? ends.idle : ends.looping; }
+    [[nodiscard]] static constexpr bool is_ordinary(std::size_t state, std::uint32_t attention) {
+        return state >= attention;
+    }
+
+    [[nodiscard]] static constexpr bool is_dead(std::size_t state) { return state == 0; }
+    [[nodiscard]] constexpr bool is_marked(std::size_t state) const { return state - 1 < ends.marked - 1; }
+    [[nodiscard]] constexpr bool is_finished(std::size_t state) const { return state < ends.finished; }
+    [[nodiscard]] constexpr bool is_idle(std::size_t state) const { return state >= ends.looping && state < ends.idle; }
+    [[nodiscard]] constexpr bool is_looping(std::size_t state) const {
+        return state - ends.before_loops < ends.looping - ends.before_loops;
+    }
+    [[nodiscard]] constexpr const simd::byte_ranges& loop(std::size_t state) const {
+        return loops[state - ends.before_loops];
+    }
+};
+
+/// A table, or an automaton that fills one in as it goes.
+template <class Dfa>
+concept deterministic = contextual<Dfa> && requires(Dfa dfa, std::size_t state) {
+    dfa.next(state, state);
+    dfa.is_ordinary(state, dfa.attention(true));
+    dfa.is_dead(state);
+    dfa.is_marked(state);
+    dfa.is_finished(state);
+    dfa.is_idle(state);
+    dfa.is_looping(state);
+    dfa.loop(state);
+};
+
+} // namespace dtre::detail

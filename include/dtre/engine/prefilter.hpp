@@ -1,0 +1,78 @@
+// Skips the text in which no match can start.
+//
+// A filter probes for a rare part of the pattern, which may be anywhere in it: the `Holmes` of `\w+\s+Holmes`. From a
+// hit it walks back over the bytes that the part before could match, and no match starts before where that ends. The
+// automaton then runs forwards from there as usual, so the match is still the leftmost (`.bb|b` on `zabb` is 1 to 4).
+// The walk never crosses text that the automaton has seen, so each byte is visited once in each direction.
+#pragma once
+
+#include <dtre/engine/simd/kernels.hpp>
+#include <dtre/engine/simd/probes.hpp>
+#include <dtre/engine/subject.hpp>
+#include <dtre/support/bits.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+struct prefilter {
+    simd::probe_set probes;
+    std::uint64_t lead_bytes[4]; ///< One bit for each byte that a match can have before the probed part.
+    std::size_t lead_min;        ///< How many of them it has.
+    std::size_t lead_max;
+    simd::kernel kernel;
+};
+
+/// The progress of a filter through one text. It lasts from one match to the next.
+class filter_cursor {
+public:
+    /// The filter has nothing to say before this position, either because a hit lies ahead or because it steps aside.
+    std::size_t quiet_until = 0;
+
+    /// Whether the quiet will last long enough for a scan to stop watching for idle states.
+    [[nodiscard]] constexpr bool stands_aside() const { return credit_ < 0; }
+
+    /// The first position from `from` on where a match may start, or `nowhere`.
+    template <class Unit>
+    DTRE_INLINE constexpr std::size_t skip(const prefilter& filter, subject<Unit> text, std::size_t from) {
+        const std::size_t hit = next_hit(filter, text, from + filter.lead_min);
+        if (hit == nowhere) return nowhere;
+        std::size_t start = hit - filter.lead_min;
+        quiet_until = start + 1;
+        for (const std::size_t floor = hit - smaller(hit - from, filter.lead_max); start > floor; --start) {
+            const auto byte = static_cast<unsigned char>(text.data[start - 1]);
+            if ((filter.lead_bytes[byte / 64] >> byte % 64 & 1) == 0) break;
+        }
+        account(start - from);
+        return start;
+    }
+
+private:
+    static constexpr std::ptrdiff_t cost_of_hit = 4; // In bytes that the automaton could have read meanwhile.
+    static constexpr std::ptrdiff_t most_credit = 256;
+    static constexpr std::size_t rest = 4096;
+
+    simd::block hits_{nowhere / 2, 0};
+    std::ptrdiff_t credit_ = most_credit;
+
+    template <class Unit>
+    DTRE_INLINE constexpr std::size_t next_hit(const prefilter& filter, subject<Unit> text, std::size_t from) {
+        if (from - hits_.base < 64) {
+            if (const std::uint64_t later = hits_.bits >> (from - hits_.base); later != 0)
+                return from + DTRE_LOWEST_BIT(later);
+            from = hits_.base + 64;
+        }
+        hits_ = simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
+        return hits_.bits == 0 ? nowhere : hits_.base + DTRE_LOWEST_BIT(hits_.bits);
+    }
+
+    // A filter that fires too often steps aside for a while, and then gets a short trial.
+    constexpr void account(std::size_t skipped) {
+        if (credit_ < 0) credit_ = most_credit / 4;
+        credit_ = smaller(most_credit, credit_ + static_cast<std::ptrdiff_t>(skipped) - cost_of_hit);
+        if (credit_ < 0) quiet_until += rest;
+    }
+};
+
+} // namespace dtre::detail

@@ -1,0 +1,119 @@
+// Puts the engines together into a search, as a plan says. Patterns built by the compiler and at run time both come
+// through here: they differ only in whether their automata are finished tables or are filled in on the way.
+#pragma once
+
+#include <dtre/engine/prefilter.hpp>
+#include <dtre/engine/runs.hpp>
+#include <dtre/engine/scan.hpp>
+#include <dtre/engine/subject.hpp>
+#include <dtre/engine/threads.hpp>
+#include <dtre/support/bits.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+enum class search_method : std::uint8_t {
+    runs,     ///< The pattern is a run of one class.
+    forward,  ///< A deterministic scan for the end, and if need be, one back for the start.
+    backward, ///< Every match ends with the text, so only the scan back is needed.
+    threads,
+};
+
+struct search_plan {
+    search_method method;
+    bool anchored;         ///< A match starts where the search does.
+    bool groups_with_span; ///< The threads record groups as they search: a second pass would look far ahead again.
+    std::size_t length;    ///< In letters, if all matches have the same. Otherwise `nowhere`.
+    run_shape run;
+    prefilter filter;
+
+    /// The first slot that a search leaves to be filled in.
+    [[nodiscard]] constexpr std::uint32_t first_slot_left() const { return groups_with_span ? 2 + slots_per_pass : 2; }
+
+    [[nodiscard]] constexpr bool needs_backward() const {
+        return method == search_method::backward ||
+               (method == search_method::forward && !anchored && length == nowhere);
+    }
+};
+
+/// What one search through a text passes on to the next.
+struct search_progress {
+    filter_cursor filter;
+    run_cursor runs;
+    std::size_t overshoot = 0; ///< How much text was read past the ends of matches.
+
+    /// Scans that overshoot can add up to quadratic time. Before they do, the threads take over, with their ghosts.
+    [[nodiscard]] constexpr bool is_wasteful(std::size_t text_size) const { return overshoot > 2 * text_size; }
+
+    constexpr void note(scan_result scan) {
+        constexpr std::size_t harmless = 32;
+        if (scan.stopped - scan.end > harmless) overshoot += scan.stopped - scan.end;
+    }
+};
+
+/// The engines of one pattern. `forward()`, `backward()` and `run_threads()` are there if the plan can need them.
+template <class Engines>
+concept search_engines = letter_reader<decltype(Engines::reader)> && requires(Engines engines) { engines.plan.method; };
+
+/// Runs the threads, with the filter if it helps.
+template <non_deterministic Nfa, letter_reader Reader, class Unit, class Space, class Ghosts>
+constexpr span search_by_threads(Nfa& nfa, const Reader& reader, subject<Unit> text, const search_plan& plan,
+                                 scan_request request, filter_cursor& cursor, Space& space, Ghosts* ghosts,
+                                 std::size_t* slots, std::uint32_t groups) {
+    const std::uint32_t count = slots != nullptr && plan.groups_with_span ? smaller(2 * groups, slots_per_pass) : 0;
+    const thread_request asked{request, plan.anchored, nowhere, count != 0 ? slots + 2 : nullptr, 2, count};
+    return thread_run(nfa, reader, text, asked, space, ghosts)
+        .find(is_worth_filtering(plan.filter, text) ? &plan.filter : nullptr, &cursor);
+}
+
+/// Fills in the slots from `first_slot` on, for a match that is known.
+template <non_deterministic Nfa, letter_reader Reader, class Unit, class Space>
+constexpr void capture_by_threads(Nfa& nfa, const Reader& reader, subject<Unit> text, span match, Space& space,
+                                  std::size_t* slots, std::uint32_t first_slot, std::uint32_t groups) {
+    using ghosts = typename Space::ghosts;
+    for (std::uint32_t first = first_slot; first < 2 * groups + 2; first += slots_per_pass) {
+        const thread_request asked{{match.start, false, false},
+                                   true,
+                                   match.end,
+                                   slots + first,
+                                   first,
+                                   smaller(2 * groups + 2 - first, slots_per_pass)};
+        thread_run(nfa, reader, text, asked, space, static_cast<ghosts*>(nullptr)).find(nullptr, nullptr);
+    }
+}
+
+template <search_engines Engines, class Unit>
+DTRE_INLINE constexpr std::size_t find_start(Engines& engines, subject<Unit> text, std::size_t from, std::size_t end) {
+    if constexpr (requires { engines.backward(); })
+        if (engines.plan.needs_backward()) {
+            auto&& dfa = engines.backward();
+            return scan_backward(dfa, engines.reader, text, from, end);
+        }
+    return engines.plan.anchored ? from : step_back(engines.reader, text, end, engines.plan.length);
+}
+
+/// The preferred match, by any method but runs. With `request.any`, only its being there means anything.
+template <search_engines Engines, class Unit, class Ghosts>
+constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_request request, search_progress& progress,
+                                  [[maybe_unused]] Ghosts* ghosts, [[maybe_unused]] std::size_t* slots) {
+    constexpr bool has_threads = requires { engines.run_threads(text, request, progress.filter, ghosts, slots); };
+    if (engines.plan.method == search_method::backward) {
+        const std::size_t start = request.not_empty ? nowhere : find_start(engines, text, request.from, text.size);
+        return start == nowhere ? span{} : span{start, text.size};
+    }
+    if constexpr (requires { engines.forward(); })
+        if (engines.plan.method == search_method::forward && !(has_threads && progress.is_wasteful(text.size))) {
+            auto&& dfa = engines.forward();
+            const scan_result scan =
+                scan_forward(dfa, engines.reader, text, request, engines.plan.filter, progress.filter);
+            if (scan.end == nowhere || request.any) return {scan.end, scan.end};
+            if constexpr (has_threads) progress.note(scan);
+            return {find_start(engines, text, request.from, scan.end), scan.end};
+        }
+    if constexpr (has_threads) return engines.run_threads(text, request, progress.filter, ghosts, slots);
+    return {};
+}
+
+} // namespace dtre::detail

@@ -1,0 +1,145 @@
+// The text that an engine runs over, and how it is read as classes of letters.
+#pragma once
+
+#include <dtre/support/bits.hpp>
+#include <dtre/support/utf.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+/// Positions count units from the start of the text. This one is no position.
+inline constexpr std::size_t nowhere = ~std::size_t{0};
+
+template <class Unit>
+struct subject {
+    const Unit* data = nullptr;
+    std::size_t size = 0;
+};
+
+struct span {
+    std::size_t start = nowhere;
+    std::size_t end = nowhere;
+};
+
+/// The class that an automaton reads past either end of the text.
+inline constexpr std::uint32_t edge_of_text = 0;
+
+/// A reader's `read` takes the letter at a position and moves past it, and `read_back` does so with the letter before.
+template <class Reader>
+concept letter_reader = requires(const Reader reader, subject<char> text, std::size_t position) {
+    reader.read(text, position);
+    reader.read_back(text, position);
+    reader.align(text, position);
+};
+
+template <class Class>
+struct byte_reader {
+    const Class* classes; ///< Of each byte.
+
+    template <class Unit>
+    DTRE_INLINE constexpr std::uint32_t read(subject<Unit> text, std::size_t& position) const {
+        return classes[static_cast<unsigned char>(text.data[position++])];
+    }
+
+    template <class Unit>
+    DTRE_INLINE constexpr std::uint32_t read_back(subject<Unit> text, std::size_t& position) const {
+        return classes[static_cast<unsigned char>(text.data[--position])];
+    }
+
+    template <class Unit>
+    [[nodiscard]] constexpr std::size_t align(subject<Unit> /*text*/, std::size_t position) const {
+        return position;
+    }
+};
+
+template <class Class>
+struct code_point_reader {
+    const Class* classes; ///< Of each code point below `direct`, which is at least 128.
+    std::uint32_t direct;
+    const char32_t* starts; ///< The others are found among the segments that start at these.
+    const Class* of_segment;
+    std::uint32_t segments;
+
+    [[nodiscard]] constexpr std::uint32_t class_of(char32_t letter) const {
+        if (letter < direct) return classes[letter];
+        std::uint32_t low = 0;
+        for (std::uint32_t size = segments; size > 1; size -= size / 2)
+            low += starts[low + size / 2] <= letter ? size / 2 : 0;
+        return of_segment[low];
+    }
+
+    template <class Unit>
+    DTRE_INLINE constexpr std::uint32_t read(subject<Unit> text, std::size_t& position) const {
+        if (unit_value(text.data[position]) < 0x80) return classes[unit_value(text.data[position++])];
+        const decoded next = decode(text.data + position, text.size - position);
+        position += next.units;
+        return class_of(next.letter);
+    }
+
+    template <class Unit>
+    constexpr std::uint32_t read_back(subject<Unit> text, std::size_t& position) const {
+        if (unit_value(text.data[--position]) < 0x80) return classes[unit_value(text.data[position])];
+        position = start_of_letter(text.data, text.size, position);
+        return class_of(decode(text.data + position, text.size - position).letter);
+    }
+
+    /// The start of the letter that holds the unit at `position`.
+    template <class Unit>
+    [[nodiscard]] constexpr std::size_t align(subject<Unit> text, std::size_t position) const {
+        return position < text.size ? start_of_letter(text.data, text.size, position) : position;
+    }
+};
+
+/// The class of the letter at `position`, which may be the end.
+template <letter_reader Reader, class Unit>
+constexpr std::uint32_t class_at(const Reader& reader, subject<Unit> text, std::size_t position) {
+    return position < text.size ? reader.read(text, position) : edge_of_text;
+}
+
+/// The position `count` letters back, or the start of the text.
+template <letter_reader Reader, class Unit>
+constexpr std::size_t step_back(const Reader& reader, subject<Unit> text, std::size_t position, std::size_t count) {
+    if constexpr (!requires { reader.direct; }) return position - smaller(position, count);
+    for (; count > 0 && position > 0; --count) reader.read_back(text, position);
+    return position;
+}
+
+/// An automaton that knows the contexts of its lookbehinds. That of the start of a text is 0.
+template <class Automaton>
+concept contextual = requires(Automaton automaton, std::uint32_t number) {
+    automaton.reach();
+    automaton.next_context(number, number);
+    automaton.entry(number, true);
+};
+
+/// The context at `position`. Only the last few letters matter, so those before are taken not to be there.
+template <contextual Automaton, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr std::uint32_t context_at(Automaton& automaton, const Reader& reader, subject<Unit> text,
+                                               std::size_t position) {
+    std::uint32_t context = 0;
+    if (automaton.reach() != 0)
+        for (std::size_t p = step_back(reader, text, position, automaton.reach()); p < position;)
+            context = automaton.next_context(context, reader.read(text, p));
+    return context;
+}
+
+/// The contexts and entry states of a finished table.
+template <class Index>
+struct entry_table {
+    const Index* entries;          ///< Two for each context: for any match, and for one that is not empty.
+    const std::uint16_t* contexts; ///< From context k by class c, at `k * classes + c`.
+    std::uint32_t classes;
+    std::uint32_t letters_back;
+
+    [[nodiscard]] constexpr std::uint32_t reach() const { return letters_back; }
+    [[nodiscard]] constexpr std::uint32_t next_context(std::uint32_t k, std::uint32_t c) const {
+        return contexts[k * classes + c];
+    }
+    [[nodiscard]] constexpr std::uint32_t entry(std::uint32_t k, bool not_empty) const {
+        return entries[2 * k + (not_empty ? 1 : 0)];
+    }
+};
+
+} // namespace dtre::detail

@@ -1,0 +1,249 @@
+// Runs the derived-term automaton itself, with one thread for each live term, in order of preference. It is the slowest
+// engine, and the one that can do everything in linear time: groups, far lookarounds, and patterns like
+// `[ab]*a[ab]{30}` whose deterministic automaton is too large.
+//
+// A search may have to read far past its match: `.*[^A-Z]|[A-Z]` reads a whole run of capitals to match the first, and
+// `a(?=.*c)` reads on to the `c`. So that the next search need not do so again, what was learned stays behind as
+// *ghosts*: the threads that outranked the winner are doomed, and the winner's own lookaheads are certain. Ghosts move
+// along with the next search, and a thread that meets one knows its fate.
+#pragma once
+
+#include <dtre/engine/nfa_table.hpp>
+#include <dtre/engine/prefilter.hpp>
+#include <dtre/engine/scan.hpp>
+#include <dtre/engine/subject.hpp>
+#include <dtre/support/buffer.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace dtre::detail {
+
+/// A thread is a row of words. After these come the slots that it records.
+namespace field {
+inline constexpr std::uint32_t state = 0;
+inline constexpr std::uint32_t start = 1; ///< For a ghost, its fate.
+inline constexpr std::uint32_t end = 2;
+inline constexpr std::uint32_t rank = 3; ///< How many threads came before it when its match ended.
+inline constexpr std::uint32_t slots = 4;
+} // namespace field
+
+inline constexpr std::size_t doomed = nowhere;
+inline constexpr std::size_t certain = nowhere - 1;
+
+/// Groups are found this many slots at a time, which bounds the memory of a thread.
+inline constexpr std::uint32_t slots_per_pass = 32;
+
+/// Like a fixed `buffer`, but for the stack at run time, where clearing it would be a waste.
+template <class T, std::size_t Capacity>
+struct scratch {
+    T at[Capacity];
+    std::uint32_t size = 0;
+
+    constexpr void extend(std::uint32_t count) {
+        for (; size < count; ++size) at[size] = T{};
+    }
+};
+
+/// The ghosts one letter after `position`: each is twice its state, plus one if it is certain.
+template <std::size_t States>
+struct ghost_list {
+    buffer<std::conditional_t<States == on_heap, std::uint32_t, std::uint16_t>, States> ghosts;
+    std::size_t position = nowhere;
+};
+
+/// Room for an automaton of `States` states, or with `on_heap` for any.
+template <std::size_t States, std::size_t Slots>
+struct thread_space {
+    using ghosts = ghost_list<States>;
+
+    template <class T, std::size_t Size>
+    using list = std::conditional_t<States == on_heap, buffer<T, on_heap>, scratch<T, Size>>;
+
+    list<std::size_t, (States + 2) * (field::slots + Slots)> threads[2];
+    list<std::size_t, States> visits; ///< For each state, the last step that reached it.
+    std::size_t steps = 0;
+};
+
+struct thread_request {
+    scan_request scan;
+    bool anchored;
+    std::size_t must_end = nowhere; ///< If set, only matches that end here count.
+    std::size_t* slots = nullptr;   ///< Receives the slots from `first_slot` on.
+    std::uint32_t first_slot = 0;
+    std::uint32_t slot_count = 0;
+};
+
+template <non_deterministic Nfa, letter_reader Reader, class Unit, class Space, class Ghosts>
+class thread_run {
+public:
+    /// `haunting` may be null, if no other search will follow.
+    constexpr thread_run(Nfa& nfa, const Reader& reader, subject<Unit> text, const thread_request& request,
+                         Space& space, Ghosts* haunting)
+        : nfa_(nfa), reader_(reader), text_(text), request_(request), space_(space), haunting_(haunting),
+          width_(field::slots + request.slot_count) {}
+
+    constexpr span find(const prefilter* filter, filter_cursor* cursor) {
+        if (haunting_ != nullptr && haunting_->position != request_.scan.from) haunting_->ghosts.size = 0;
+        const bool haunted = haunting_ != nullptr && haunting_->ghosts.size != 0;
+        begin(request_.scan.from);
+        do {
+            const bool idle = current().size == 0 && !(haunted && position_ == request_.scan.from);
+            if (idle && filter != nullptr && position_ >= cursor->quiet_until) {
+                const std::size_t start = cursor->skip(*filter, text_, position_);
+                if (start == nowhere) return {};
+                begin(reader_.align(text_, start));
+            }
+        } while (step());
+        const span found = best_;
+        constexpr std::size_t harmless_overshoot = 32;
+        if (haunting_ != nullptr && found.end != nowhere && (haunted || position_ - found.end > harmless_overshoot))
+            leave_ghosts();
+        return found;
+    }
+
+private:
+    Nfa& nfa_;
+    const Reader& reader_;
+    subject<Unit> text_;
+    const thread_request& request_;
+    Space& space_;
+    Ghosts* haunting_;
+    std::uint32_t width_;
+    std::uint32_t side_ = 0;
+    std::uint32_t context_ = 0;
+    std::size_t origin_ = 0; // Where the threads last started afresh.
+    std::size_t position_ = 0;
+    span best_;
+    std::size_t best_rank_ = 0;
+    bool best_waited_ = false; // For lookaheads, after its end.
+    bool replaying_ = false;
+
+    constexpr auto& current() { return space_.threads[side_]; }
+    constexpr auto& next() { return space_.threads[1 - side_]; }
+
+    constexpr void begin(std::size_t position) {
+        origin_ = position_ = position;
+        context_ = context_at(nfa_, reader_, text_, position);
+        current().size = 0;
+        best_ = {};
+        space_.steps += 2;
+    }
+
+    // Moves all threads over one letter. False once the answer is known.
+    constexpr bool step() {
+        const bool first = position_ == request_.scan.from;
+        if constexpr (requires { nfa_.is_full(); })
+            if (nfa_.is_full()) nfa_.make_room(current(), width_, haunting_, context_);
+        if (best_.end == nowhere && (first || !request_.anchored))
+            spawn(current(), nfa_.entry(context_, first && request_.scan.not_empty), position_);
+        std::size_t after = position_;
+        const std::uint32_t c = position_ < text_.size ? reader_.read(text_, after) : edge_of_text;
+        space_.steps += 2;
+        next().size = 0;
+        for (std::uint32_t i = 0; first && haunting_ != nullptr && i < haunting_->ghosts.size; ++i)
+            spawn_ghost(haunting_->ghosts.at[i] / 2U, haunting_->ghosts.at[i] % 2 != 0 ? certain : doomed);
+        for (std::uint32_t thread = 0; thread < current().size && advance(thread, c);) thread += width_;
+        side_ = 1 - side_;
+        if (position_ == text_.size) return false;
+        position_ = after;
+        if (nfa_.reach() != 0) context_ = nfa_.next_context(context_, c);
+        if (best_.end != nowhere && request_.scan.any) return false;
+        const bool alive = current().size != 0 && current().at[current().size - width_ + field::start] < certain;
+        return alive || (best_.end == nowhere && !request_.anchored);
+    }
+
+    template <class List>
+    constexpr void spawn(List& list, std::size_t state, std::size_t start) {
+        if (state == match_state) return;
+        const std::uint32_t thread = list.size;
+        list.extend(thread + width_);
+        list.at[thread + field::state] = state;
+        list.at[thread + field::start] = start;
+        for (std::uint32_t i = field::slots; i < width_; ++i) list.at[thread + i] = nowhere;
+    }
+
+    // Holds `steps` if a thread has reached the state in this step, and one more if that is a certain ghost.
+    constexpr std::size_t& visit(std::size_t state) {
+        if (state >= space_.visits.size) space_.visits.extend(static_cast<std::uint32_t>(state + 1));
+        return space_.visits.at[state];
+    }
+
+    constexpr void spawn_ghost(std::size_t state, std::size_t fate) {
+        if (visit(state) >= space_.steps) return;
+        visit(state) = space_.steps + (fate == certain ? 1 : 0);
+        spawn(next(), state, fate);
+    }
+
+    // Follows the edges of one thread. False if it matched, which cuts off the threads after it.
+    constexpr bool advance(std::uint32_t thread, std::uint32_t c) {
+        const std::size_t state = current().at[thread + field::state];
+        const std::size_t start = current().at[thread + field::start];
+        const bool settling = nfa_.is_settling(state);
+        const slice edges = nfa_.edges(state, c / 64);
+        for (std::uint32_t i = edges.first; i < edges.last; ++i) {
+            if ((nfa_.edge(i).labels >> c % 64 & 1) == 0) continue;
+            const std::uint32_t target = nfa_.edge(i).target;
+            if (start >= certain) {
+                spawn_ghost(target, start);
+                continue;
+            }
+            if (request_.must_end != nowhere && !settling &&
+                nfa_.is_settling(target) != (position_ == request_.must_end))
+                continue;
+            const bool wins = target == match_state || visit(target) > space_.steps;
+            if (!wins && visit(target) == space_.steps) continue;
+            const std::uint32_t copy = fork(thread, target, nfa_.edge(i).tags, settling);
+            if (wins) return win(copy, settling);
+            visit(target) = space_.steps;
+        }
+        return true;
+    }
+
+    constexpr std::uint32_t fork(std::uint32_t thread, std::uint32_t target, std::uint32_t tags, bool settling) {
+        const std::uint32_t copy = next().size;
+        next().extend(copy + width_);
+        std::size_t* const row = next().at + copy;
+        for (std::uint32_t i = field::start; i < width_; ++i) row[i] = current().at[thread + i];
+        row[field::state] = target;
+        if (settling) return copy;
+        row[field::end] = position_;
+        row[field::rank] = copy;
+        if (request_.slot_count != 0)
+            nfa_.visit_slots(tags, [&](std::uint32_t slot) {
+                if (slot - request_.first_slot < request_.slot_count)
+                    row[field::slots + slot - request_.first_slot] = position_;
+            });
+        return copy;
+    }
+
+    constexpr bool win(std::uint32_t thread, bool waited) {
+        const std::size_t* const row = next().at + thread;
+        best_ = {row[field::start], row[field::end]};
+        best_rank_ = row[field::rank];
+        best_waited_ = waited;
+        for (std::uint32_t i = 0; !replaying_ && i < request_.slot_count; ++i)
+            request_.slots[i] = row[field::slots + i];
+        next().size = thread;
+        return false;
+    }
+
+    // Only now is it known which step was the last that matters, so the run is repeated up to that step.
+    constexpr void leave_ghosts() {
+        const std::size_t end = best_.end;
+        const std::size_t last = best_rank_ + (best_waited_ ? width_ : 0);
+        const std::size_t winner = best_rank_;
+        replaying_ = true;
+        for (begin(origin_); position_ <= end && position_ < text_.size;) step();
+        haunting_->position = end;
+        haunting_->ghosts.size = 0;
+        for (std::uint32_t thread = 0; end < text_.size && thread < last; thread += width_) {
+            const bool is_certain = thread == winner || current().at[thread + field::start] == certain;
+            using ghost = std::remove_reference_t<decltype(haunting_->ghosts.at[0])>;
+            haunting_->ghosts.push(static_cast<ghost>(2 * current().at[thread + field::state] + (is_certain ? 1 : 0)));
+        }
+    }
+};
+
+} // namespace dtre::detail
