@@ -13,10 +13,13 @@ namespace dtre::detail {
 inline constexpr std::size_t no_group = ~std::size_t{0};
 
 /// Names are kept as one text, with a comma after that of each group: `(?<a>x)(y)(?<b>z)` has "a,,b,".
-constexpr std::size_t find_group(std::string_view names, std::string_view name) {
+template <class Char>
+constexpr std::size_t find_group(std::string_view names, std::basic_string_view<Char> name) {
     for (std::size_t group = 1; !names.empty() && !name.empty(); ++group) {
         const std::size_t comma = names.find(',');
-        if (names.substr(0, comma) == name) return group;
+        bool same = comma == name.size();
+        for (std::size_t i = 0; same && i < comma; ++i) same = static_cast<Char>(names[i]) == name[i];
+        if (same) return group;
         names.remove_prefix(comma + 1);
     }
     return no_group;

@@ -1,0 +1,102 @@
+// Compile-time patterns. Everything here is constexpr, and needs no heap, exceptions or iostreams at run time.
+//
+//     static_assert(dtre::match<"[a-z]+[0-9]*">("abc12"));
+//     for (auto word : dtre::search_all<R"(\w+)">(text)) use(word.view());
+#pragma once
+
+#include <dtre/engine/texts.hpp>
+#include <dtre/plan/options.hpp>
+#include <dtre/plan/ranges.hpp>
+#include <dtre/plan/results.hpp>
+#include <dtre/plan/static_pattern.hpp>
+#include <dtre/support/fixed_string.hpp>
+
+#include <cstdint>
+
+namespace dtre {
+namespace detail {
+
+enum class operation : std::uint8_t { match, starts_with, search, contains, search_all, split };
+
+/// Every operation but `contains` returns views, and so refuses a temporary string.
+template <fixed_string Text, options Options, operation Operation>
+struct pattern_function {
+    template <text_like Subject>
+        requires(lasting_text<Subject> || Operation == operation::contains)
+    [[nodiscard]] constexpr auto operator()(Subject&& text) const {
+        return apply<source_of<Text, letters_of<unit_of<Subject>>>>(subject_of(text));
+    }
+
+    template <text_unit Unit>
+    [[nodiscard]] constexpr auto operator()(const Unit* first, const Unit* last) const {
+        return (*this)(pointer_range<Unit>{first, last});
+    }
+
+private:
+    template <pattern_source Source, class Unit>
+    DTRE_INLINE static constexpr auto apply(subject<Unit> text) {
+        if constexpr (Operation == operation::contains) {
+            return find_any(finder_for<Source, Options, question::contains, false>{}, text);
+        } else if constexpr (Operation == operation::split) {
+            return walk_range(field_walk<finder_for<Source, Options, question::search, false>, Unit>({}, text));
+        } else if constexpr (Operation == operation::search_all) {
+            return walk_range(
+                match_walk<finder_for<Source, Options, question::search, true>, Unit, slots_for<Source>>({}, text));
+        } else {
+            match_result<Unit, slots_for<Source>> result(text.data);
+            constexpr question asked = Operation == operation::search ? question::search : question::starts_with;
+            if constexpr (Operation != operation::match)
+                find_first(finder_for<Source, Options, asked, true>{}, text, result);
+            else if (match_whole<Source, Options>(text, result_access::slots(result)))
+                result_access::set(result, {0, text.size});
+            return result;
+        }
+    }
+};
+
+} // namespace detail
+
+/// Matches the whole text.
+template <fixed_string Text, options Options = options{}>
+inline constexpr detail::pattern_function<Text, Options, detail::operation::match> match{};
+
+/// Finds the preferred match at the start of the text.
+template <fixed_string Text, options Options = options{}>
+inline constexpr detail::pattern_function<Text, Options, detail::operation::starts_with> starts_with{};
+
+/// Finds the leftmost match.
+template <fixed_string Text, options Options = options{}>
+inline constexpr detail::pattern_function<Text, Options, detail::operation::search> search{};
+
+/// Says whether there is a match anywhere, at no cost for its place or its groups.
+template <fixed_string Text, options Options = options{}>
+inline constexpr detail::pattern_function<Text, Options, detail::operation::contains> contains{};
+
+/// Gives a lazy range of the matches, from left to right and not overlapping.
+template <fixed_string Text, options Options = options{}>
+inline constexpr detail::pattern_function<Text, Options, detail::operation::search_all> search_all{};
+
+/// Gives a lazy range of the views between the matches.
+template <fixed_string Text, options Options = options{}>
+inline constexpr detail::pattern_function<Text, Options, detail::operation::split> split{};
+
+/// Describes the automaton that decides `match` on bytes or UTF-8.
+template <fixed_string Text, options Options = options{}>
+inline constexpr pattern_info info =
+    detail::whole_matcher<detail::source_of<Text>, Options.prefer_size,
+                          detail::tier_for_whole<detail::source_of<Text>, Options>()>::info;
+
+/// A pattern as a type, with the same operations as members.
+template <fixed_string Text, options Options = options{}>
+struct pattern {
+    static constexpr auto text = Text;
+    static constexpr detail::pattern_function<Text, Options, detail::operation::match> match{};
+    static constexpr detail::pattern_function<Text, Options, detail::operation::starts_with> starts_with{};
+    static constexpr detail::pattern_function<Text, Options, detail::operation::search> search{};
+    static constexpr detail::pattern_function<Text, Options, detail::operation::contains> contains{};
+    static constexpr detail::pattern_function<Text, Options, detail::operation::search_all> search_all{};
+    static constexpr detail::pattern_function<Text, Options, detail::operation::split> split{};
+    static constexpr pattern_info info = dtre::info<Text, Options>;
+};
+
+} // namespace dtre

@@ -1,0 +1,134 @@
+// Sets of bytes, with a guess at how often a text has one of them. A wrong guess costs only speed.
+#pragma once
+
+#include <dtre/engine/simd/probes.hpp>
+#include <dtre/support/bits.hpp>
+
+#include <cstdint>
+
+namespace dtre::detail {
+
+/// Occurrences in 10,000 bytes of a blend of English prose, source code and logs, summed up to each ASCII byte.
+struct byte_frequencies {
+    std::uint32_t below[129]{};
+
+    consteval byte_frequencies() {
+        constexpr std::uint32_t each[128] = {
+            // clang-format off
+            2, 0, 0, 0, 0, 0, 0, 0, 0, 40, 220, 0, 0, 60, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        //  SP    !  "   #   $  %  &  '   (   )   *   +  ,    -   .    /
+            1600, 6, 60, 10, 2, 2, 6, 20, 40, 40, 35, 6, 110, 45, 110, 50,
+        //  0   1   2   3   4   5   6   7   8   9   :   ;   <   =   >   ?
+            60, 50, 35, 22, 20, 18, 18, 15, 16, 15, 40, 25, 10, 25, 12, 8,
+        //  @  A   B   C   D   E   F   G   H   I   J  K  L   M   N   O
+            3, 35, 14, 28, 20, 35, 16, 14, 18, 45, 3, 5, 24, 20, 26, 24,
+        //  P   Q  R   S   T   U   V  W   X  Y  Z  [  \  ]  ^  _
+            22, 2, 26, 36, 44, 14, 7, 12, 6, 7, 2, 8, 4, 8, 1, 90,
+        //  `  a    b   c    d    e    f    g    h    i    j  k   l    m    n    o
+            2, 470, 90, 210, 250, 760, 150, 110, 280, 430, 8, 45, 250, 160, 430, 450,
+        //  p    q  r    s    t    u    v   w    x   y    z  {   |  }   ~  DEL
+            130, 7, 380, 390, 560, 180, 60, 100, 22, 110, 8, 10, 3, 10, 1, 0,
+            // clang-format on
+        };
+        for (std::uint32_t byte = 0; byte < 128; ++byte) below[byte + 1] = below[byte] + each[byte];
+    }
+};
+
+inline constexpr byte_frequencies frequencies;
+
+struct byte_set {
+    std::uint64_t words[4];
+    std::uint32_t ascii_weight;
+    std::uint32_t other_weight;
+
+    constexpr void add(std::uint32_t first, std::uint32_t last) {
+        for (std::uint32_t w = first / 64; w <= last / 64; ++w)
+            words[w] |= (w == first / 64 ? ~std::uint64_t{0} << first % 64 : ~std::uint64_t{0}) &
+                        (w == last / 64 ? ~std::uint64_t{0} >> (63 - last % 64) : ~std::uint64_t{0});
+        if (first < 128) ascii_weight += 1 + frequencies.below[last < 128 ? last + 1 : 128] - frequencies.below[first];
+        // Whoever seeks a foreign word has a text in its script, where a few lead bytes are everywhere.
+        if (last >= 128) other_weight += (last - (first < 128 ? 128 : first) + 1) * (last < 0xC0 ? 150 : 1500);
+    }
+
+    constexpr void unite(const byte_set& other) {
+        bool grew = false;
+        for (std::uint32_t w = 0; w < 4; ++w) {
+            grew = grew || (other.words[w] & ~words[w]) != 0;
+            words[w] |= other.words[w];
+        }
+        if (!grew) return;
+        ascii_weight += other.ascii_weight;
+        other_weight += other.other_weight;
+    }
+
+    /// From 0 to 1. A set with ASCII in it is taken to be meant for a text that is mostly ASCII.
+    [[nodiscard]] constexpr double frequency() const {
+        const std::uint32_t weight = ascii_weight != 0 ? ascii_weight + (other_weight != 0 ? 100 : 0) : other_weight;
+        return weight < 10'000 ? weight / 10'000.0 : 1.0;
+    }
+
+    /// The members with this high nibble, as one bit for each low nibble.
+    [[nodiscard]] constexpr std::uint32_t row(std::uint32_t high) const {
+        return (words[high / 4] >> (high % 4 * 16)) & 0xFFFF;
+    }
+};
+
+/// The two tables of a probe, while they are filled in.
+struct nibble_tables {
+    std::uint64_t low[2]{};
+    std::uint64_t high[2]{};
+
+    /// Gives bit number `bit` to the bytes with one high nibble and any of the low nibbles in `row`.
+    constexpr void add(std::uint32_t high_nibble, std::uint32_t row, std::uint32_t bit) {
+        high[high_nibble / 8] |= std::uint64_t{1} << (high_nibble % 8 * 8 + bit);
+        for (; row != 0; row &= row - 1)
+            low[DTRE_LOWEST_BIT(row) / 8] |= std::uint64_t{1} << (DTRE_LOWEST_BIT(row) % 8 * 8 + bit);
+    }
+
+    /// Gives each different row of a set a bit of its own. False if there were too many, so that other bytes pass too.
+    constexpr bool add_class(const byte_set& set) {
+        std::uint32_t rows[8]{};
+        bool exact = true;
+        for (std::uint32_t high_nibble = 0; high_nibble < 16; ++high_nibble) {
+            const std::uint32_t row = set.row(high_nibble);
+            if (row == 0) continue;
+            std::uint32_t bit = 0;
+            while (bit < 7 && rows[bit] != 0 && rows[bit] != row) ++bit;
+            exact = exact && (rows[bit] == 0 || rows[bit] == row);
+            add(high_nibble, rows[bit] == row ? 0 : row, bit);
+            rows[bit] = row;
+        }
+        return exact;
+    }
+
+    constexpr void add_bucket(const byte_set& set, std::uint32_t bucket) {
+        for (std::uint32_t w = 0; w < 4; ++w)
+            for (std::uint32_t high_nibble = 4 * w; set.words[w] != 0 && high_nibble < 4 * w + 4; ++high_nibble)
+                if (const std::uint32_t row = set.row(high_nibble); row != 0) add(high_nibble, row, bucket);
+    }
+
+    [[nodiscard]] constexpr simd::probe at(std::uint32_t offset) const {
+        return {simd::repeated(low[0], low[1]), simd::repeated(high[0], high[1]), offset};
+    }
+};
+
+/// A set of one byte, or of two that differ in one bit, is those bytes b with `(b | mask) == value`.
+struct masked_byte {
+    bool possible;
+    std::uint32_t mask;
+    std::uint32_t value;
+};
+
+constexpr masked_byte as_masked_byte(const byte_set& set) {
+    std::uint32_t members[2]{};
+    std::uint32_t count = 0;
+    for (std::uint32_t w = 0; w < 4; ++w)
+        for (std::uint64_t rest = set.words[w]; rest != 0; rest &= rest - 1) {
+            if (count == 2) return {false, 0, 0};
+            members[count++] = 64 * w + DTRE_LOWEST_BIT(rest);
+        }
+    const std::uint32_t mask = count == 2 ? members[0] ^ members[1] : 0;
+    return {count != 0 && (mask & (mask - 1)) == 0, mask, members[0] | mask};
+}
+
+} // namespace dtre::detail

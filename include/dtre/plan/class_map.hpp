@@ -1,0 +1,41 @@
+// Writes out the classes of letters as the arrays that a reader needs.
+#pragma once
+
+#include <dtre/algebra/letter_classes.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/syntax/flags.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre::detail {
+
+/// How many letters to look up directly. The two-byte scripts are among them if the pattern tells any of those apart.
+template <std::size_t Capacity>
+constexpr std::uint32_t direct_letters(const letter_classes<Capacity>& classes, letter_kind letters, bool small) {
+    if (letters == letter_kind::bytes) return 256;
+    std::uint32_t segment = 0;
+    while (classes.starts.at[segment] <= 0x80) ++segment;
+    return classes.starts.at[segment] < 0x800 && !small ? 0x800 : 0x80;
+}
+
+template <std::unsigned_integral Class, std::size_t Capacity>
+constexpr void write_direct(const letter_classes<Capacity>& classes, Class* direct, std::uint32_t count) {
+    std::uint32_t a = 0;
+    for (std::uint32_t segment = 0; a < count; ++segment) {
+        const letter end =
+            segment + 1 < classes.starts.size ? smaller<letter>(classes.starts.at[segment + 1], count) : count;
+        for (const auto c = static_cast<Class>(classes.of_segment.at[segment]); a < end; ++a) direct[a] = c;
+    }
+}
+
+template <std::unsigned_integral Class, std::size_t Capacity>
+constexpr void write_segments(const letter_classes<Capacity>& classes, char32_t* starts, Class* of_segment) {
+    for (std::uint32_t segment = 0; segment < classes.starts.size; ++segment) {
+        starts[segment] = static_cast<char32_t>(classes.starts.at[segment]);
+        of_segment[segment] = static_cast<Class>(classes.of_segment.at[segment]);
+    }
+}
+
+} // namespace dtre::detail

@@ -1,0 +1,89 @@
+// Sends each question about a compile-time pattern to tables if they can be built, and otherwise to the third tier.
+#pragma once
+
+#include <dtre/engine/search.hpp>
+#include <dtre/engine/subject.hpp>
+#include <dtre/plan/options.hpp>
+#include <dtre/plan/results.hpp>
+#include <dtre/plan/sources.hpp>
+#include <dtre/plan/static_groups.hpp>
+#include <dtre/plan/static_search.hpp>
+#include <dtre/plan/static_whole.hpp>
+#include <dtre/support/diagnostic.hpp>
+#include <dtre/support/fixed_string.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <type_traits>
+
+namespace dtre::detail {
+
+/// Defined in lazy_tier.hpp, which match.hpp leaves out because it needs the heap.
+template <class Source, question Asked, bool Groups>
+struct lazy_finder;
+
+template <class Source>
+struct needs_lazy_tier {
+    static constexpr sentence say() {
+        return sentence{} << "too large for a table, include <dtre/regex.hpp>, to build it at run time";
+    }
+};
+
+/// True, or else this stops the build.
+template <pattern_source Source>
+inline constexpr bool has_lazy_tier =
+    insist<requires { sizeof(lazy_finder<Source, question::search, true>); }, needs_lazy_tier<Source>>::value;
+
+template <pattern_source Source, question Asked, bool Groups>
+consteval auto lazy_finder_type() {
+    if constexpr (has_lazy_tier<Source>)
+        return std::type_identity<lazy_finder<Source, Asked, Groups>>{};
+    else
+        return std::type_identity<table_finder<typename Source::substitute, options{}, Asked, false>>{};
+}
+
+template <pattern_source Source, options Options, question Asked, bool Groups>
+consteval auto finder_type() {
+    constexpr bool groups = Groups && finished<Source>::job.parser.groups.count != 0;
+    if constexpr (Options.first_tier == engine::lazy)
+        return lazy_finder_type<Source, Asked, groups>();
+    else if constexpr (search_tables<Source, Options, Asked>::tier == engine::lazy ||
+                       (groups && !fits < groups && tries_nfa<Source, Options>, nfa_start < Source, purpose::groups >>))
+        return lazy_finder_type<Source, Asked, groups>();
+    else
+        return std::type_identity<table_finder<Source, Options, Asked, groups>>{};
+}
+
+template <pattern_source Source, options Options, question Asked, bool Groups>
+using finder_for = typename decltype(finder_type<Source, Options, Asked, Groups>())::type;
+
+template <pattern_source Source>
+consteval auto group_names_of() {
+    fixed_string<finished<Source>::job.parser.groups.names.size + 1> names;
+    for (; names.length + 1 < sizeof names.bytes; ++names.length)
+        names.bytes[names.length] = finished<Source>::job.parser.groups.names.at[names.length];
+    return names;
+}
+
+template <pattern_source Source>
+using slots_for = fixed_slots<finished<Source>::job.parser.groups.count, group_names_of<Source>()>;
+
+/// Whether the whole text matches. If so, and the pattern has groups, fills in `slots` from 2 on.
+template <pattern_source Source, options Options, class Unit>
+DTRE_INLINE constexpr bool match_whole(subject<Unit> text, [[maybe_unused]] std::size_t* slots) {
+    using groups = group_finder<Source, Options>;
+    if constexpr (groups::is_one_pass()) {
+        return groups::find(text, {0, text.size}, slots);
+    } else if constexpr (constexpr engine tier = tier_for_whole<Source, Options>();
+                         tier != engine::lazy && groups::possible) {
+        return whole_matcher<Source, Options.prefer_size, tier>::matches(text) &&
+               groups::find(text, {0, text.size}, slots);
+    } else if constexpr (has_lazy_tier<Source>) {
+        return lazy_finder<Source, question::search, true>::matches(text, slots);
+    } else {
+        return false;
+    }
+}
+
+} // namespace dtre::detail

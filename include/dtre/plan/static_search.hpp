@@ -1,0 +1,194 @@
+// Gathers the tables that the plan for a compile-time pattern needs, and falls back a tier if one does not fit.
+//
+// The search itself is instantiated for the *types* of the tables, not for the pattern, so most patterns of a program
+// share one copy of it.
+#pragma once
+
+#include <dtre/engine/dfa_table.hpp>
+#include <dtre/engine/nfa_table.hpp>
+#include <dtre/engine/search.hpp>
+#include <dtre/engine/simd/kernels.hpp>
+#include <dtre/engine/simd/level.hpp>
+#include <dtre/engine/subject.hpp>
+#include <dtre/engine/threads.hpp>
+#include <dtre/plan/choose_search.hpp>
+#include <dtre/plan/dfa_layout.hpp>
+#include <dtre/plan/options.hpp>
+#include <dtre/plan/sources.hpp>
+#include <dtre/plan/static_groups.hpp>
+#include <dtre/plan/static_whole.hpp>
+#include <dtre/plan/tables.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace dtre::detail {
+
+/// In place of a table that the plan does not need.
+struct absent {};
+
+template <class Table>
+concept present = !std::same_as<Table, absent>;
+
+template <std::size_t States, std::size_t Slots>
+struct thread_table {
+    using space = thread_space<States, Slots>;
+
+    nfa_table nfa;
+    std::uint32_t groups;
+};
+
+template <class Threads>
+struct ghosts_for : std::type_identity<absent> {};
+
+template <std::size_t States, std::size_t Slots>
+struct ghosts_for<thread_table<States, Slots>> : std::type_identity<ghost_list<States>> {};
+
+template <letter_reader Reader, class Forward, class Backward, class Threads>
+struct table_engines {
+    using ghosts = typename ghosts_for<Threads>::type;
+
+    search_plan plan;
+    Reader reader;
+    Forward forward_table;
+    Backward backward_table;
+    Threads threads;
+
+    [[nodiscard]] constexpr const Forward& forward() const
+        requires present<Forward>
+    {
+        return forward_table;
+    }
+    [[nodiscard]] constexpr const Backward& backward() const
+        requires present<Backward>
+    {
+        return backward_table;
+    }
+
+    template <class Unit>
+    DTRE_OUTLINE constexpr span run_threads(subject<Unit> text, scan_request request, filter_cursor& cursor,
+                                            ghosts* haunting, std::size_t* slots) const
+        requires present<Threads>
+    {
+        typename Threads::space space;
+        return search_by_threads(threads.nfa, reader, text, plan, request, cursor, space, haunting, slots,
+                                 threads.groups);
+    }
+};
+
+template <pattern_source Source, question Asked, bool Vectors>
+inline constexpr search_plan plan_of = choose_search(finished<Source>::job, Asked, Vectors);
+
+template <pattern_source Source, options Options, question Asked>
+class search_tables {
+    static constexpr bool small = Options.prefer_size;
+    static constexpr bool vectors = simd::available && !small;
+
+    // Tests that force the second tier want its engine, and runs would go round it.
+    static constexpr const search_plan& wish() {
+        if constexpr (Options.first_tier == engine::deterministic ||
+                      plan_of<Source, Asked, vectors>.method != search_method::runs)
+            return plan_of<Source, Asked, vectors>;
+        else
+            return plan_of<Source, Asked, false>;
+    }
+
+    static constexpr search_method method = wish().method;
+    static constexpr purpose forward = wish().anchored ? purpose::prefix : purpose::search;
+    static constexpr bool has_forward = fits < method == search_method::forward && tries_dfa<Source, Options>,
+                          dfa_start < Source, forward >>
+        ;
+    static constexpr bool has_backward = fits < wish().needs_backward() &&
+                                         (has_forward || method == search_method::backward) &&
+                                         tries_dfa<Source, Options>,
+                          dfa_start < Source, purpose::backward >>
+        ;
+    static constexpr bool scans = wish().needs_backward() ? has_backward : has_forward;
+
+    static consteval bool needs_threads() {
+        if constexpr (scans && has_forward && Asked == question::search && forward == purpose::search)
+            return may_overshoot(graph_of<Source, forward, small>());
+        else
+            return !scans && method != search_method::runs;
+    }
+
+    // Without & and ~, and without empty matches, this is the same automaton as the one that finds the groups.
+    static constexpr purpose threaded =
+        finished<Source>::job.parser.uses_operators || finished<Source>::job.size().min == 0 ? purpose::prefix
+                                                                                             : purpose::groups;
+    static constexpr bool has_threads = fits < needs_threads() && tries_nfa<Source, Options>, nfa_start < Source,
+                          threaded >>
+        ;
+
+    static consteval search_plan plan() {
+        search_plan chosen = wish();
+        if (!scans && method != search_method::runs) chosen.method = search_method::threads;
+        if constexpr (wish().filter.probes.count != 0)
+            chosen.filter.kernel = simd::kernels < wish().filter.probes.kind, wish().filter.probes.count,
+            method == search_method::runs > ::find;
+        return chosen;
+    }
+
+    template <bool Needed, purpose What>
+    static consteval auto dfa() {
+        if constexpr (Needed)
+            return frozen_dfa<Source, What, small>::table;
+        else
+            return absent{};
+    }
+
+    static consteval auto threads() {
+        if constexpr (has_threads) {
+            constexpr std::uint32_t groups = wish().groups_with_span ? group_finder<Source, Options>::count : 0;
+            using nfa = frozen_nfa<Source, threaded>;
+            return thread_table<room_for(nfa::states), room_for_groups(groups)>{nfa::table, groups};
+        } else {
+            return absent{};
+        }
+    }
+
+public:
+    static constexpr bool by_runs = method == search_method::runs;
+    static constexpr engine tier = needs_threads() && !has_threads ? engine::lazy
+                                   : scans || by_runs              ? engine::deterministic
+                                                                   : engine::derived_terms;
+
+    static consteval auto engines() {
+        if constexpr (by_runs) {
+            return table_engines<byte_reader<std::uint8_t>, absent, absent, absent>{plan(), {}, {}, {}, {}};
+        } else {
+            constexpr auto reader = frozen_classes<Source, small>::reader;
+            return table_engines<std::remove_const_t<decltype(reader)>, decltype(dfa<scans && has_forward, forward>()),
+                                 decltype(dfa<has_backward, purpose::backward>()), decltype(threads())>{
+                plan(), reader, dfa<scans && has_forward, forward>(), dfa<has_backward, purpose::backward>(),
+                threads()};
+        }
+    }
+};
+
+/// Finds the matches of a pattern, with their groups if `Groups`.
+template <pattern_source Source, options Options, question Asked, bool Groups>
+struct table_finder {
+    static constexpr auto engines = search_tables<Source, Options, Asked>::engines();
+
+    using haunting = typename decltype(engines)::ghosts;
+
+    /// `ghosts` may be null if no other search will follow. With `Groups`, fills in `slots` from 2 on.
+    template <class Unit>
+    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
+                                           [[maybe_unused]] haunting* ghosts, std::size_t* slots) {
+        span found;
+        if constexpr (search_tables<Source, Options, Asked>::by_runs)
+            found = progress.runs.find(engines.plan.filter, engines.plan.run, text, request.from);
+        else
+            found = search_by_automata(engines, text, request, progress, ghosts, Groups ? slots : nullptr);
+        if constexpr (Groups)
+            if (found.end != nowhere)
+                group_finder<Source, Options>::find(text, found, slots, engines.plan.first_slot_left());
+        return found;
+    }
+};
+
+} // namespace dtre::detail
