@@ -1,0 +1,223 @@
+// Run-time patterns: the parser, algebra and engines of match.hpp, on automata that are built as the text asks.
+// Including this also lets a compile-time pattern that is too large for a table fall back to them.
+//
+//     const dtre::regex re(R"((\w+)@(\w+))");
+//     if (auto m = re.search(text)) use(m.group(2).view());
+#pragma once
+
+#include <dtre/engine/texts.hpp>
+#include <dtre/match.hpp>
+#include <dtre/plan/lazy_tier.hpp>
+#include <dtre/plan/ranges.hpp>
+#include <dtre/plan/results.hpp>
+#include <dtre/plan/shared_regex.hpp>
+#include <dtre/plan/substitution.hpp>
+#include <dtre/replace.hpp>
+#include <dtre/support/error.hpp>
+#include <dtre/support/expected.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <new>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace dtre {
+
+namespace detail {
+
+/// Made in advance, since there may be no room to make it when it is needed.
+inline const error no_memory(errc::out_of_memory); // NOLINT(bugprone-throw-keyword-missing)
+
+/// Throws if the format is not valid for a pattern with these groups.
+template <character Char>
+checked_format<Char> check_format(subject<Char> format, std::size_t groups, std::string_view names) {
+    const std::basic_string_view<Char> text(format.data, format.size);
+    const fault problem = replacement_reader<Char>(text, groups, names).check();
+    if (problem.code == errc::none) return {text, names};
+    std::string shown; // One character for each unit, so that the caret lines up.
+    for (const Char c : text) shown += sizeof(Char) == 1 || unit_value(c) < 0x80 ? static_cast<char>(c) : '?';
+    raise(error(problem.code, problem.offset, shown));
+}
+
+} // namespace detail
+
+struct regex_options {
+    /// The most that the automata may take, for each thread that uses the regex at the same time. Room in proportion
+    /// to the pattern comes on top. A smaller cache costs speed, never answers.
+    std::size_t cache_bytes = detail::default_cache_bytes;
+};
+
+template <detail::text_unit Unit = char>
+using regex_result = match_result<Unit, detail::dynamic_slots>;
+
+/// Copies are cheap and share their caches. Any number of threads may use one regex at once. Results and ranges point
+/// into the text, and may outlive the regex.
+class regex {
+public:
+    /// Throws `dtre::error`.
+    explicit regex(std::string_view pattern, regex_options options = {})
+        : regex(compile_or_run_out(pattern, {options.cache_bytes}).value()) {}
+
+    /// For tests of the engines.
+    regex(detail::program_settings settings, std::string_view pattern)
+        : regex(compile_or_run_out(pattern, settings).value()) {}
+
+    // Moving copies, so that a regex that was moved from still works.
+    regex(const regex&) = default;
+    regex& operator=(const regex&) = default;
+    ~regex() = default;
+
+    /// A regex, or the error.
+    [[nodiscard]] static expected<regex> compile(std::string_view pattern, regex_options options = {}) noexcept {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+        try {
+            return compile_or_run_out(pattern, {options.cache_bytes});
+        } catch (const std::bad_alloc&) {
+            return detail::no_memory;
+        }
+#else
+        return compile_or_run_out(pattern, {options.cache_bytes});
+#endif
+    }
+
+    [[nodiscard]] std::string_view pattern() const { return shared_->text; }
+    [[nodiscard]] std::size_t group_count() const { return shared_->narrow.groups(); }
+
+    template <lasting_text Text>
+    [[nodiscard]] regex_result<detail::unit_of<Text>> match(Text&& text) const {
+        const auto units = detail::subject_of(text);
+        auto result = no_match(units);
+        if (program<Text>().matches(detail::as_plain(units), detail::result_access::slots(result)))
+            detail::result_access::set(result, {0, units.size});
+        return result;
+    }
+
+    template <lasting_text Text>
+    [[nodiscard]] regex_result<detail::unit_of<Text>> starts_with(Text&& text) const {
+        return first<detail::question::starts_with>(text);
+    }
+
+    template <lasting_text Text>
+    [[nodiscard]] regex_result<detail::unit_of<Text>> search(Text&& text) const {
+        return first<detail::question::search>(text);
+    }
+
+    template <text_like Text>
+    [[nodiscard]] bool contains(Text&& text) const {
+        return detail::find_any(detail::regex_finder<detail::question::contains, false>{&program<Text>(), {}},
+                                detail::subject_of(text));
+    }
+
+    template <lasting_text Text>
+    [[nodiscard]] auto search_all(Text&& text) const {
+        using finder = detail::regex_finder<detail::question::search, true>;
+        return detail::walk_range(detail::match_walk(finder{&program<Text>(), shared_}, detail::subject_of(text),
+                                                     detail::dynamic_slots(shared_)));
+    }
+
+    template <lasting_text Text>
+    [[nodiscard]] auto split(Text&& text) const {
+        using finder = detail::regex_finder<detail::question::search, false>;
+        return detail::walk_range(detail::field_walk(finder{&program<Text>(), shared_}, detail::subject_of(text)));
+    }
+
+    // The same, for the text between two pointers.
+    template <detail::text_unit Unit>
+    [[nodiscard]] auto match(const Unit* first, const Unit* last) const {
+        return match(detail::pointer_range<Unit>{first, last});
+    }
+    template <detail::text_unit Unit>
+    [[nodiscard]] auto starts_with(const Unit* first, const Unit* last) const {
+        return starts_with(detail::pointer_range<Unit>{first, last});
+    }
+    template <detail::text_unit Unit>
+    [[nodiscard]] auto search(const Unit* first, const Unit* last) const {
+        return search(detail::pointer_range<Unit>{first, last});
+    }
+    template <detail::text_unit Unit>
+    [[nodiscard]] bool contains(const Unit* first, const Unit* last) const {
+        return contains(detail::pointer_range<Unit>{first, last});
+    }
+    template <detail::text_unit Unit>
+    [[nodiscard]] auto search_all(const Unit* first, const Unit* last) const {
+        return search_all(detail::pointer_range<Unit>{first, last});
+    }
+    template <detail::text_unit Unit>
+    [[nodiscard]] auto split(const Unit* first, const Unit* last) const {
+        return split(detail::pointer_range<Unit>{first, last});
+    }
+
+    /// Replaces every match. `with` is a format or a callback. A bad format throws `dtre::error`, match or no match.
+    template <text_like Text, class Replacement>
+    [[nodiscard]] auto replace(Text&& text, Replacement&& with) const {
+        return substitute(detail::string_sink<detail::char_of<detail::unit_of<Text>>>{}, text, with, true);
+    }
+
+    template <text_like Text, class Replacement>
+    [[nodiscard]] auto replace_first(Text&& text, Replacement&& with) const {
+        return substitute(detail::string_sink<detail::char_of<detail::unit_of<Text>>>{}, text, with, false);
+    }
+
+    /// Writes to an output iterator, and returns where that ends up.
+    template <class Iterator, text_like Text, class Replacement>
+    Iterator replace_into(Iterator out, Text&& text, Replacement&& with) const {
+        return substitute(detail::iterator_sink<detail::char_of<detail::unit_of<Text>>, Iterator>{std::move(out)}, text,
+                          with, true);
+    }
+
+    template <class Iterator, text_like Text, class Replacement>
+    Iterator replace_first_into(Iterator out, Text&& text, Replacement&& with) const {
+        return substitute(detail::iterator_sink<detail::char_of<detail::unit_of<Text>>, Iterator>{std::move(out)}, text,
+                          with, false);
+    }
+
+private:
+    std::shared_ptr<const detail::shared_regex> shared_;
+
+    explicit regex(std::shared_ptr<const detail::shared_regex> shared) : shared_(std::move(shared)) {}
+
+    static expected<regex> compile_or_run_out(std::string_view pattern, detail::program_settings settings) {
+        if (pattern.size() > limits::pattern_bytes) return error(errc::length_limit, limits::pattern_bytes, pattern);
+        auto shared = std::make_shared<const detail::shared_regex>(pattern, settings);
+        if (const detail::fault problem = shared->narrow.problem(); problem.code != errc::none)
+            return error(problem.code, problem.offset, pattern);
+        return regex(std::move(shared));
+    }
+
+    // A pattern with bytes that are not UTF-8 is found to be at fault only when it meets wide text.
+    template <text_like Text>
+    [[nodiscard]] const detail::lazy_program& program() const {
+        if constexpr (sizeof(detail::unit_of<Text>) == 1) return shared_->narrow;
+        const detail::lazy_program& wide = shared_->wide();
+        if (wide.problem().code != errc::none)
+            detail::raise(error(wide.problem().code, wide.problem().offset, pattern()));
+        return wide;
+    }
+
+    template <class Unit>
+    [[nodiscard]] regex_result<Unit> no_match(detail::subject<Unit> text) const {
+        return {text.data, detail::dynamic_slots(shared_)};
+    }
+
+    template <detail::question Asked, text_like Text>
+    [[nodiscard]] regex_result<detail::unit_of<Text>> first(Text& text) const {
+        const auto units = detail::subject_of(text);
+        auto result = no_match(units);
+        detail::find_first(detail::regex_finder<Asked, true>{&program<Text>(), {}}, units, result);
+        return result;
+    }
+
+    template <class Sink, text_like Text, class Replacement>
+    auto substitute(Sink sink, Text& text, Replacement& with, bool all) const {
+        if constexpr (text_like<Replacement>) {
+            const auto format = detail::check_format(detail::subject_of(with), group_count(), shared_->narrow.names());
+            return detail::substitute(std::move(sink), detail::subject_of(text), search_all(text), format, all);
+        } else {
+            return detail::substitute(std::move(sink), detail::subject_of(text), search_all(text), with, all);
+        }
+    }
+};
+
+} // namespace dtre
