@@ -1,0 +1,12 @@
+// All of dtre but multiprecision.hpp. The single headers are quicker to compile.
+#pragma once
+
+#include <dtre/compose.hpp>
+#include <dtre/lexer.hpp>
+#include <dtre/match.hpp>
+#include <dtre/proofs.hpp>
+#include <dtre/regex.hpp>
+#include <dtre/replace.hpp>
+#include <dtre/series.hpp>
+#include <dtre/set.hpp>
+#include <dtre/stream.hpp>

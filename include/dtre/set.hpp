@@ -1,0 +1,80 @@
+// Which of several patterns match, in one pass over the text.
+//
+//     using kinds = dtre::set<"[0-9]+", "[0-9a-f]+", "[a-z]+">;
+//     static_assert(kinds::match("42")[0] && kinds::match("42").count() == 2);
+#pragma once
+
+#include <dtre/engine/texts.hpp>
+#include <dtre/match.hpp>
+#include <dtre/plan/static_rules.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+namespace dtre {
+
+/// One bit for each pattern of a set, in their order.
+template <std::size_t Size>
+class set_result {
+public:
+    static constexpr std::size_t size() { return Size; }
+    [[nodiscard]] constexpr bool test(std::size_t index) const {
+        return index < Size && (words_[index / 32] >> index % 32 & 1) != 0;
+    }
+    constexpr bool operator[](std::size_t index) const { return test(index); }
+    [[nodiscard]] constexpr bool any() const { return count() != 0; }
+    constexpr explicit operator bool() const { return any(); }
+
+    [[nodiscard]] constexpr std::size_t count() const {
+        std::size_t total = 0;
+        for (const std::uint32_t word : words_) total += static_cast<std::size_t>(std::popcount(word));
+        return total;
+    }
+
+    /// The first pattern that matched, or size().
+    [[nodiscard]] constexpr std::size_t first() const {
+        std::size_t index = 0;
+        while (index < Size && !test(index)) ++index;
+        return index;
+    }
+
+    constexpr void set(std::size_t index) { words_[index / 32] |= std::uint32_t{1} << index % 32; }
+
+    constexpr set_result& operator|=(const set_result& other) {
+        for (std::size_t i = 0; i < (Size + 31) / 32; ++i) words_[i] |= other.words_[i];
+        return *this;
+    }
+
+    friend constexpr bool operator==(const set_result&, const set_result&) = default;
+
+private:
+    std::uint32_t words_[(Size + 31) / 32]{};
+};
+
+template <fixed_string... Texts>
+    requires(sizeof...(Texts) > 0)
+struct set {
+    using result = set_result<sizeof...(Texts)>;
+
+    /// The patterns that match the whole text.
+    template <options Options = options{}, text_like Text>
+    [[nodiscard]] static constexpr result match(Text&& text) {
+        return run<Options, detail::purpose::rules_whole>(detail::subject_of(text));
+    }
+
+    /// The patterns that match somewhere in the text.
+    template <options Options = options{}, text_like Text>
+    [[nodiscard]] static constexpr result contains(Text&& text) {
+        return run<Options, detail::purpose::rules_anywhere>(detail::subject_of(text));
+    }
+
+private:
+    template <options Options, detail::purpose What, class Unit>
+    static constexpr result run(detail::subject<Unit> text) {
+        using source = detail::near_sighted<detail::language_of<detail::letters_of<Unit>, Texts...>>;
+        return detail::rule_matcher<source, Options, What, result>::matches(text);
+    }
+};
+
+} // namespace dtre
