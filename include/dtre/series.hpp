@@ -14,10 +14,11 @@
 #include <dtre/automaton/drawing.hpp>
 #include <dtre/plan/eager_series.hpp>
 #include <dtre/plan/lazy_series.hpp>
+#include <dtre/plan/lazy_tier.hpp>
+#include <dtre/plan/polynomials.hpp>
 #include <dtre/plan/static_series.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/syntax/expression.hpp>
-#include <dtre/syntax/polynomials.hpp>
 
 namespace dtre {
 

@@ -3,12 +3,12 @@
 
 #include <dtre/support/error.hpp>
 #include <dtre/support/fault.hpp>
+#include <dtre/support/text_builder.hpp>
 
 #include <concepts>
 #include <cstdint>
 #include <limits>
 #include <optional>
-#include <string>
 #include <string_view>
 
 namespace dtre::detail {
@@ -30,13 +30,13 @@ constexpr std::uint64_t magnitude(T k) {
 }
 
 template <word_integer T>
-constexpr bool fits(std::uint64_t size, bool negative) {
+constexpr bool is_in_range(std::uint64_t size, bool negative) {
     return size <= magnitude(negative ? std::numeric_limits<T>::min() : std::numeric_limits<T>::max());
 }
 
 template <word_integer T>
 constexpr T with_sign(std::uint64_t size, bool negative) {
-    if (!fits<T>(size, negative)) weight_overflow();
+    if (!is_in_range<T>(size, negative)) weight_overflow();
     return static_cast<T>(negative ? 0 - size : size);
 }
 
@@ -88,20 +88,14 @@ constexpr std::optional<T> parse_integer(std::string_view text) {
         if (size > (std::numeric_limits<std::uint64_t>::max() - digit) / 10) return std::nullopt;
         size = size * 10 + digit;
     }
-    if (!fits<T>(size, negative)) return std::nullopt;
+    if (!is_in_range<T>(size, negative)) return std::nullopt;
     return with_sign<T>(size, negative);
 }
 
-constexpr void append_digits(std::string& text, std::uint64_t number, std::uint64_t base) {
-    if (number >= base) append_digits(text, number / base, base);
-    text.push_back("0123456789abcdef"[number % base]);
-}
-
 template <word_integer T>
-constexpr std::string decimal(T k) {
-    std::string text;
-    if (is_negative(k)) text.push_back('-');
-    append_digits(text, magnitude(k), 10);
+constexpr text_builder decimal(T k) {
+    text_builder text;
+    text.append(is_negative(k) ? "-" : "").append_digits(magnitude(k), 10);
     return text;
 }
 

@@ -125,7 +125,10 @@ private:
         const slice xs = derivative_of(store_.nodes.at[e].left);
         for (std::uint32_t i = xs.first; i < xs.last; ++i) {
             const item x = stack_.items.at[i];
-            push(K::multiply(k, x.weight), store_.product(store_.right_weight(x.term, store_.weight_of(e)), tail));
+            if (x.term == one_node)
+                push(K::multiply(K::multiply(k, x.weight), store_.weight_of(e)), tail);
+            else
+                push(K::multiply(k, x.weight), store_.product(store_.right_weight(x.term, store_.weight_of(e)), tail));
         }
         discard(xs);
     }

@@ -139,10 +139,12 @@ private:
             if (left) return result.left_multiply(store, {wanted, no_term, one_node, one_node, k}, mark);
             for (std::uint32_t i = mark; i < result.items.size; ++i) {
                 item& m = result.items.at[i];
-                if (m.term == no_term)
-                    m.weight = K::multiply(m.weight, k);
-                else if ((m.term = store.product(store.right_weight(m.term, k), tail)) == zero_node)
-                    m.labels = 0;
+                // The term 1<k> gives its weight to the monomial, or it would be a state beside 1, past width + 1.
+                const bool bare = m.term <= one_node;
+                if (bare) m.weight = K::multiply(m.weight, k);
+                if (m.term == no_term) continue;
+                m.term = bare ? tail : store.product(store.right_weight(m.term, k), tail);
+                if (m.term == zero_node) m.labels = 0;
             }
         }
     }

@@ -77,30 +77,28 @@ constexpr std::optional<double> parse_real(std::string_view text) {
 }
 
 /// Seven significant digits, which is enough for a compiler's error message.
-constexpr std::string rough_real_text(double x) {
-    std::int64_t exponent = 0;
+constexpr text_builder rough_real_text(double x) {
+    text_builder text;
+    if (x < 0) text.push_back('-');
     double size = x < 0 ? -x : x;
-    for (; size >= 1e7; size /= 10) ++exponent;
-    for (; size != 0 && size < 1e6; size *= 10) --exponent;
-    auto digits = static_cast<std::int64_t>(2 * size + 1) / 2;
-    for (; exponent < 0 && digits % 10 == 0; digits /= 10) ++exponent;
-    std::string text = decimal(x < 0 ? -digits : digits);
-    if (exponent != 0) text.append("e").append(decimal(exponent));
+    if (size > largest_real) return text.append("oo");
+    std::int64_t exponent = 0;
+    for (; size >= 10; size /= 10) ++exponent;
+    for (; size != 0 && size < 1; size *= 10) --exponent;
+    std::uint64_t millionths = static_cast<std::uint64_t>(2e6 * size + 1) / 2;
+    for (std::uint64_t unit = 1'000'000; unit == 1'000'000 || millionths != 0; millionths %= unit, unit /= 10)
+        text.append(unit == 100'000 ? "." : "").append_digits(millionths / unit, 10);
+    if (exponent != 0) text.append("e").append(decimal(exponent).view());
     return text;
 }
 
-/// A text that parse_real reads back as the same finite number.
-inline std::string exact_real_text(double x) {
+/// A text that parse_real reads back as the same number, if it is finite.
+inline std::string real_text(double x) {
+    if (std::isinf(x)) return x > 0 ? "oo" : "-oo";
     char text[32];
     const std::string shortest(text, std::to_chars(text, text + sizeof text, x == 0 ? 0 : x).ptr);
     if (parse_real(shortest) == x) return shortest;
     return {text, std::to_chars(text, text + sizeof text, x, std::chars_format::general, 17).ptr};
-}
-
-constexpr std::string real_text(double x) {
-    if (x > largest_real || x < -largest_real) return std::string().append(x > 0 ? "oo" : "-oo");
-    if (std::is_constant_evaluated()) return rough_real_text(x);
-    return exact_real_text(x);
 }
 
 } // namespace dtre::detail

@@ -14,7 +14,7 @@ namespace dtre {
 namespace detail {
 
 struct boolean_text {
-    static constexpr std::string of(bool k) { return decimal(std::uint64_t{k ? 1U : 0U}); }
+    static std::string of(bool k) { return k ? "1" : "0"; }
 };
 
 template <word_integer T>
@@ -35,7 +35,8 @@ struct counting {
     static constexpr T left_divide(T n, T k) { return checked_divide(k, n); }
 
     static constexpr std::optional<T> parse(std::string_view text) { return parse_integer<T>(text); }
-    static constexpr std::string to_string(T k) { return decimal(k); }
+    static constexpr text_builder spell(T k) { return decimal(k); }
+    static std::string to_string(T k) { return spell(k).str(); }
 };
 
 /// The sum is the better of two weights, and the product adds them. The worst value stands for infinity.
@@ -67,9 +68,11 @@ struct tropical {
         const std::optional<value_type> k = parse_integer<value_type>(text);
         return k == zero() ? std::nullopt : k;
     }
-    static constexpr std::string to_string(value_type k) {
-        return k == zero() ? std::string().append(infinity) : decimal(k);
+    static constexpr text_builder spell(value_type k) {
+        if (k == zero()) return text_builder().append(infinity);
+        return decimal(k);
     }
+    static std::string to_string(value_type k) { return spell(k).str(); }
 
 private:
     static constexpr std::string_view infinity = Least ? "oo" : "-oo";
@@ -115,7 +118,8 @@ struct modulo {
         const std::optional<value_type> k = integers::parse(text);
         return k ? std::optional((*k % N + N) % N) : k;
     }
-    static constexpr std::string to_string(value_type k) { return detail::decimal(k); }
+    static constexpr detail::text_builder spell(value_type k) { return detail::decimal(k); }
+    static std::string to_string(value_type k) { return spell(k).str(); }
 };
 
 using f2 = modulo<2>;

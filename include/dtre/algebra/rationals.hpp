@@ -83,11 +83,12 @@ struct rationals {
         if (!numerator || !denominator || *denominator == 0) return std::nullopt;
         return rational(*numerator, *denominator);
     }
-    static constexpr std::string to_string(rational k) {
-        std::string text = detail::decimal(k.numerator());
-        if (k.denominator() != 1) text.append("/").append(detail::decimal(k.denominator()));
+    static constexpr detail::text_builder spell(rational k) {
+        detail::text_builder text = detail::decimal(k.numerator());
+        if (k.denominator() != 1) text.append("/").append(detail::decimal(k.denominator()).view());
         return text;
     }
+    static std::string to_string(rational k) { return spell(k).str(); }
 };
 
 } // namespace dtre

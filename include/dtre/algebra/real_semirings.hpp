@@ -23,7 +23,8 @@ struct floating_weights {
     static constexpr bool commutative = true;
 
     static constexpr std::uint64_t hash(double k) { return k == 0 ? 0 : std::bit_cast<std::uint64_t>(k) >> 13; }
-    static constexpr std::string to_string(double k) { return real_text(k); }
+    static constexpr text_builder spell(double k) { return rough_real_text(k); }
+    static std::string to_string(double k) { return real_text(k); }
 
 protected:
     static constexpr double finite(double k) {

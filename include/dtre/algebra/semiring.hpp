@@ -40,7 +40,7 @@ struct boolean {
     }
 
     template <class Text = detail::boolean_text>
-    static constexpr auto to_string(bool k) {
+    static auto to_string(bool k) {
         return Text::of(k);
     }
 };

@@ -3,8 +3,8 @@
 
 #include <dtre/algebra/semiring.hpp>
 #include <dtre/engine/weight_vector.hpp>
+#include <dtre/engine/words.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/support/word.hpp>
 
 #include <cstdint>
 #include <type_traits>

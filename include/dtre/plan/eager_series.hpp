@@ -7,9 +7,9 @@
 #include <dtre/automaton/series_terms.hpp>
 #include <dtre/automaton/transitions.hpp>
 #include <dtre/engine/weight_vector.hpp>
+#include <dtre/engine/words.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/error.hpp>
-#include <dtre/support/word.hpp>
 #include <dtre/syntax/expression.hpp>
 
 #include <cstddef>
@@ -17,6 +17,7 @@
 #include <initializer_list>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <type_traits>
 #include <vector>
@@ -38,6 +39,12 @@ inline constexpr const char* try_lazily = "lazy_derived_term builds only the sta
 
 template <semiring K>
 void explore_up_to(series_terms<K, on_heap>& graph, std::size_t max_states) {
+    // Most automata have about a state for each node and a few edges for each state. Growing to that size step by step
+    // would touch three times the memory, and for a large expression fresh pages cost more than the expansions do.
+    const std::uint32_t likely_states = graph.terms.algebra.store.nodes.size;
+    graph.terms.states.reserve(likely_states);
+    graph.terms.rows.reserve(likely_states);
+    graph.terms.edges.reserve(4 * likely_states);
     for (state_id s = 1; s <= graph.state_count(); ++s) {
         graph.explore(s);
         if (graph.state_count() > max_states)
@@ -90,7 +97,7 @@ public:
 
     template <detail::letter_like Letter>
     weight operator()(std::initializer_list<Letter> word) const {
-        return this->template operator()<std::initializer_list<Letter>&>(word);
+        return (*this)(std::span(word));
     }
 
     [[nodiscard]] std::size_t state_count() const { return graph_->state_count(); }

@@ -10,9 +10,9 @@
 #include <dtre/automaton/series_terms.hpp>
 #include <dtre/automaton/transitions.hpp>
 #include <dtre/engine/weight_vector.hpp>
+#include <dtre/engine/words.hpp>
 #include <dtre/plan/eager_series.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/support/word.hpp>
 #include <dtre/syntax/expression.hpp>
 
 #include <cstddef>
@@ -21,6 +21,7 @@
 #include <memory>
 #include <mutex>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -133,7 +134,7 @@ public:
 
     template <detail::letter_like Letter>
     weight operator()(std::initializer_list<Letter> word) const {
-        return this->template operator()<std::initializer_list<Letter>&>(word);
+        return (*this)(std::span(word));
     }
 
     /// The states met so far.

@@ -6,18 +6,19 @@
 #pragma once
 
 #include <dtre/algebra/semiring.hpp>
+#include <dtre/engine/words.hpp>
 #include <dtre/plan/lazy_series.hpp>
 #include <dtre/plan/series_tabulation.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/stages.hpp>
-#include <dtre/support/word.hpp>
 #include <dtre/syntax/expression.hpp>
 #include <dtre/syntax/series_reader.hpp>
 
 #include <cstddef>
 #include <initializer_list>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <type_traits>
 
@@ -74,7 +75,7 @@ struct series_complaint {
         const auto& reader = finished<Reading>::job;
         sentence text;
         text << describe(reader.problem().code);
-        if (reader.problem().code == errc::undefined_star) text << ": " << reader.particulars();
+        if (reader.problem().code == errc::undefined_star) text << ": " << reader.particulars().view();
         return text << ", offset " << reader.problem().offset;
     }
 
@@ -152,7 +153,7 @@ public:
 
     template <letter_like Letter>
     constexpr weight operator()(std::initializer_list<Letter> word) const {
-        return this->template operator()<std::initializer_list<Letter>&>(word);
+        return (*this)(std::span(word));
     }
 
     /// Of a lazy series, the states met so far.

@@ -56,6 +56,10 @@ struct buffer<T, on_heap> {
         for (; size < count; ++size) at[size] = T{};
     }
 
+    constexpr void reserve(std::uint32_t count) {
+        if (count > capacity_) reallocate(count);
+    }
+
     [[nodiscard]] constexpr std::size_t bytes() const { return std::size_t{size} * sizeof(T); }
 
 private:

@@ -4,29 +4,37 @@
 #pragma once
 
 #include <dtre/algebra/alphabet.hpp>
-#include <dtre/algebra/checked.hpp>
 #include <dtre/algebra/expression_store.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/algebra/semiring.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/text_builder.hpp>
 #include <dtre/syntax/flags.hpp>
 #include <dtre/syntax/letter_printer.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <type_traits>
 
 namespace dtre::detail {
 
 /// A semiring need not say how to write its weights; they then show as a question mark.
 template <semiring K>
-constexpr std::string weight_text(const typename K::value_type& k) {
-    std::string text;
+constexpr void print_weight(text_builder& text, const typename K::value_type& k) {
+    if constexpr (requires { K::spell(k); })
+        if (std::is_constant_evaluated()) return static_cast<void>(text.append(K::spell(k).view()));
     if constexpr (requires { K::to_string(k); })
         text.append(K::to_string(k));
     else
         text.push_back('?');
-    return text;
+}
+
+template <semiring K>
+std::string weight_text(const typename K::value_type& k) {
+    text_builder text;
+    print_weight<K>(text, k);
+    return text.str();
 }
 
 /// What a place in an expression takes without parentheses. Each takes all that the later ones do.
@@ -39,8 +47,8 @@ public:
         : store_(store), letters_(letters) {}
 
     /// Stops soon after `room` bytes: terms share their parts, so a text can be far larger than its store.
-    constexpr std::string print(node_id e, binding place, std::size_t room) {
-        std::string text;
+    constexpr text_builder print(node_id e, binding place, std::size_t room) {
+        text_builder text;
         for (operand(e, place); pending_.size != 0 && text.size() <= room;) write(text, pending_.at[--pending_.size]);
         pending_.size = 0;
         return text;
@@ -80,7 +88,7 @@ private:
         }
     }
 
-    constexpr void write(std::string& text, piece next) {
+    constexpr void write(text_builder& text, piece next) {
         if (next.kind == role::mark) return static_cast<void>(text.append(next.mark));
         if (next.kind == role::suffix) return write_suffix(text, next.e);
         if (binding_of(next.e) < next.place) {
@@ -106,30 +114,28 @@ private:
         operand(n.left, n.kind == op::product ? binding::factor : binding::pairwise);
     }
 
-    constexpr void write_atom(std::string& text, node n) {
+    constexpr void write_atom(text_builder& text, node n) {
         if (n.kind != op::letters) return static_cast<void>(text.append(n.kind == op::one ? "\\e" : "\\z"));
         draft_.ranges.size = 0;
         add_set(store_.sets, n.right, draft_);
         print_letters(text, store_.sets, draft_, letters_);
     }
 
-    constexpr void write_suffix(std::string& text, node_id e) const {
+    constexpr void write_suffix(text_builder& text, node_id e) const {
         const node n = store_.nodes.at[e];
-        if (n.kind == op::star || n.kind == op::repeat)
-            write_counts(text, counts_of(n));
-        else if (n.kind == op::complement)
-            text.append("{c}");
-        else
-            text.append("<").append(weight_text<K>(store_.weight_of(e))).append(">");
+        if (n.kind == op::star || n.kind == op::repeat) return write_counts(text, counts_of(n));
+        if (n.kind == op::complement) return static_cast<void>(text.append("{c}"));
+        print_weight<K>(text.append("<"), store_.weight_of(e));
+        text.push_back('>');
     }
 
-    static constexpr void write_counts(std::string& text, counts n) {
+    static constexpr void write_counts(text_builder& text, counts n) {
         if (n.max == unbounded && n.min <= 1) return static_cast<void>(text.append(n.min == 0 ? "*" : "{+}"));
         if (n.max == 1) return text.push_back('?');
         text.push_back('{');
-        append_digits(text, n.min, 10);
+        text.append_digits(n.min, 10);
         if (n.max != n.min) text.push_back(',');
-        if (n.max != n.min && n.max != unbounded) append_digits(text, n.max, 10);
+        if (n.max != n.min && n.max != unbounded) text.append_digits(n.max, 10);
         text.push_back('}');
     }
 };

@@ -39,9 +39,9 @@ struct shared_term {
 
     [[nodiscard]] std::string text(binding place) const {
         constexpr std::size_t room = std::size_t{64} << 20;
-        std::string whole = algebraic_printer(algebra->store, letters).print(root, place, room);
+        const text_builder whole = algebraic_printer(algebra->store, letters).print(root, place, room);
         if (whole.size() > room) raise(error(errc::size_limit, "its text would take more than 64 MiB"));
-        return whole;
+        return whole.str();
     }
 };
 
@@ -50,7 +50,7 @@ shared_term<K> read_series(series_text source) {
     series_reader<K, on_heap, PatternSyntax> reader(source);
     finish(reader);
     if (const fault problem = reader.problem(); problem.code != errc::none)
-        raise(error(problem.code, problem.offset, source.text, reader.particulars()));
+        raise(error(problem.code, problem.offset, source.text, reader.particulars().view()));
     return {std::make_shared<expander<K, on_heap>>(reader.take_algebra()), reader.parser.root, reader.letters()};
 }
 

@@ -5,12 +5,13 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/support/buffer.hpp>
-#include <dtre/support/word.hpp>
+#include <dtre/support/letter_value.hpp>
 #include <dtre/syntax/flags.hpp>
 #include <dtre/syntax/letter_printer.hpp>
 
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace dtre {
@@ -44,9 +45,10 @@ inline label label_of(const std::vector<label_set>& blocks, const letter_classes
         draft.ranges.push({classes.starts.at[segment], last ? last_letter : classes.starts.at[segment + 1] - 1});
     }
     draft.normalise(0);
-    label result{{draft.ranges.at, draft.ranges.at + draft.ranges.size}, {}};
-    print_letters(result.text, sets, draft, letters);
-    return result;
+    std::vector<letter_range> ranges(draft.ranges.at, draft.ranges.at + draft.ranges.size);
+    text_builder text;
+    print_letters(text, sets, draft, letters);
+    return {std::move(ranges), text.str()};
 }
 
 } // namespace detail

@@ -2,39 +2,32 @@
 #pragma once
 
 #include <dtre/algebra/alphabet.hpp>
-#include <dtre/algebra/checked.hpp>
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/support/buffer.hpp>
-#include <dtre/support/utf.hpp>
+#include <dtre/support/text_builder.hpp>
 #include <dtre/syntax/algebraic_atoms.hpp>
 #include <dtre/syntax/flags.hpp>
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 
 namespace dtre::detail {
 
-constexpr void append_utf8(std::string& text, char32_t code_point) {
-    for (std::uint32_t i = 0; i < utf8_length(code_point); ++i)
-        text.push_back(static_cast<char>(utf8_byte(code_point, i)));
-}
-
-constexpr void print_letter(std::string& text, letter a, letter_kind letters, bool in_class) {
+constexpr void print_letter(text_builder& text, letter a, letter_kind letters, bool in_class) {
     const bool unicode = letters == letter_kind::utf8 || letters == letter_kind::wide;
     if (a > ' ' && a <= '~') {
         const auto c = static_cast<char>(a);
         if (in_class ? c == '\\' || c == ']' || c == '^' || c == '-' : is_algebraic_operator(c)) text.push_back('\\');
         return text.push_back(c);
     }
-    if (unicode && a > 0xA0 && a < 0xD800) return append_utf8(text, static_cast<char32_t>(a));
+    if (unicode && a > 0xA0 && a < 0xD800) return text.append_utf8(static_cast<char32_t>(a));
     const bool braced = a > 0xFF || (unicode && a > 0x7F);
     text.append(braced ? "\\x{" : "\\x").append(a < 0x10 ? "0" : braced && a <= 0xFF ? "00" : "");
-    append_digits(text, a, 16);
+    text.append_digits(a, 16);
     if (braced) text.push_back('}');
 }
 
-constexpr void print_class(std::string& text, const buffer<letter_range, on_heap>& ranges, letter_kind letters) {
+constexpr void print_class(text_builder& text, const buffer<letter_range, on_heap>& ranges, letter_kind letters) {
     for (std::uint32_t i = 0; i < ranges.size; ++i) {
         const letter_range range = ranges.at[i];
         print_letter(text, range.first, letters, true);
@@ -46,7 +39,7 @@ constexpr void print_class(std::string& text, const buffer<letter_range, on_heap
 
 /// Writes the letters of the alphabet of `owner` that are among the ranges of `draft`, which it uses up.
 template <std::size_t Capacity>
-constexpr void print_letters(std::string& text, const letter_sets<Capacity>& owner, letter_sets<on_heap>& draft,
+constexpr void print_letters(text_builder& text, const letter_sets<Capacity>& owner, letter_sets<on_heap>& draft,
                              letter_kind letters) {
     draft.negate(0, last_letter);
     negate_in_alphabet(owner, draft, 0);

@@ -14,7 +14,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -62,10 +61,14 @@ template <std::size_t Capacity>
 constexpr void declare_alphabet(letter_sets<Capacity>& sets, std::string_view alphabet, letter_kind letters) {
     if (alphabet.empty()) sets.ranges.push({0, reading_mode{letters, flag::unicode}.last_of_classes()});
     for (std::size_t i = 0; i < alphabet.size();) {
-        decoded next = decode(alphabet.data() + i, alphabet.size() - i);
-        if (letters == letter_kind::bytes || next.letter == ill_formed) next = {unit_value(alphabet[i]), 1};
-        sets.ranges.push({next.letter, next.letter});
-        i += next.units;
+        decoded next{unit_value(alphabet[i]), 1};
+        if (letters != letter_kind::bytes)
+            if (const decoded wide = decode(alphabet.data() + i, alphabet.size() - i); wide.units > 1) next = wide;
+        letter last = next.letter;
+        // Letters mostly come in order, and a run of them needs no sorting.
+        const letter top = letters == letter_kind::bytes ? 0xFF : 0x7F;
+        for (i += next.units; i < alphabet.size() && last < top && unit_value(alphabet[i]) == last + 1; ++i) ++last;
+        sets.ranges.push({next.letter, last});
     }
     sets.intern(0);
 }
@@ -98,14 +101,14 @@ public:
     [[nodiscard]] constexpr letter_kind letters() const { return parser.atoms.mode.letters; }
 
     /// What there is to say about the problem besides its code and its place.
-    [[nodiscard]] constexpr std::string particulars() const {
+    [[nodiscard]] constexpr text_builder particulars() const {
         constexpr std::size_t room = 200;
-        std::string text;
+        text_builder text;
         if (problem().code != errc::undefined_star) return text;
         const auto& store = parser.atoms.store;
-        const std::string operand = algebraic_printer(store, letters()).print(parser.root, binding::sum, room);
-        text.append("the constant term of ").append(operand).append(operand.size() > room ? "... is " : " is ");
-        text.append(weight_text<K>(store.constant_term(parser.root)));
+        const text_builder operand = algebraic_printer(store, letters()).print(parser.root, binding::sum, room);
+        text.append("the constant term of ").append(operand.view()).append(operand.size() > room ? "... is " : " is ");
+        print_weight<K>(text, store.constant_term(parser.root));
         return text;
     }
 

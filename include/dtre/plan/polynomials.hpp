@@ -6,7 +6,7 @@
 #include <dtre/algebra/expansion.hpp>
 #include <dtre/algebra/polynomial.hpp>
 #include <dtre/algebra/semiring.hpp>
-#include <dtre/support/word.hpp>
+#include <dtre/engine/words.hpp>
 #include <dtre/syntax/expression.hpp>
 #include <dtre/syntax/label.hpp>
 
