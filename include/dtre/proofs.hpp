@@ -1,0 +1,88 @@
+// Facts about patterns, decided by the compiler or at run time. They are about the texts that a pattern matches whole.
+//
+//     static_assert(dtre::equivalent<"(a|b)*", "(a*b*)*">);
+//     static_assert(dtre::counter_example<"a*", "(aa)*">() == "a");
+//     if (auto same = dtre::prove::equivalent(old_rule, new_rule); !same) report(*same.counter_example);
+//
+// Every example is the shortest there is, and of those the least. docs/compose-and-proofs.md is the manual.
+#pragma once
+
+#include <dtre/plan/inquiry.hpp>
+#include <dtre/plan/run_time_proofs.hpp>
+#include <dtre/plan/static_proofs.hpp>
+#include <dtre/support/fixed_string.hpp>
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace dtre {
+
+/// A text that one of the two matches and the other does not.
+template <fixed_string A, fixed_string B>
+constexpr std::optional<std::string_view> counter_example() {
+    return detail::least_word<detail::sought::just_one, A, B>();
+}
+
+/// A text that A matches and B does not.
+template <fixed_string A, fixed_string B>
+constexpr std::optional<std::string_view> example_outside() {
+    return detail::least_word<detail::sought::first_only, A, B>();
+}
+
+/// A text that both match.
+template <fixed_string A, fixed_string B>
+constexpr std::optional<std::string_view> common_example() {
+    return detail::least_word<detail::sought::both, A, B>();
+}
+
+template <fixed_string A, fixed_string B>
+inline constexpr bool equivalent = !counter_example<A, B>();
+
+template <fixed_string A, fixed_string B>
+inline constexpr bool subset_of = !example_outside<A, B>();
+
+template <fixed_string A, fixed_string B>
+inline constexpr bool disjoint = !common_example<A, B>();
+
+template <fixed_string A>
+inline constexpr bool matches_nothing = !detail::least_word<detail::sought::first, A, "">();
+
+/// A text that A matches. Stops the build if there is none.
+template <fixed_string A>
+constexpr std::string_view example() {
+    static_cast<void>(detail::insist<!matches_nothing<A>, detail::no_example>::value);
+    return detail::least_word<detail::sought::first, A, "">().value_or("");
+}
+
+/// The same at run time, for pattern strings or for `expression<boolean>`. These throw dtre::error for an invalid
+/// pattern, and past `options.max_states`.
+namespace prove {
+
+template <detail::language A, detail::language B>
+verdict equivalent(const A& a, const B& b, proof_options options = {}) {
+    return {detail::least_word(detail::sought::just_one, a, b, options)};
+}
+
+template <detail::language A, detail::language B>
+verdict subset_of(const A& a, const B& b, proof_options options = {}) {
+    return {detail::least_word(detail::sought::first_only, a, b, options)};
+}
+
+template <detail::language A, detail::language B>
+verdict disjoint(const A& a, const B& b, proof_options options = {}) {
+    return {detail::least_word(detail::sought::both, a, b, options)};
+}
+
+template <detail::language A>
+std::optional<std::string> example(const A& a, proof_options options = {}) {
+    return detail::least_word(detail::sought::first, a, a, options);
+}
+
+template <detail::language A>
+verdict matches_nothing(const A& a, proof_options options = {}) {
+    return {example(a, options)};
+}
+
+} // namespace prove
+} // namespace dtre
