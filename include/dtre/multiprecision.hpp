@@ -4,6 +4,13 @@
 #include <dtre/algebra/checked.hpp>
 #include <dtre/series.hpp>
 
+#include <boost/version.hpp>
+
+// Older versions of Boost do not know that libc++ has dropped std::unary_function.
+#if defined(_LIBCPP_VERSION) && BOOST_VERSION < 108100 && !defined(BOOST_NO_CXX98_FUNCTION_BASE)
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
+
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <cstddef>

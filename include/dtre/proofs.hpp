@@ -60,17 +60,17 @@ constexpr std::string_view example() {
 namespace prove {
 
 template <detail::language A, detail::language B>
-verdict equivalent(const A& a, const B& b, proof_options options = {}) {
+proof_result equivalent(const A& a, const B& b, proof_options options = {}) {
     return {detail::least_word(detail::sought::just_one, a, b, options)};
 }
 
 template <detail::language A, detail::language B>
-verdict subset_of(const A& a, const B& b, proof_options options = {}) {
+proof_result subset_of(const A& a, const B& b, proof_options options = {}) {
     return {detail::least_word(detail::sought::first_only, a, b, options)};
 }
 
 template <detail::language A, detail::language B>
-verdict disjoint(const A& a, const B& b, proof_options options = {}) {
+proof_result disjoint(const A& a, const B& b, proof_options options = {}) {
     return {detail::least_word(detail::sought::both, a, b, options)};
 }
 
@@ -80,7 +80,7 @@ std::optional<std::string> example(const A& a, proof_options options = {}) {
 }
 
 template <detail::language A>
-verdict matches_nothing(const A& a, proof_options options = {}) {
+proof_result matches_nothing(const A& a, proof_options options = {}) {
     return {example(a, options)};
 }
 

@@ -77,7 +77,7 @@ TEST_CASE("examples are the first that PCRE2 finds") {
         const std::string b = random_pattern(random, 3);
         const std::vector<bool> in_a = matched_by_pcre2(a, texts);
         const std::vector<bool> in_b = matched_by_pcre2(b, texts);
-        const auto check = [&](const verdict& found, bool (*refutes)(bool, bool)) {
+        const auto check = [&](const proof_result& found, bool (*refutes)(bool, bool)) {
             std::size_t t = 0;
             while (t < texts.size() && !refutes(in_a[t], in_b[t])) ++t;
             const std::string text = found.counter_example.value_or("no text");

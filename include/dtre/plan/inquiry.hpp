@@ -24,8 +24,10 @@ constexpr node_id words_sought(expression_store<boolean, Capacity>& store, sough
     if (kind == sought::first) return e;
     if (kind == sought::both) return store.conjunction(e, f);
     if (e == f) return zero_node;
-    const node_id first_only = store.conjunction(e, store.complement(f));
-    return kind == sought::first_only ? first_only : store.sum(first_only, store.conjunction(f, store.complement(e)));
+    if (kind == sought::first_only) return store.conjunction(e, store.complement(f));
+    // The complements determinise both anyway, and pairs of deterministic terms are the fewest.
+    return store.sum(store.conjunction(store.determinised(e), store.complement(f)),
+                     store.conjunction(store.determinised(f), store.complement(e)));
 }
 
 template <std::size_t Capacity>

@@ -24,7 +24,7 @@ struct proof_options {
 };
 
 /// True if the claim holds. Otherwise it has the shortest text that refutes the claim, and of those the least.
-struct verdict {
+struct proof_result {
     std::optional<std::string> counter_example;
 
     explicit operator bool() const { return !counter_example; }
