@@ -6,6 +6,7 @@
 #pragma once
 
 #include <dtre/algebra/determinisation.hpp>
+#include <dtre/algebra/expansion_memo.hpp>
 #include <dtre/algebra/expression_store.hpp>
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
@@ -33,6 +34,9 @@ public:
     letter_classes<Capacity> classes;
     expansion_stack<K, Capacity> result;
     determinisations<K, Capacity> det;
+
+    /// If not, tags are expanded as the empty word.
+    bool records_tags = true;
 
     /// One expansion cannot pause. Past this much of `store.work` it is cut short, and `exhausted()` says so.
     std::uint64_t work_limit = ~std::uint64_t{0};
@@ -69,6 +73,7 @@ private:
     };
 
     buffer<deferred, Capacity> deferred_;
+    expansion_memo<Capacity> memo_;
     std::uint32_t block_ = 0;
     node_id context_ = no_context;
 
@@ -76,6 +81,7 @@ private:
         block_ = block;
         context_ = context;
         result.items.size = deferred_.size = 0;
+        if constexpr (Capacity == on_heap) memo_.clear();
     }
 
     constexpr void constant(label_set labels, const weight& k, node_id guard = one_node, node_id tags = one_node) {
@@ -97,7 +103,7 @@ private:
         case op::star: return n.right <= 1 ? d_star(n, tail, wanted) : d_product(e, tail, wanted);
         case op::sum: return d_sum(e, tail, wanted);
         case op::one: return constant(wanted, K::one());
-        case op::tag: return constant(wanted, K::one(), one_node, e);
+        case op::tag: return constant(wanted, K::one(), one_node, records_tags ? e : one_node);
         case op::left_weight:
         case op::right_weight: return d_weight(e, tail, wanted);
         case op::conjunction:
@@ -163,9 +169,23 @@ private:
             constant(wanted, may_skip ? c_star : K::multiply(store.constant_term(loop.left), c_star));
         } else {
             if (may_skip && lazy != 0) constant(wanted, true);
-            d(loop.left, store.product(star, tail), wanted);
+            d_body(loop.left, store.product(star, tail), wanted);
             if (may_skip && lazy == 0) constant(wanted, true);
         }
+    }
+
+    // Here `tail` starts with the loop, and so stands for its body too.
+    constexpr void d_body(node_id body, node_id tail, label_set wanted) {
+        if constexpr (Capacity == on_heap) {
+            if (store.nodes.at[body].kind != op::letters) {
+                const std::uint32_t mark = result.items.size;
+                if (memo_.recall(tail, wanted, result.items)) return;
+                d(body, tail, wanted);
+                result.collect(store, mark);
+                return memo_.keep(tail, wanted, result.items, mark);
+            }
+        }
+        d(body, tail, wanted);
     }
 
     // d(E.F) = d_p(E).F + <c(E)> d(F), with the second part in the place that c(E) has in d(E).
@@ -181,6 +201,7 @@ private:
                 result.items.push(next.first);
             else
                 d_first_factor(next.first, next.rest, tail);
+            if (store.work > work_limit) deferred_.size = base;
             if (deferred_.size == base) return;
         }
     }
@@ -259,7 +280,7 @@ private:
             if ((x.term = store.product(x.term, tail)) == zero_node) return;
         }
         store.work += 40;
-        result.items.push({x.labels, x.term, both_guards(store, x.guard, y.guard), store.product(x.tags, y.tags),
+        result.items.push({x.labels, x.term, both_guards(store, x.guard, y.guard), both_tags(store, x.tags, y.tags),
                            K::multiply(x.weight, y.weight)});
     }
 

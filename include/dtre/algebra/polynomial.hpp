@@ -48,6 +48,14 @@ constexpr node_id both_guards(expression_store<K, Capacity>& store, node_id g, n
     return merged;
 }
 
+/// All the tags of one monomial record the same position, so their order does not matter, and this product is left as
+/// a tree. What has piled up so far goes on the right, where a loop can follow it.
+template <semiring K, std::size_t Capacity>
+constexpr node_id both_tags(expression_store<K, Capacity>& store, node_id so_far, node_id more) {
+    if (so_far == one_node || more == one_node) return so_far == one_node ? more : so_far;
+    return store.make(op::product, trait::nullable | trait::tagged, more, so_far);
+}
+
 /// A stack of expansions. Each operation works on the topmost one, which starts at `mark`.
 template <semiring K, std::size_t Capacity>
 class expansion_stack {
@@ -61,7 +69,7 @@ public:
         if (k.guard == one_node && k.tags == one_node && k.weight == K::one()) return;
         for (std::uint32_t i = mark; i < items.size; ++i) {
             items.at[i].guard = both_guards(store, k.guard, items.at[i].guard);
-            items.at[i].tags = store.product(k.tags, items.at[i].tags);
+            items.at[i].tags = both_tags(store, k.tags, items.at[i].tags);
             items.at[i].weight = K::multiply(k.weight, items.at[i].weight);
         }
         store.work += 10 * (items.size - mark);

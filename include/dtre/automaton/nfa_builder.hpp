@@ -20,7 +20,8 @@ namespace dtre::detail {
 /// Calls `visit` with the slot of each tag of a product of tags.
 template <std::size_t Capacity, std::invocable<std::uint32_t> Visit>
 constexpr void for_each_slot(const buffer<node, Capacity>& nodes, node_id tags, Visit visit) {
-    for (; nodes.at[tags].kind == op::product; tags = nodes.at[tags].right) visit(nodes.at[nodes.at[tags].left].right);
+    for (; nodes.at[tags].kind == op::product; tags = nodes.at[tags].right)
+        for_each_slot(nodes, nodes.at[tags].left, visit);
     if (tags != one_node) visit(nodes.at[tags].right);
 }
 

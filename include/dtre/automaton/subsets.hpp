@@ -48,6 +48,7 @@ public:
 
     constexpr subsets(derived_terms<boolean, Capacity> automaton, reporting what)
         : terms(std::move(automaton)), policy(what) {
+        terms.algebra.records_tags = policy >= reporting::first_rule;
         states.push({});
     }
 

@@ -69,7 +69,7 @@ struct thread_space {
 struct thread_request {
     scan_request scan;
     bool anchored;
-    std::size_t must_end = nowhere; ///< If set, only matches that end here count.
+    std::size_t must_end = nowhere; ///< If set, a match is known to end here, and only such count.
     std::size_t* slots = nullptr;   ///< Receives the slots from `first_slot` on.
     std::uint32_t first_slot = 0;
     std::uint32_t slot_count = 0;
@@ -104,6 +104,8 @@ public:
     }
 
 private:
+    using list = std::remove_extent_t<decltype(Space::threads)>;
+
     Nfa& nfa_;
     const Reader& reader_;
     subject<Unit> text_;
@@ -150,18 +152,20 @@ private:
         position_ = after;
         if (nfa_.reach() != 0) context_ = nfa_.next_context(context_, c);
         if (best_.end != nowhere && request_.scan.any) return false;
+        // A match that is known to be there need not wait for its lookaheads once it has no rival.
+        if (position_ > request_.must_end && best_.end == nowhere && current().size == width_)
+            return win(current(), 0, true);
         const bool alive = current().size != 0 && current().at[current().size - width_ + field::start] < certain;
         return alive || (best_.end == nowhere && !request_.anchored);
     }
 
-    template <class List>
-    constexpr void spawn(List& list, std::size_t state, std::size_t start) {
+    constexpr void spawn(list& threads, std::size_t state, std::size_t start) {
         if (state == match_state) return;
-        const std::uint32_t thread = list.size;
-        list.extend(thread + width_);
-        list.at[thread + field::state] = state;
-        list.at[thread + field::start] = start;
-        for (std::uint32_t i = field::slots; i < width_; ++i) list.at[thread + i] = nowhere;
+        const std::uint32_t thread = threads.size;
+        threads.extend(thread + width_);
+        threads.at[thread + field::state] = state;
+        threads.at[thread + field::start] = start;
+        for (std::uint32_t i = field::slots; i < width_; ++i) threads.at[thread + i] = nowhere;
     }
 
     // Holds `steps` if a thread has reached the state in this step, and one more if that is a certain ghost.
@@ -195,7 +199,7 @@ private:
             const bool wins = target == match_state || visit(target) > space_.steps;
             if (!wins && visit(target) == space_.steps) continue;
             const std::uint32_t copy = fork(thread, target, nfa_.edge(i).tags, settling);
-            if (wins) return win(copy, settling);
+            if (wins) return win(next(), copy, settling);
             visit(target) = space_.steps;
         }
         return true;
@@ -218,14 +222,14 @@ private:
         return copy;
     }
 
-    constexpr bool win(std::uint32_t thread, bool waited) {
-        const std::size_t* const row = next().at + thread;
+    constexpr bool win(list& threads, std::uint32_t thread, bool waited) {
+        const std::size_t* const row = threads.at + thread;
         best_ = {row[field::start], row[field::end]};
         best_rank_ = row[field::rank];
         best_waited_ = waited;
         for (std::uint32_t i = 0; !replaying_ && i < request_.slot_count; ++i)
             request_.slots[i] = row[field::slots + i];
-        next().size = thread;
+        threads.size = thread;
         return false;
     }
 

@@ -27,7 +27,7 @@ public:
         : lazy_dfa(fresh_automaton<on_heap>(pattern, what), what, pattern.letters(), share) {}
 
     [[nodiscard]] std::uint32_t reach() const { return keeper_.reach(); }
-    node_id next_context(node_id context, class_id c) { return term_keeper::next_context(sets_.terms, context, c); }
+    node_id next_context(node_id context, class_id c) { return keeper_.next_context(sets_.terms, context, c); }
 
     DTRE_INLINE std::size_t entry(node_id context, bool not_empty) {
         const std::uint32_t place = 2 * context + (not_empty ? 1 : 0);

@@ -22,9 +22,7 @@ public:
         : automaton_(pattern, what), keeper_(automaton_.terms, automaton_.entry, share) {}
 
     [[nodiscard]] std::uint32_t reach() const { return keeper_.reach(); }
-    node_id next_context(node_id context, class_id c) {
-        return term_keeper::next_context(automaton_.terms, context, c);
-    }
+    node_id next_context(node_id context, class_id c) { return keeper_.next_context(automaton_.terms, context, c); }
     state_id entry(node_id context, bool not_empty) { return keeper_.entry(automaton_.terms, context, not_empty); }
     slice edges(std::size_t state, std::uint32_t block) {
         return keeper_.edges(automaton_.terms, static_cast<state_id>(state), block);

@@ -8,6 +8,7 @@
 #include <dtre/automaton/derived_terms.hpp>
 #include <dtre/automaton/entries.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/error.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -42,11 +43,16 @@ public:
         const slice known = terms.rows.at[state * terms.algebra.classes.blocks + block];
         if (known.last != 0) return known;
         if (terms.edges.bytes() > limit_ && terms.edges.size > terms.rows.size) terms.forget_edges();
-        return terms.edges_of(state, block);
+        terms.algebra.work_limit = terms.algebra.store.work + most_work_per_term;
+        const slice computed = terms.edges_of(state, block);
+        check_growth(terms);
+        return computed;
     }
 
-    static node_id next_context(heap_terms& terms, node_id context, class_id c) {
+    node_id next_context(heap_terms& terms, node_id context, class_id c) const {
+        terms.algebra.work_limit = terms.algebra.store.work + most_work_per_term;
         std::uint32_t i = terms.moves_of(context, c / classes_per_block).first;
+        check_growth(terms);
         while ((terms.moves.at[i].labels >> c % classes_per_block & 1) == 0) ++i;
         return terms.moves.at[i].context;
     }
@@ -66,9 +72,19 @@ public:
     }
 
 private:
+    static constexpr std::uint64_t most_work_per_term = 150'000'000;
+    static constexpr std::size_t most_overdraft = std::size_t{128} << 20;
+
     entry_terms entry_;
     node_id lasting_;
     std::size_t limit_;
+
+    // The terms of one step cannot be dropped. Dozens of lookaheads that are pending in every combination, or of
+    // conjunctions with groups inside, can make exponentially many, and then an error is better than no end.
+    void check_growth(const heap_terms& terms) const {
+        if (terms.algebra.exhausted() || bytes(terms) > 2 * limit_ + most_overdraft)
+            raise(error(errc::too_many_states, "too many lookaheads or conjunctions are pending at one place"));
+    }
 };
 
 } // namespace dtre::detail

@@ -57,19 +57,21 @@ template <letter_kind Letters, fixed_string... Texts>
 using language_of = checked<source<Letters, pattern_use::language, Texts...>>;
 
 /// Past these sizes a single step, such as reversing the expression, would be too much for the compiler.
-template <pattern_source Source>
-consteval bool is_tractable() {
-    const auto& parser = finished<Source>::job.parser;
+template <std::size_t Capacity>
+constexpr bool is_tractable(const parsed_pattern<Capacity>& pattern) {
     constexpr std::uint32_t most_nodes = 12'000;
     constexpr std::uint32_t deepest = 120;
-    bool shallow = true;
-    for (std::uint32_t i = 0; i < finished<Source>::job.roots.size; ++i)
-        shallow = shallow && parser.measured.of.at[finished<Source>::job.roots.at[i]].depth <= deepest;
-    return shallow && parser.atoms.store.nodes.size <= most_nodes;
+    for (std::uint32_t i = 0; i < pattern.roots.size; ++i)
+        if (pattern.parser.measured.of.at[pattern.roots.at[i]].depth > deepest) return false;
+    return pattern.parser.atoms.store.nodes.size <= most_nodes;
 }
 
+template <pattern_source Source>
+inline constexpr bool tractable = is_tractable(finished<Source>::job);
+
 /// Enough for a deterministic table that grows with the pattern, but soon spent by one that grows exponentially.
-constexpr budget dfa_budget(const parsed_pattern<staged_capacity>& pattern) {
+template <std::size_t Capacity>
+constexpr budget dfa_budget(const parsed_pattern<Capacity>& pattern) {
     std::uint64_t positions = 0;
     for (std::uint32_t i = 0; i < pattern.roots.size; ++i)
         positions += pattern.parser.measured.of.at[pattern.roots.at[i]].positions;

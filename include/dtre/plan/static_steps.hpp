@@ -119,7 +119,7 @@ template <pattern_source Source, options Options, purpose What>
 consteval auto steps_type() {
     if constexpr (fits<tries_dfa<Source, Options>, dfa_start<Source, What>>)
         return std::type_identity<dfa_steps<Source, What>>{};
-    else if constexpr (insist<fits<is_tractable<Source>(), nfa_start<Source, What>>, needs_table<Source>>::value)
+    else if constexpr (insist<fits<tractable<Source>, nfa_start<Source, What>>, needs_table<Source>>::value)
         return std::type_identity<bit_set_steps<Source, What>>{};
     else
         return std::type_identity<dfa_steps<typename Source::substitute, What>>{};

@@ -12,10 +12,10 @@
 namespace dtre::detail {
 
 template <pattern_source Source, options Options>
-inline constexpr bool tries_dfa = Options.first_tier == engine::deterministic && is_tractable<Source>();
+inline constexpr bool tries_dfa = Options.first_tier == engine::deterministic && tractable<Source>;
 
 template <pattern_source Source, options Options>
-inline constexpr bool tries_nfa = Options.first_tier != engine::lazy && is_tractable<Source>();
+inline constexpr bool tries_nfa = Options.first_tier != engine::lazy && tractable<Source>;
 
 template <pattern_source Source, options Options>
 consteval engine tier_for_whole() {

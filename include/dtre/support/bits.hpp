@@ -21,16 +21,16 @@ namespace dtre::detail {
 
 /// The narrowest type that can number `Count` things.
 template <std::size_t Count>
-using index_for =
-    std::conditional_t<(Count <= 0x100), std::uint8_t, std::conditional_t<(Count <= 0x10000), std::uint16_t, std::uint32_t>>;
+using index_for = std::conditional_t<(Count <= 0x100), std::uint8_t,
+                                     std::conditional_t<(Count <= 0x10000), std::uint16_t, std::uint32_t>>;
 
 template <class T>
-constexpr T larger(T a, T b) {
+constexpr T larger(T a, std::type_identity_t<T> b) {
     return a < b ? b : a;
 }
 
 template <class T>
-constexpr T smaller(T a, T b) {
+constexpr T smaller(T a, std::type_identity_t<T> b) {
     return a < b ? a : b;
 }
 

@@ -1,0 +1,67 @@
+// A sample of patterns through the compile-time path. Most cases run through dtre::regex, which needs no instantiation.
+#include "support/catch.hpp"
+#include "support/pcre2_oracle.hpp"
+#include "support/random.hpp"
+
+#include <dtre/match.hpp>
+
+#include <utility>
+
+// Other values make a longer run.
+#ifndef DTRE_FIRST_SEED
+#define DTRE_FIRST_SEED 0
+#define DTRE_SEEDS 8
+#endif
+
+using namespace testing;
+
+namespace {
+
+using answerer = answers (*)(std::string_view);
+
+template <dtre::fixed_string Text, dtre::options Options = dtre::options{}>
+answers ask(std::string_view text) {
+    return answers_of(dtre::pattern<Text, Options>{}, text);
+}
+
+void compare(std::string_view pattern, answerer engine, std::initializer_list<std::string_view> pieces = {}) {
+    INFO("pattern " << pattern);
+    pcre2_oracle oracle(pattern);
+    dice d(pattern.size());
+    for (int i = 0; i < 150; ++i) {
+        const std::string text =
+            pieces.size() != 0 ? d.text(i % 2 == 0 ? 4 : 50, pieces) : random_text(d, pattern.starts_with("(?u)"));
+        INFO("text \"" << text << '"');
+        if (const auto expected = oracle.answers_for(text)) REQUIRE(engine(text) == *expected);
+    }
+}
+
+template <dtre::fixed_string Text>
+void compare(std::initializer_list<std::string_view> pieces) {
+    compare(Text.view(), ask<Text>, pieces);
+}
+
+template <std::uint64_t Seed>
+void compare_random() {
+    constexpr auto pattern = pattern_maker(Seed, {.lookarounds = Seed % 2 == 0, .unicode = Seed % 8 == 7}).make();
+    constexpr dtre::options options{.prefer_size = Seed % 5 == 1,
+                                    .first_tier =
+                                        Seed % 3 == 2 ? dtre::engine::derived_terms : dtre::engine::deterministic};
+    compare(std::string(pattern.view()), ask<pattern, options>);
+}
+
+} // namespace
+
+TEST_CASE("random compile-time patterns agree with PCRE2") {
+    []<std::uint64_t... Index>(std::integer_sequence<std::uint64_t, Index...>) {
+        (compare_random<DTRE_FIRST_SEED + Index>(), ...);
+    }(std::make_integer_sequence<std::uint64_t, DTRE_SEEDS>{});
+}
+
+TEST_CASE("each way of searching agrees with PCRE2") {
+    compare<R"(\b\w{2,3}\b)">({"a", "b1", " ", "--"});
+    compare<R"((\w+)\s+Ho)">({"a", "Ho", " ", "H", "-"});
+    compare<R"~("([^"]*)"|x.*)~">({"\"", "some text in quotes", "x", "\n"});
+    compare<R"(\d+$)">({"1", "a", "\n"});
+    compare<".*[^A-Z]|[A-Z]">({"AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA", "B", "\n"});
+}

@@ -1,0 +1,128 @@
+// Each vector width must find what an engine with no vector code finds, and read nothing outside the text.
+#include "support/answers.hpp"
+#include "support/catch.hpp"
+#include "support/random.hpp"
+
+#include <dtre/match.hpp>
+#include <dtre/regex.hpp>
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <vector>
+
+using namespace testing;
+namespace simd = dtre::detail::simd;
+
+namespace {
+
+/// A page between two that cannot be read.
+class guarded_page {
+public:
+    guarded_page() { REQUIRE(mprotect(page(), size_, PROT_READ | PROT_WRITE) == 0); }
+    guarded_page(const guarded_page&) = delete;
+    guarded_page& operator=(const guarded_page&) = delete;
+    ~guarded_page() { munmap(pages_, 3 * size_); }
+
+    std::string_view after_start(const std::string& text, std::size_t gap) { return place(text, gap); }
+    std::string_view at_end(const std::string& text) { return place(text, size_ - text.size()); }
+
+private:
+    std::size_t size_ = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    void* pages_ = mmap(nullptr, 3 * size_, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+    char* page() { return static_cast<char*>(pages_) + size_; }
+
+    std::string_view place(const std::string& text, std::size_t offset) {
+        std::copy(text.begin(), text.end(), page() + offset);
+        return {page() + offset, text.size()};
+    }
+};
+
+template <class Visit>
+void for_each_level(Visit visit) {
+    for (int level = 0; level <= static_cast<int>(simd::best_level()); ++level) {
+        simd::current = static_cast<simd::level>(level);
+        visit(level);
+    }
+}
+
+std::string text_of_length(dice& d, std::size_t length, std::initializer_list<std::string_view> pieces) {
+    std::string text;
+    while (text.size() < length)
+        text += d.one_in(3) ? d.pick(pieces) : d.pick({"-", " -- ", "~~~~~~~~~~~~~~~~~", "\xFF"});
+    return text.substr(text.size() - length);
+}
+
+/// A number that stands for all the spans.
+template <class Matches>
+std::size_t digest(const Matches& matches) {
+    std::size_t sum = 0;
+    for (const auto& match : matches) sum = (sum * 263 + match.offset() + 1) * 269 + match.size();
+    return sum;
+}
+
+// At every length and every alignment, and against a page on either side.
+template <class Search>
+void compare_everywhere(std::string_view pattern, std::initializer_list<std::string_view> pieces, Search search) {
+    const dtre::regex reference(dtre::detail::program_settings{.threads_only = true}, pattern);
+    guarded_page page;
+    dice d(pattern.size());
+    for (std::size_t length = 0; length <= 200; ++length) {
+        const std::string text = text_of_length(d, length, pieces);
+        const std::size_t expected = digest(reference.search_all(text));
+        for_each_level([&](int level) {
+            INFO(pattern << " at level " << level << " on " << text);
+            REQUIRE(search(page.at_end(text)) == expected);
+            std::size_t gap = 0;
+            const std::size_t gaps = level == 0 ? 1 : 64;
+            while (gap < gaps && search(page.after_start(text, gap)) == expected) ++gap;
+            REQUIRE(gap == gaps);
+        });
+    }
+}
+
+void compare(std::string_view pattern, std::initializer_list<std::string_view> pieces) {
+    const dtre::regex re(pattern);
+    compare_everywhere(pattern, pieces, [&](std::string_view text) { return digest(re.search_all(text)); });
+}
+
+} // namespace
+
+TEST_CASE("probes for bytes find the same at every width") {
+    compare("q", {"q"});
+    compare("(?i)the end", {"The End", "the", " end"});
+    compare(R"(\w+\s+Holmes|.bb)", {"Holmes", "Mr ", "b"});
+    compare("(?u)[а-я]+ться", {"ться", "учи", "ть"});
+}
+
+TEST_CASE("probes for classes and buckets find the same at every width") {
+    compare(R"([0-9]+(?:\.[0-9]+)?)", {"1", ".", "25"});
+    compare(R"([a-f]{2}[\x80-\xFF]\d)", {"ab", "f\xFF", "1", "cd\x80"});
+    compare("one|two|three|four|five|six|seven|eight|nine|ten", {"one", "tw", "o", "seven", "te", "nine"});
+}
+
+TEST_CASE("runs are the same at every width") {
+    const std::string long_run(70, 'z');
+    compare(R"(\b\w+\b)", {"a", "word", long_run});
+    compare("[a-z]{8,13}", {"abc", "seventy", long_run});
+    compare(R"(\w{2,5}\b)", {"a", "word", long_run});
+    compare(R"((?<![a-z])[a-z]{32})", {"abcdefghijklmnop", long_run});
+}
+
+TEST_CASE("self-loops are skipped to the right place") {
+    compare(R"("[^"]*"|#.*)", {"\"", "#", "\n"});
+    compare_everywhere(R"("[^"\\]*")", {"\"", "\\"},
+                       [](std::string_view text) { return digest(dtre::search_all<R"("[^"\\]*")">(text)); });
+}
+
+TEST_CASE("a filter that fires too often steps aside and comes back") {
+    dice d(2);
+    std::string text;
+    for (int part = 0; part < 6; ++part)
+        text += part % 2 == 0 ? d.text(9000, {"qz", "qz", "qzq", "1"}) : text_of_length(d, 9000, {"qz1", "qz"});
+    const std::string expected =
+        show_spans(dtre::regex(dtre::detail::program_settings{.threads_only = true}, "qz+[a-p0-9]").search_all(text));
+    for_each_level([&](int /*level*/) { CHECK(show_spans(dtre::search_all<"qz+[a-p0-9]">(text)) == expected); });
+}
