@@ -1,0 +1,60 @@
+// `dtre explain`: the tier and the table that a pattern gets, and the derived terms that they are built from.
+#include "commands.hpp"
+#include "prediction.hpp"
+
+#include <dtre/series.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <iostream>
+#include <string>
+
+namespace cli {
+namespace {
+
+constexpr std::size_t most_counted_terms = 10'000;
+
+void print_tier(const dtre::pattern_info& info) {
+    if (info.engine == dtre::engine::lazy) {
+        std::cout << "tier:   3, built at run time on the heap; include <dtre/regex.hpp>\n";
+        return;
+    }
+    std::cout << (info.engine == dtre::engine::deterministic ? "tier:   1, a minimal deterministic table\n"
+                                                             : "tier:   2, the non-deterministic derived-term table\n")
+              << "states: " << info.states << "\ntable:  about " << info.table_bytes << " bytes\n";
+}
+
+/// A Unicode class alone can fill a screen.
+std::string abridged(const std::string& term) {
+    std::size_t end = 100;
+    if (term.size() <= end) return term;
+    while (end > 0 && (static_cast<unsigned char>(term[end]) & 0xC0) == 0x80) --end;
+    return term.substr(0, end) + "...";
+}
+
+void print_terms(const std::string& pattern, std::size_t most_terms) {
+    // The flags choose the pattern syntax, and then leave & and ~ as the pattern has them.
+    const auto e = dtre::expression<dtre::boolean>::parse("(?E)(?-E)" + pattern);
+    const auto automaton = dtre::derived_term(e, {.max_states = most_counted_terms});
+    std::cout << "terms:  " << automaton.state_count() << ", in the algebraic syntax\n";
+    for (std::size_t state = 0; state < std::min(automaton.state_count(), most_terms); ++state)
+        std::cout << "  " << state << "  " << abridged(dtre::to_string(automaton.term(state))) << '\n';
+    if (automaton.state_count() > most_terms) std::cout << "  ...\n";
+}
+
+} // namespace
+
+exit_code explain(const std::string& pattern, std::size_t most_terms) {
+    print_tier(predict_info(pattern));
+    try {
+        print_terms(pattern, most_terms);
+    } catch (const dtre::error& problem) {
+        if (problem.code() == dtre::errc::too_many_states)
+            std::cout << "terms:  more than " << most_counted_terms << '\n';
+        else
+            std::cout << "terms:  not listed, as " << dtre::describe(problem.code()) << '\n';
+    }
+    return yes;
+}
+
+} // namespace cli

@@ -1,0 +1,79 @@
+// Runs on the heap the jobs that the compiler runs for `dtre::match`, under the same budgets. Work is counted and not
+// timed, so they end the same way.
+#include "prediction.hpp"
+
+#include <dtre/match.hpp>
+#include <dtre/support/error.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+namespace cli {
+namespace {
+
+using namespace dtre::detail;
+using parsed = parsed_pattern<on_heap>;
+
+// plan/sources.hpp has these two rules, in a form that only the compiler can run.
+bool is_within_reach(const parsed& pattern) {
+    return pattern.size().depth <= 120 && pattern.parser.atoms.store.nodes.size <= 12'000;
+}
+
+budget deterministic_budget(const parsed& pattern) {
+    const std::uint64_t positions = pattern.size().positions;
+    return {static_cast<std::uint32_t>(std::min<std::uint64_t>(1100 + 2 * positions, 12'000)),
+            std::min<std::uint64_t>(1'000'000 + 1500 * positions, 12'000'000)};
+}
+
+std::size_t index_bytes(std::size_t count) { return count <= 0x100 ? 1 : count <= 0x10000 ? 2 : 4; }
+
+std::size_t class_map_bytes(const parsed& pattern) {
+    const std::size_t width = index_bytes(pattern.classes.count);
+    const std::size_t segments = pattern.letters() == letter_kind::bytes ? 0 : pattern.classes.starts.size;
+    return direct_letters(pattern.classes, pattern.letters(), false) * width + segments * (sizeof(char32_t) + width);
+}
+
+std::optional<dtre::pattern_info> first_tier(const parsed& pattern) {
+    const fresh_automaton fresh(pattern, purpose::whole);
+    dfa_builder built(fresh.terms, fresh.entry, reporting_for(purpose::whole), false, deterministic_budget(pattern));
+    finish(built);
+    if (!built.fits) return std::nullopt;
+    minimiser minimal(built.graph);
+    finish(minimal);
+    const dfa_layout layout(minimal.result, pattern.classes, pattern.letters(),
+                            least_loop_for(purpose::whole, pattern.letters(), false));
+    const std::size_t states = layout.ends.all;
+    const std::size_t bytes = (states * pattern.classes.count + built.graph.entries.size) * index_bytes(states) +
+                              layout.loops.bytes() + class_map_bytes(pattern);
+    return dtre::pattern_info{dtre::engine::deterministic, states - 1, bytes, false};
+}
+
+std::optional<dtre::pattern_info> second_tier(const parsed& pattern) {
+    const fresh_automaton fresh(pattern, purpose::groups);
+    nfa_builder built(fresh.terms, fresh.entry, nfa_budget);
+    finish(built);
+    if (!built.fits) return std::nullopt;
+    const std::size_t states = built.terms.states.size;
+    const std::size_t masks = (states + 63) / 64 * pattern.classes.count * sizeof(edge_masks);
+    const std::size_t edges = built.terms.edges.size * sizeof(nfa_edge) + built.slots.bytes();
+    const std::size_t rows = built.terms.rows.size * sizeof(std::uint16_t) + states * sizeof(bool);
+    return dtre::pattern_info{dtre::engine::derived_terms, states - 1, masks + edges + rows + class_map_bytes(pattern),
+                              false};
+}
+
+} // namespace
+
+dtre::pattern_info predict_info(std::string_view text) {
+    parsed pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
+    finish(pattern);
+    if (pattern.problem.code != dtre::errc::none) throw dtre::error(pattern.problem.code, pattern.problem.offset, text);
+    if (is_within_reach(pattern)) {
+        if (const auto info = first_tier(pattern)) return *info;
+        if (const auto info = second_tier(pattern)) return *info;
+    }
+    return {dtre::engine::lazy, 0, 0, true};
+}
+
+} // namespace cli
