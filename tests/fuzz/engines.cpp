@@ -1,0 +1,72 @@
+// Every run-time engine, cache size and vector width gives the same answers. The first line is the pattern, and the
+// rest is the text. The reference is the thread engine with no vector code.
+#include "fuzz.hpp"
+
+#include <dtre/regex.hpp>
+#include <support/answers.hpp>
+#include <support/engines.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace {
+
+using namespace dtre::detail;
+
+/// A large pattern is slow on any engine, which would starve the search for a wrong answer.
+bool is_worth_running(std::string_view text) {
+    parsed_pattern<on_heap> pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
+    finish(pattern);
+    return pattern.problem.code == dtre::errc::none && pattern.size().positions <= 300;
+}
+
+/// Prefilters wake only for texts of several vectors. Gaps of several lengths put the pieces at many alignments.
+std::string lengthened(std::string_view piece) {
+    std::string text;
+    for (std::size_t gap = 67 + piece.size() % 64; text.size() < 300; gap /= 2)
+        text.append(gap, ' ').append(piece) += '\n';
+    return text.append(piece);
+}
+
+/// The text is copied to a block of its exact size, so that AddressSanitizer sees a read on either side.
+testing::answers answers_at(simd::level width, const dtre::regex& engine, std::string_view text) {
+    simd::current = width;
+    const std::vector<char> exact(text.begin(), text.end());
+    return testing::answers_of(engine, exact);
+}
+
+void check_consistency(const testing::answers& given) {
+    fuzz::require(given.contains == (given.search != "none"), "contains agrees with search");
+    fuzz::require(given.contains ? given.all.starts_with(given.search + ';') : given.all.empty(),
+                  "search_all begins with what search finds");
+    fuzz::require(given.starts_with == (given.search.starts_with("0,") ? given.search : "none"),
+                  "starts_with is a search that succeeds at 0");
+    fuzz::require(given.match == "none" || given.starts_with != "none", "a whole match is a match at the start");
+}
+
+void compare_engines(std::string_view pattern, std::string_view text) {
+    const dtre::regex reference(program_settings{.threads_only = true}, pattern);
+    const testing::answers expected = answers_at(simd::level::portable, reference, text);
+    check_consistency(expected);
+    const simd::level widest = simd::best_level();
+    for (const auto& [name, engine] : testing::engines_for(pattern))
+        fuzz::require_equal(answers_at(widest, engine, text), expected, name);
+    const dtre::regex planned(pattern);
+    for (int width = 0; width < static_cast<int>(widest); ++width)
+        fuzz::require_equal(answers_at(static_cast<simd::level>(width), planned, text), expected,
+                            "vector level " + std::to_string(width));
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    std::string_view text = fuzz::as_text(data, size);
+    const std::string_view pattern = fuzz::take_line(text);
+    if (!is_worth_running(pattern)) return -1; // Keeps it out of the corpus.
+    compare_engines(pattern, text);
+    compare_engines(pattern, lengthened(text));
+    return 0;
+}
