@@ -53,7 +53,7 @@ TEST_CASE("a regex stays within its cache") {
     dice d(1);
     std::string text;
     while (text.size() < 12'000) text += d.pick({"a", "b"});
-    text += 'a' + std::string(24, 'b') + 'c';
+    text.append("a").append(24, 'b').append("c");
     const dtre::regex roomy(pattern);
     const answers expected{show_groups(roomy.match(text)), "", show_groups(roomy.search(text)), "", true};
 

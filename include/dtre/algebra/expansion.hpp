@@ -73,6 +73,7 @@ private:
     };
 
     buffer<deferred, Capacity> deferred_;
+    buffer<deferred, Capacity> guarded_;
     expansion_memo<Capacity> memo_;
     std::uint32_t block_ = 0;
     node_id context_ = no_context;
@@ -80,7 +81,7 @@ private:
     constexpr void begin(std::uint32_t block, node_id context) {
         block_ = block;
         context_ = context;
-        result.items.size = deferred_.size = 0;
+        result.items.size = deferred_.size = guarded_.size = 0;
         if constexpr (Capacity == on_heap) memo_.clear();
     }
 
@@ -195,15 +196,29 @@ private:
         if (n.kind == op::product && store.nodes.at[n.left].kind == op::letters)
             return letters(store.nodes.at[n.left].right, store.product(n.right, tail), wanted);
         const std::uint32_t base = deferred_.size;
+        const std::uint32_t tried = guarded_.size;
         for (deferred next{{wanted, no_term, one_node, one_node, K::one()}, e};;
              next = deferred_.at[--deferred_.size]) {
             if (next.first.term != no_term || next.rest == one_node)
                 result.items.push(next.first);
-            else
+            else if (next.first.guard == one_node || is_new(next, tried))
                 d_first_factor(next.first, next.rest, tail);
-            if (store.work > work_limit) deferred_.size = base;
-            if (deferred_.size == base) return;
+            if (deferred_.size == base || store.work > work_limit) break;
         }
+        deferred_.size = base;
+        guarded_.size = tried;
+    }
+
+    // Constant terms with different guards cannot be added up, so a factor may be reached in many ways. The first way
+    // with each guard is the preferred one.
+    constexpr bool is_new(const deferred& next, std::uint32_t tried) {
+        store.work += guarded_.size - tried;
+        for (std::uint32_t i = tried; i < guarded_.size; ++i)
+            if (guarded_.at[i].rest == next.rest && guarded_.at[i].first.guard == next.first.guard &&
+                (next.first.labels & ~guarded_.at[i].first.labels) == 0)
+                return false;
+        guarded_.push(next);
+        return true;
     }
 
     // <k>d(E) for the first factor E of `e`, where E{n,m} = E.E{n-1,m-1} and E{0,m} = E.E{0,m-1} + 1.
