@@ -39,6 +39,10 @@ dtre::regex compile(const grep_request& request) {
     return dtre::regex(request.whole_words ? flags + "(?<!\\w)(?:" + any + ")(?!\\w)" : flags + any);
 }
 
+bool is_ascii(std::string_view text) {
+    return std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+}
+
 class searcher {
 public:
     explicit searcher(const grep_request& request) : request_(request), pattern_(compile(request)) {}
@@ -64,24 +68,34 @@ private:
     [[nodiscard]] bool search(std::istream& in, const std::string& name) const {
         const bool named = !request_.without_names && (request_.with_names || request_.files.size() > 1);
         const std::string prefix = named ? name + ':' : "";
-        const std::size_t selected = select_lines(in, prefix);
+        const std::size_t selected = select_lines(in, name, prefix);
         if (!request_.quiet && (selected != 0 ? request_.list_matching : request_.list_others))
             std::cout << name << '\n';
         if (request_.count && !one_is_enough()) std::cout << prefix << selected << '\n';
         return selected != 0;
     }
 
-    [[nodiscard]] std::size_t select_lines(std::istream& in, const std::string& prefix) const {
+    [[nodiscard]] std::size_t select_lines(std::istream& in, const std::string& name, const std::string& prefix) const {
         line_reader lines(in, request_.bytes);
         std::string line;
         std::size_t selected = 0;
+        // In a legacy code page, a pattern's accented letters would be missed with no sign of why.
+        bool watching = !request_.bytes && !request_.no_messages && !std::ranges::all_of(request_.patterns, is_ascii);
         for (std::size_t number = 1; selected < request_.max_count && std::cout && lines.next(line); ++number) {
+            if (watching) watching = check_encoding(line, name, number);
             if (pattern_.contains(line) == request_.invert) continue;
             ++selected;
             if (one_is_enough()) break;
             if (!request_.count) print(request_.line_numbers ? prefix + std::to_string(number) + ':' : prefix, line);
         }
         return selected;
+    }
+
+    static bool check_encoding(std::string_view line, const std::string& name, std::size_t number) {
+        if (dtre::match<"(?su).*">(line)) return true;
+        std::cerr << "dtre: " << name << ':' << number
+                  << ": warning: not UTF-8, so matches may be missed; convert it with iconv\n";
+        return false;
     }
 
     void print(const std::string& prefix, std::string_view line) const {

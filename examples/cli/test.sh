@@ -58,6 +58,7 @@ part_encodings() {
     printf 'caf\xE9 au lait\n\xFF\0tea\n' >latin1
     expect 0 'lait;tea;' grep -o 'lait|tea' latin1
     expect 1 '' grep 'caf. ' latin1
+    expect 1 'dtre: latin1:1: warning: not UTF-8, so matches may be missed; convert it with iconv;' grep café latin1
     expect 0 '1;' grep -c --bytes 'caf\xE9 ' latin1
     printf 't\0e\0a\0\n\0' >unmarked
     expect 2 '*UTF-16 with no byte-order mark*' grep tea unmarked
