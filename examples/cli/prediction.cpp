@@ -5,7 +5,6 @@
 #include <dtre/match.hpp>
 #include <dtre/support/error.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -15,17 +14,6 @@ namespace {
 
 using namespace dtre::detail;
 using parsed = parsed_pattern<on_heap>;
-
-// plan/sources.hpp has these two rules, in a form that only the compiler can run.
-bool is_within_reach(const parsed& pattern) {
-    return pattern.size().depth <= 120 && pattern.parser.atoms.store.nodes.size <= 12'000;
-}
-
-budget deterministic_budget(const parsed& pattern) {
-    const std::uint64_t positions = pattern.size().positions;
-    return {static_cast<std::uint32_t>(std::min<std::uint64_t>(1100 + 2 * positions, 12'000)),
-            std::min<std::uint64_t>(1'000'000 + 1500 * positions, 12'000'000)};
-}
 
 std::size_t index_bytes(std::size_t count) { return count <= 0x100 ? 1 : count <= 0x10000 ? 2 : 4; }
 
@@ -37,7 +25,7 @@ std::size_t class_map_bytes(const parsed& pattern) {
 
 std::optional<dtre::pattern_info> first_tier(const parsed& pattern) {
     const fresh_automaton fresh(pattern, purpose::whole);
-    dfa_builder built(fresh.terms, fresh.entry, reporting_for(purpose::whole), false, deterministic_budget(pattern));
+    dfa_builder built(fresh.terms, fresh.entry, reporting_for(purpose::whole), false, dfa_budget(pattern));
     finish(built);
     if (!built.fits) return std::nullopt;
     minimiser minimal(built.graph);
@@ -69,7 +57,7 @@ dtre::pattern_info predict_info(std::string_view text) {
     parsed pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
     finish(pattern);
     if (pattern.problem.code != dtre::errc::none) throw dtre::error(pattern.problem.code, pattern.problem.offset, text);
-    if (is_within_reach(pattern)) {
+    if (is_tractable(pattern)) {
         if (const auto info = first_tier(pattern)) return *info;
         if (const auto info = second_tier(pattern)) return *info;
     }
