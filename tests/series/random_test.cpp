@@ -35,7 +35,7 @@ std::string flaw(const typename definition::generator<K>::sample& sample, bool e
     const auto e = expression<K>::parse(sample.text, {.alphabet = "ab"});
     if (expression<K>::parse(to_string(e), {.alphabet = "ab"}) != e) return "round trip";
     for (const automaton_options options : {automaton_options{}, {.deterministic = true}, {.breaking = true}}) {
-        const std::string kind = options.deterministic ? "deterministic" : options.breaking ? "breaking" : "plain";
+        std::string kind = options.deterministic ? "deterministic" : options.breaking ? "breaking" : "plain";
         if (!denotes(lazy_derived_term(e, {options.deterministic, options.breaking, {}, 300}), sample.series))
             return "lazy " + kind;
         try {

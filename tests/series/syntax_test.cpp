@@ -87,7 +87,7 @@ TEST_CASE("input past a limit is refused") {
     CHECK(refusal('a' + repeated(":a", 100'000)) == errc::nesting_limit);
     CHECK(refusal("a{65536}") == errc::count_limit);
     CHECK(refusal("((a{60000}){60000}){60000}") == errc::size_limit);
-    CHECK(refusal(repeated("(", 30) + 'a' + repeated("<+b)", 30)) == errc::size_limit);
+    CHECK(refusal(repeated("(", 30) + "\\e" + repeated("<+\\e)", 30)) == errc::size_limit);
     CHECK(refusal(std::string((1 << 20) + 1, 'a')) == errc::length_limit);
 }
 

@@ -102,6 +102,11 @@ TEST_CASE("more than 64 classes of letters") {
     CHECK(derived_term(e).transitions(0).size() == 99);
 }
 
+TEST_CASE("a large count of a term that may be empty") {
+    CHECK(constant_term(expression<integers>::parse("(<2>a?){3,9}")) == 1016);
+    CHECK(lazy_derived_term(expression<integers>::parse("(a?){20000}"))("a") == 20'000);
+}
+
 TEST_CASE("a lazy automaton keeps to its cache") {
     const auto e = expression<integers>::parse("[ab]*a[ab]{20}");
     const auto lazy = lazy_derived_term(e, {.deterministic = true, .cache_bytes = 20'000});

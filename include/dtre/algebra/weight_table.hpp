@@ -63,10 +63,21 @@ private:
     static constexpr weight sum_of_powers(const weight& c, counts n) {
         if (c == K::zero()) return n.min == 0 ? K::one() : K::zero();
         // The parsers refuse a star that is not defined.
-        weight sum = n.max == unbounded ? K::star(c).value_or(K::zero()) : K::one();
-        for (std::uint32_t i = n.min; n.max != unbounded && i < n.max; ++i) sum = K::add(K::one(), K::multiply(c, sum));
-        for (std::uint32_t i = 0; i < n.min; ++i) sum = K::multiply(c, sum);
-        return sum;
+        const weight rest = n.max == unbounded ? K::star(c).value_or(K::zero()) : powers_below(c, n.max - n.min + 1);
+        return K::multiply(power(c, n.min), rest);
+    }
+
+    // These halve their counts, because expanding (a?){60000} asks for the constant term at every count.
+    static constexpr weight power(const weight& c, std::uint32_t n) {
+        if (n == 0) return K::one();
+        const weight half = power(c, n / 2);
+        return K::multiply(n % 2 == 0 ? half : K::multiply(c, half), half);
+    }
+
+    static constexpr weight powers_below(const weight& c, std::uint32_t n) {
+        if (n == 1) return K::one();
+        if (n % 2 != 0) return K::add(K::one(), K::multiply(c, powers_below(c, n - 1)));
+        return K::multiply(K::add(K::one(), power(c, n / 2)), powers_below(c, n / 2));
     }
 };
 

@@ -74,6 +74,7 @@ private:
         algebraic_op kind;
         node_id left;
         std::uint32_t offset;
+        std::uint32_t left_atoms = 0;
     };
 
     // Chains such as a&b&c or a*** nest without parentheses, and ((ab)c)d copies a product at each level.
@@ -83,6 +84,7 @@ private:
     buffer<waiting, Capacity> waiting_;
     measures<Capacity> measured_;
     std::uint32_t depth_ = 0;
+    std::uint32_t root_atoms_ = 0; // Counts \e too, unlike positions: each <+ writes its left operand twice.
     bool has_operand_ = false;
 
     constexpr void skip_blanks() {
@@ -98,6 +100,7 @@ private:
     constexpr void before_operand(int c) {
         cursor& in = atoms.in;
         const std::uint32_t start = in.at;
+        root_atoms_ = 1;
         if (starts_atom(c)) return make(atoms.read(), start);
         if (at_weight()) return waiting_.push({algebraic_op::left_weight, read_weights(), start});
         if (in.accept('!')) return waiting_.push({algebraic_op::complement, zero_node, start});
@@ -167,7 +170,7 @@ private:
         if (apply_before(kind)) return;
         const bool pairs_terms = kind >= algebraic_op::biased_sum && kind <= algebraic_op::infiltration;
         if (pairs_terms && !commutative_semiring<K>) return atoms.in.fail(errc::not_commutative, atoms.in.at);
-        waiting_.push({kind, root, atoms.in.at});
+        waiting_.push({kind, root, atoms.in.at, kind == algebraic_op::biased_sum ? 2 * root_atoms_ : root_atoms_});
         atoms.in.at += length;
         has_operand_ = false;
     }
@@ -186,6 +189,7 @@ private:
     constexpr bool apply_before(algebraic_op later) {
         if (waiting_.size == 0 || !binds_first(waiting_.at[waiting_.size - 1].kind, later)) return false;
         const waiting top = waiting_.at[--waiting_.size];
+        root_atoms_ += top.left_atoms;
         make(apply(top.kind, top.left, root), top.offset);
         return true;
     }
@@ -208,7 +212,8 @@ private:
         root = e;
         has_operand_ = true;
         const measure m = measured_.take(atoms.store.nodes, e);
-        if (m.positions > limits::positions || e > most_nodes) atoms.in.fail(errc::size_limit, offset);
+        if (larger(m.positions, root_atoms_) > limits::positions || e > most_nodes)
+            atoms.in.fail(errc::size_limit, offset);
         if (m.depth > deepest_expression) atoms.in.fail(errc::nesting_limit, offset);
     }
 };

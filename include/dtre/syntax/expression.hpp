@@ -46,7 +46,7 @@ struct shared_term {
 };
 
 template <semiring K, bool PatternSyntax>
-shared_term<K> read_series(series_text source) {
+shared_term<K> read_series(const series_text& source) {
     series_reader<K, on_heap, PatternSyntax> reader(source);
     finish(reader);
     if (const fault problem = reader.problem(); problem.code != errc::none)
