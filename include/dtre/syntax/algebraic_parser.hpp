@@ -74,7 +74,7 @@ private:
         algebraic_op kind;
         node_id left;
         std::uint32_t offset;
-        std::uint32_t left_atoms = 0;
+        std::uint32_t left_atoms; // With a default here, clang would initialise every element of a fixed buffer.
     };
 
     // Chains such as a&b&c or a*** nest without parentheses, and ((ab)c)d copies a product at each level.
@@ -102,12 +102,12 @@ private:
         const std::uint32_t start = in.at;
         root_atoms_ = 1;
         if (starts_atom(c)) return make(atoms.read(), start);
-        if (at_weight()) return waiting_.push({algebraic_op::left_weight, read_weights(), start});
-        if (in.accept('!')) return waiting_.push({algebraic_op::complement, zero_node, start});
+        if (at_weight()) return waiting_.push({algebraic_op::left_weight, read_weights(), start, 0});
+        if (in.accept('!')) return waiting_.push({algebraic_op::complement, zero_node, start, 0});
         if (c == '>' || c == ']' || c == '}') return in.fail(errc::unexpected_character, start);
         if (!in.accept('(')) return in.fail(errc::missing_operand, start);
         if (++depth_ > limits::nesting) return in.fail(errc::nesting_limit, start);
-        waiting_.push({algebraic_op::group, zero_node, start});
+        waiting_.push({algebraic_op::group, zero_node, start, 0});
     }
 
     constexpr void after_operand(int c) {
@@ -145,7 +145,7 @@ private:
         while (apply_before(algebraic_op::product)) {
         }
         infix(algebraic_op::product, 0);
-        waiting_.push({algebraic_op::left_weight, k, start});
+        waiting_.push({algebraic_op::left_weight, k, start, 0});
     }
 
     constexpr void read_braces() {
