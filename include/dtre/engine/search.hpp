@@ -23,14 +23,17 @@ enum class search_method : std::uint8_t {
 
 struct search_plan {
     search_method method;
-    bool anchored;         ///< A match starts where the search does.
-    bool groups_with_span; ///< The threads record groups as they search: a second pass would look far ahead again.
-    std::size_t length;    ///< In letters, if all matches have the same. Otherwise `nowhere`.
+    bool anchored;      ///< A match starts where the search does.
+    std::size_t length; ///< In letters, if all matches have the same. Otherwise `nowhere`.
+
+    /// How many slots the threads record as they search, because a second pass would have to look far ahead again.
+    std::uint32_t slots_with_span;
+
     run_shape run;
     prefilter filter;
 
     /// The first slot that a search leaves to be filled in.
-    [[nodiscard]] constexpr std::uint32_t first_slot_left() const { return groups_with_span ? 2 + slots_per_pass : 2; }
+    [[nodiscard]] constexpr std::uint32_t first_slot_left() const { return 2 + slots_with_span; }
 
     [[nodiscard]] constexpr bool needs_backward() const {
         return method == search_method::backward ||
@@ -61,8 +64,8 @@ concept search_engines = letter_reader<decltype(Engines::reader)> && requires(En
 template <non_deterministic Nfa, letter_reader Reader, class Unit, class Space, class Ghosts>
 constexpr span search_by_threads(Nfa& nfa, const Reader& reader, subject<Unit> text, const search_plan& plan,
                                  scan_request request, filter_cursor& cursor, Space& space, Ghosts* ghosts,
-                                 std::size_t* slots, std::uint32_t groups) {
-    const std::uint32_t count = slots != nullptr && plan.groups_with_span ? smaller(2 * groups, slots_per_pass) : 0;
+                                 std::size_t* slots) {
+    const std::uint32_t count = slots != nullptr ? plan.slots_with_span : 0;
     const thread_request asked{request, plan.anchored, nowhere, count != 0 ? slots + 2 : nullptr, 2, count};
     return thread_run(nfa, reader, text, asked, space, ghosts)
         .find(is_worth_filtering(plan.filter, text) ? &plan.filter : nullptr, &cursor);
@@ -73,13 +76,13 @@ template <non_deterministic Nfa, letter_reader Reader, class Unit, class Space>
 constexpr void capture_by_threads(Nfa& nfa, const Reader& reader, subject<Unit> text, span match, Space& space,
                                   std::size_t* slots, std::uint32_t first_slot, std::uint32_t groups) {
     using ghosts = typename Space::ghosts;
-    for (std::uint32_t first = first_slot; first < 2 * groups + 2; first += slots_per_pass) {
+    for (std::uint32_t first = first_slot; first < 2 * groups + 2; first += Space::slots_per_pass) {
         const thread_request asked{{match.start, false, false},
                                    true,
                                    match.end,
                                    slots + first,
                                    first,
-                                   smaller(2 * groups + 2 - first, slots_per_pass)};
+                                   smaller(2 * groups + 2 - first, Space::slots_per_pass)};
         thread_run(nfa, reader, text, asked, space, static_cast<ghosts*>(nullptr)).find(nullptr, nullptr);
     }
 }

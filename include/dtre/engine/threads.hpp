@@ -32,8 +32,8 @@ inline constexpr std::uint32_t slots = 4;
 inline constexpr std::size_t doomed = nowhere;
 inline constexpr std::size_t certain = nowhere - 1;
 
-/// Groups are found this many slots at a time, which bounds the memory of a thread.
-inline constexpr std::uint32_t slots_per_pass = 32;
+/// Groups are found at most this many slots at a time, which bounds the memory of a thread.
+inline constexpr std::uint32_t most_slots_per_pass = 32;
 
 /// Like a fixed `buffer`, but for the stack at run time, where clearing it would be a waste.
 template <class T, std::size_t Capacity>
@@ -54,9 +54,10 @@ struct ghost_list {
 };
 
 /// Room for an automaton of `States` states, or with `on_heap` for any.
-template <std::size_t States, std::size_t Slots>
+template <std::size_t States, std::uint32_t Slots>
 struct thread_space {
     using ghosts = ghost_list<States>;
+    static constexpr std::uint32_t slots_per_pass = Slots;
 
     template <class T, std::size_t Size>
     using list = std::conditional_t<States == on_heap, buffer<T, on_heap>, scratch<T, Size>>;

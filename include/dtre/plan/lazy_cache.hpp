@@ -19,7 +19,7 @@ namespace dtre::detail {
 
 class lazy_cache {
 public:
-    thread_space<on_heap, 0> space;
+    thread_space<on_heap, most_slots_per_pass> space;
     ghost_list<on_heap> ghosts;
 
     /// There are at most six automata, and buffers take up to half as much again as they hold.

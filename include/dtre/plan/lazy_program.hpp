@@ -57,7 +57,6 @@ struct lazy_engines {
     const search_plan& plan;
     Reader reader;
     lazy_cache& cache;
-    std::uint32_t groups;
 
     lazy_dfa& forward() { return cache.dfa(plan.anchored ? purpose::prefix : purpose::search); }
     lazy_dfa& backward() { return cache.dfa(purpose::backward); }
@@ -66,7 +65,7 @@ struct lazy_engines {
     DTRE_OUTLINE span run_threads(subject<Unit> text, scan_request request, filter_cursor& cursor,
                                   ghost_list<on_heap>* ghosts, std::size_t* slots) {
         return search_by_threads(cache.nfa(purpose::prefix), reader, text, plan, request, cursor, cache.space, ghosts,
-                                 slots, groups);
+                                 slots);
     }
 };
 
@@ -180,7 +179,7 @@ private:
                          kept_cache* kept, std::size_t* slots, span found) const {
         std::unique_ptr<lazy_cache> cache = kept != nullptr && kept->cache ? std::move(kept->cache) : borrow();
         with_reader<Unit>([&](const auto& reader) {
-            lazy_engines<std::remove_cvref_t<decltype(reader)>> engines{plan, reader, *cache, groups()};
+            lazy_engines<std::remove_cvref_t<decltype(reader)>> engines{plan, reader, *cache};
             if (found.end == nowhere)
                 found = search_by_automata(engines, text, request, progress, kept != nullptr ? &cache->ghosts : nullptr,
                                            slots);

@@ -22,7 +22,10 @@ constexpr std::size_t room_for(std::size_t count) {
     return count <= 256 ? std::bit_ceil(larger<std::size_t>(count, 32)) : count;
 }
 
-constexpr std::size_t room_for_groups(std::size_t groups) { return groups == 0 ? 0 : groups <= 4 ? 8 : slots_per_pass; }
+/// The threads live on the stack, so the more of them there are, the fewer slots each records in one pass.
+constexpr std::uint32_t room_for_slots(std::size_t slots, std::size_t states) {
+    return slots == 0 ? 0 : states > 512 ? 2 : slots <= 8 || states > 128 ? 8 : most_slots_per_pass;
+}
 
 template <pattern_source Source, options Options>
 struct group_finder {
@@ -49,7 +52,7 @@ struct group_finder {
                                        frozen_classes<Source, Options.prefer_size>::reader, text, where, slots);
         } else if constexpr (count != 0) {
             using nfa = frozen_nfa<Source, purpose::groups>;
-            thread_space<room_for(nfa::states), room_for_groups(count)> space;
+            thread_space<room_for(nfa::states), room_for_slots(2 * count, nfa::states)> space;
             capture_by_threads(nfa::table, frozen_classes<Source, Options.prefer_size>::reader, text, where, space,
                                slots, first_slot, count);
         }

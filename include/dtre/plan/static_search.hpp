@@ -32,18 +32,17 @@ struct absent {};
 template <class Table>
 concept present = !std::same_as<Table, absent>;
 
-template <std::size_t States, std::size_t Slots>
+template <std::size_t States, std::uint32_t Slots>
 struct thread_table {
     using space = thread_space<States, Slots>;
 
     nfa_table nfa;
-    std::uint32_t groups;
 };
 
 template <class Threads>
 struct ghosts_for : std::type_identity<absent> {};
 
-template <std::size_t States, std::size_t Slots>
+template <std::size_t States, std::uint32_t Slots>
 struct ghosts_for<thread_table<States, Slots>> : std::type_identity<ghost_list<States>> {};
 
 template <letter_reader Reader, class Forward, class Backward, class Threads>
@@ -73,8 +72,7 @@ struct table_engines {
         requires present<Threads>
     {
         typename Threads::space space;
-        return search_by_threads(threads.nfa, reader, text, plan, request, cursor, space, haunting, slots,
-                                 threads.groups);
+        return search_by_threads(threads.nfa, reader, text, plan, request, cursor, space, haunting, slots);
     }
 };
 
@@ -125,6 +123,8 @@ class search_tables {
     static consteval search_plan plan() {
         search_plan chosen = wish();
         if (!scans && method != search_method::runs) chosen.method = search_method::threads;
+        if constexpr (has_threads)
+            chosen.slots_with_span = smaller(chosen.slots_with_span, decltype(threads())::space::slots_per_pass);
         if constexpr (wish().filter.probes.count != 0)
             chosen.filter.kernel = simd::kernels < wish().filter.probes.kind, wish().filter.probes.count,
             method == search_method::runs > ::find;
@@ -141,9 +141,9 @@ class search_tables {
 
     static consteval auto threads() {
         if constexpr (has_threads) {
-            constexpr std::uint32_t groups = wish().groups_with_span ? group_finder<Source, Options>::count : 0;
+
             using nfa = frozen_nfa<Source, threaded>;
-            return thread_table<room_for(nfa::states), room_for_groups(groups)>{nfa::table, groups};
+            return thread_table<room_for(nfa::states), room_for_slots(wish().slots_with_span, nfa::states)>{nfa::table};
         } else {
             return absent{};
         }
