@@ -15,14 +15,6 @@ namespace {
 using namespace dtre::detail;
 using parsed = parsed_pattern<on_heap>;
 
-std::size_t index_bytes(std::size_t count) { return count <= 0x100 ? 1 : count <= 0x10000 ? 2 : 4; }
-
-std::size_t class_map_bytes(const parsed& pattern) {
-    const std::size_t width = index_bytes(pattern.classes.count);
-    const std::size_t segments = pattern.letters() == letter_kind::bytes ? 0 : pattern.classes.starts.size;
-    return direct_letters(pattern.classes, pattern.letters(), false) * width + segments * (sizeof(char32_t) + width);
-}
-
 std::optional<dtre::pattern_info> first_tier(const parsed& pattern) {
     const fresh_automaton fresh(pattern, purpose::whole);
     dfa_builder built(fresh.terms, fresh.entry, reporting_for(purpose::whole), false, dfa_budget(pattern));
@@ -32,10 +24,9 @@ std::optional<dtre::pattern_info> first_tier(const parsed& pattern) {
     finish(minimal);
     const dfa_layout layout(minimal.result, pattern.classes, pattern.letters(),
                             least_loop_for(purpose::whole, pattern.letters(), false));
-    const std::size_t states = layout.ends.all;
-    const std::size_t bytes = (states * pattern.classes.count + built.graph.entries.size) * index_bytes(states) +
-                              layout.loops.bytes() + class_map_bytes(pattern);
-    return dtre::pattern_info{dtre::engine::deterministic, states - 1, bytes, false};
+    const whole_plan plan = choose_whole(pattern, minimal.result, layout.loops.size != 0, false);
+    return dtre::pattern_info{dtre::engine::deterministic, layout.ends.all - 1,
+                              whole_table_bytes(pattern, plan, layout, false), false};
 }
 
 std::optional<dtre::pattern_info> second_tier(const parsed& pattern) {
@@ -47,8 +38,8 @@ std::optional<dtre::pattern_info> second_tier(const parsed& pattern) {
     const std::size_t masks = (states + 63) / 64 * pattern.classes.count * sizeof(edge_masks);
     const std::size_t edges = built.terms.edges.size * sizeof(nfa_edge) + built.slots.bytes();
     const std::size_t rows = built.terms.rows.size * sizeof(std::uint16_t) + states * sizeof(bool);
-    return dtre::pattern_info{dtre::engine::derived_terms, states - 1, masks + edges + rows + class_map_bytes(pattern),
-                              false};
+    return dtre::pattern_info{dtre::engine::derived_terms, states - 1,
+                              masks + edges + rows + class_map_bytes(pattern.classes, pattern.letters(), false), false};
 }
 
 } // namespace

@@ -47,8 +47,9 @@ private:
             constexpr question asked = Operation == operation::search ? question::search : question::starts_with;
             if constexpr (Operation != operation::match)
                 find_first(finder_for<Source, Options, asked, true>{}, text, result);
-            else if (match_whole<Source, Options>(text, result_access::slots(result)))
-                result_access::set(result, {0, text.size});
+            else
+                result_access::set(
+                    result, whole_span(match_whole<Source, Options>(text, result_access::slots(result)), text.size));
             return result;
         }
     }

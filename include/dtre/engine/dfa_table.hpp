@@ -34,7 +34,7 @@ struct dfa_table : entry_table<Index> {
     state_order ends;
 
     [[nodiscard]] DTRE_INLINE constexpr std::size_t next(std::size_t state, std::size_t c) const {
-        return (cells + c * ends.all)[state];
+        return pinned(cells + c * ends.all)[state];
     }
 
     /// What to pass to `is_ordinary`.

@@ -44,13 +44,22 @@ public:
             const auto byte = static_cast<unsigned char>(text.data[start - 1]);
             if ((filter.lead_bytes[byte / 64] >> byte % 64 & 1) == 0) break;
         }
-        account(start - from);
+        if (credit_ < 0) credit_ = most_credit / 4;
+        credit_ = smaller(most_credit, credit_ + static_cast<std::ptrdiff_t>(start - from));
+        charge(cost_of_hit);
         return start;
     }
 
+    /// Notes bytes that were read in vain. A filter that costs more than it skips steps aside for a while, and then
+    /// gets a short trial.
+    constexpr void charge(std::size_t wasted) {
+        credit_ -= static_cast<std::ptrdiff_t>(wasted);
+        if (credit_ < 0) quiet_until += rest;
+    }
+
 private:
-    static constexpr std::ptrdiff_t cost_of_hit = 4; // In bytes that the automaton could have read meanwhile.
-    static constexpr std::ptrdiff_t most_credit = 256;
+    static constexpr std::size_t cost_of_hit = 4; // In bytes that the automaton could have read meanwhile.
+    static constexpr std::ptrdiff_t most_credit = 1024;
     static constexpr std::size_t rest = 4096;
 
     simd::block hits_{nowhere / 2, 0};
@@ -65,13 +74,6 @@ private:
         }
         hits_ = simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
         return hits_.bits == 0 ? nowhere : hits_.base + DTRE_LOWEST_BIT(hits_.bits);
-    }
-
-    // A filter that fires too often steps aside for a while, and then gets a short trial.
-    constexpr void account(std::size_t skipped) {
-        if (credit_ < 0) credit_ = most_credit / 4;
-        credit_ = smaller(most_credit, credit_ + static_cast<std::ptrdiff_t>(skipped) - cost_of_hit);
-        if (credit_ < 0) quiet_until += rest;
     }
 };
 

@@ -98,6 +98,32 @@ constexpr scan_result scan_forward(Dfa& dfa, const Reader& reader, subject<Unit>
     }
 }
 
+struct attempt_result {
+    std::size_t start; ///< No match starts before this, which may be `nowhere`.
+    scan_result scan;  ///< Of the match that starts there, if that is known.
+};
+
+/// Tries the places that the filter points to, one by one, with the automaton of the matches that start right there.
+/// That spares a match the scan backwards. It gives up when there are too many failures to pay, and at the first one if
+/// the filter tells only the earliest of several places, so it never tries every position.
+template <deterministic Dfa, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr attempt_result attempt_at_hits(Dfa& anchored, const Reader& reader, subject<Unit> text,
+                                                     std::size_t from, const prefilter& filter, filter_cursor& cursor) {
+    while (from >= cursor.quiet_until) {
+        from = cursor.skip(filter, text, from);
+        if (from == nowhere) break;
+        forward_scan<Dfa, Reader, Unit> scan{anchored, reader, text, false};
+        const std::size_t start = reader.align(text, from);
+        scan.enter(start, false);
+        scan.run(text.size, nowhere);
+        if (scan.end != nowhere) return {start, {scan.end, scan.position}};
+        cursor.charge(scan.position - start);
+        if (from + 1 != cursor.quiet_until) return {start, {nowhere, 0}};
+        reader.read(text, from = start);
+    }
+    return {from, {nowhere, 0}};
+}
+
 /// The earliest start, from `floor` on, of a match that ends at `end`, or `nowhere`. `dfa` is of the mirrored pattern.
 template <deterministic Dfa, letter_reader Reader, class Unit>
 constexpr std::size_t scan_backward(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t floor,

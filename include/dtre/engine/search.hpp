@@ -35,6 +35,10 @@ struct search_plan {
     /// The first slot that a search leaves to be filled in.
     [[nodiscard]] constexpr std::uint32_t first_slot_left() const { return 2 + slots_with_span; }
 
+    [[nodiscard]] constexpr bool makes_attempts() const {
+        return method == search_method::forward && needs_backward() && filter.probes.count != 0;
+    }
+
     [[nodiscard]] constexpr bool needs_backward() const {
         return method == search_method::backward ||
                (method == search_method::forward && !anchored && length == nowhere);
@@ -56,7 +60,8 @@ struct search_progress {
     }
 };
 
-/// The engines of one pattern. `forward()`, `backward()` and `run_threads()` are there if the plan can need them.
+/// The engines of one pattern. `anchored()`, `forward()`, `backward()` and `run_threads()` are there if the plan can
+/// need them.
 template <class Engines>
 concept search_engines = letter_reader<decltype(Engines::reader)> && requires(Engines engines) { engines.plan.method; };
 
@@ -108,6 +113,14 @@ constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_req
     }
     if constexpr (requires { engines.forward(); })
         if (engines.plan.method == search_method::forward && !(has_threads && progress.is_wasteful(text.size))) {
+            if constexpr (sizeof(Unit) == 1 && requires { engines.anchored(); })
+                if (engines.plan.makes_attempts() && is_worth_filtering(engines.plan.filter, text)) {
+                    const attempt_result tried = attempt_at_hits(engines.anchored(), engines.reader, text, request.from,
+                                                                 engines.plan.filter, progress.filter);
+                    if (has_threads && tried.scan.end != nowhere) progress.note(tried.scan);
+                    if (tried.start == nowhere || tried.scan.end != nowhere) return {tried.start, tried.scan.end};
+                    request.from = tried.start;
+                }
             auto&& dfa = engines.forward();
             const scan_result scan =
                 scan_forward(dfa, engines.reader, text, request, engines.plan.filter, progress.filter);

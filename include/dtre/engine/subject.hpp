@@ -23,6 +23,12 @@ struct span {
     std::size_t end = nowhere;
 };
 
+/// All of a text if it matched. Written without a branch, which would be mispredicted as often as texts fail.
+constexpr span whole_span(bool matched, std::size_t size) {
+    const std::size_t missing = static_cast<std::size_t>(matched) - 1;
+    return {missing, size | missing};
+}
+
 /// The class that an automaton reads past either end of the text.
 inline constexpr std::uint32_t edge_of_text = 0;
 

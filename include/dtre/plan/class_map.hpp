@@ -38,4 +38,11 @@ constexpr void write_segments(const letter_classes<Capacity>& classes, char32_t*
     }
 }
 
+template <std::size_t Capacity>
+constexpr std::size_t class_map_bytes(const letter_classes<Capacity>& classes, letter_kind letters, bool small) {
+    const std::size_t width = index_bytes(classes.count);
+    const std::size_t segments = letters == letter_kind::bytes ? 0 : classes.starts.size;
+    return direct_letters(classes, letters, small) * width + segments * (sizeof(char32_t) + width);
+}
+
 } // namespace dtre::detail

@@ -59,6 +59,7 @@ struct lazy_engines {
     lazy_cache& cache;
 
     lazy_dfa& forward() { return cache.dfa(plan.anchored ? purpose::prefix : purpose::search); }
+    lazy_dfa& anchored() { return cache.dfa(purpose::prefix); }
     lazy_dfa& backward() { return cache.dfa(purpose::backward); }
 
     template <class Unit>

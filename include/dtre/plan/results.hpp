@@ -24,7 +24,7 @@ public:
     constexpr capture() = default;
     constexpr capture(const Unit* text, detail::span where) : text_(text), where_(where) {}
 
-    constexpr explicit operator bool() const { return where_.end != detail::nowhere; }
+    constexpr explicit operator bool() const { return where_.start != detail::nowhere; }
 
     /// In units from the start of the text. For nothing, `std::string_view::npos`.
     [[nodiscard]] constexpr std::size_t offset() const { return where_.start; }

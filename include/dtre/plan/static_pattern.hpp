@@ -43,13 +43,20 @@ consteval auto lazy_finder_type() {
         return std::type_identity<table_finder<typename Source::substitute, options{}, Asked, false>>{};
 }
 
+template <pattern_source Source, options Options, bool Wanted>
+inline constexpr bool can_find_groups = true;
+
+template <pattern_source Source, options Options>
+inline constexpr bool can_find_groups<Source, Options, true> =
+    group_finder<Source, Options>::method != group_method::impossible;
+
 template <pattern_source Source, options Options, question Asked, bool Groups>
 consteval auto finder_type() {
     constexpr bool groups = Groups && finished<Source>::job.parser.groups.count != 0;
     if constexpr (Options.first_tier == engine::lazy)
         return lazy_finder_type<Source, Asked, groups>();
     else if constexpr (search_tables<Source, Options, Asked>::tier == engine::lazy ||
-                       (groups && !fits < groups && tries_nfa<Source, Options>, nfa_start < Source, purpose::groups >>))
+                       !can_find_groups<Source, Options, groups>)
         return lazy_finder_type<Source, Asked, groups>();
     else
         return std::type_identity<table_finder<Source, Options, Asked, groups>>{};
@@ -73,10 +80,10 @@ using slots_for = fixed_slots<finished<Source>::job.parser.groups.count, group_n
 template <pattern_source Source, options Options, class Unit>
 DTRE_INLINE constexpr bool match_whole(subject<Unit> text, [[maybe_unused]] std::size_t* slots) {
     using groups = group_finder<Source, Options>;
-    if constexpr (groups::is_one_pass()) {
+    if constexpr (groups::decides()) {
         return groups::find(text, {0, text.size}, slots);
     } else if constexpr (constexpr engine tier = tier_for_whole<Source, Options>();
-                         tier != engine::lazy && groups::possible) {
+                         tier != engine::lazy && groups::method != group_method::impossible) {
         return whole_matcher<Source, Options.prefer_size, tier>::matches(text) &&
                groups::find(text, {0, text.size}, slots);
     } else if constexpr (has_lazy_tier<Source>) {

@@ -45,16 +45,22 @@ struct ghosts_for : std::type_identity<absent> {};
 template <std::size_t States, std::uint32_t Slots>
 struct ghosts_for<thread_table<States, Slots>> : std::type_identity<ghost_list<States>> {};
 
-template <letter_reader Reader, class Forward, class Backward, class Threads>
+template <letter_reader Reader, class Anchored, class Forward, class Backward, class Threads>
 struct table_engines {
     using ghosts = typename ghosts_for<Threads>::type;
 
     search_plan plan;
     Reader reader;
+    Anchored anchored_table;
     Forward forward_table;
     Backward backward_table;
     Threads threads;
 
+    [[nodiscard]] constexpr const Anchored& anchored() const
+        requires present<Anchored>
+    {
+        return anchored_table;
+    }
     [[nodiscard]] constexpr const Forward& forward() const
         requires present<Forward>
     {
@@ -104,6 +110,8 @@ class search_tables {
                           dfa_start < Source, purpose::backward >>
         ;
     static constexpr bool scans = wish().needs_backward() ? has_backward : has_forward;
+
+    static constexpr bool attempts = fits < scans && wish().makes_attempts(), dfa_start < Source, purpose::prefix >> ;
 
     static consteval bool needs_threads() {
         if constexpr (scans && has_forward && Asked == question::search && forward == purpose::search)
@@ -157,13 +165,14 @@ public:
 
     static consteval auto engines() {
         if constexpr (by_runs) {
-            return table_engines<byte_reader<std::uint8_t>, absent, absent, absent>{plan(), {}, {}, {}, {}};
+            return table_engines{plan(), byte_reader<std::uint8_t>{}, absent{}, absent{}, absent{}, absent{}};
         } else {
-            constexpr auto reader = frozen_classes<Source, small>::reader;
-            return table_engines<std::remove_const_t<decltype(reader)>, decltype(dfa<scans && has_forward, forward>()),
-                                 decltype(dfa<has_backward, purpose::backward>()), decltype(threads())>{
-                plan(), reader, dfa<scans && has_forward, forward>(), dfa<has_backward, purpose::backward>(),
-                threads()};
+            return table_engines{plan(),
+                                 frozen_classes<Source, small>::reader,
+                                 dfa<attempts, purpose::prefix>(),
+                                 dfa<scans && has_forward, forward>(),
+                                 dfa<has_backward, purpose::backward>(),
+                                 threads()};
         }
     }
 };

@@ -39,7 +39,7 @@ constexpr bool run_stage() {
     if constexpr (Stage == 0)
         return resumed(Start::job()).done;
     else
-        return resumed(stage<Start, Stage - 1>::job).done;
+        return resumed(stage<Start, Stage - 1>).done;
 }
 
 /// Whether `finished<Start>` would compile.
@@ -47,7 +47,7 @@ template <class Start, int Stage = 0>
 consteval bool is_constant_job() {
     if constexpr (!requires { typename std::bool_constant<run_stage<Start, Stage>()>; })
         return false;
-    else if constexpr (stage<Start, Stage>::job.done)
+    else if constexpr (stage<Start, Stage>.done)
         return true;
     else
         return is_constant_job<Start, Stage + 1>();

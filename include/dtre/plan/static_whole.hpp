@@ -1,13 +1,17 @@
-// Chooses how a compile-time pattern decides whether a whole text matches.
+// Decides whether a whole text matches a compile-time pattern, on the first tier that it fits.
 #pragma once
 
 #include <dtre/engine/subject.hpp>
 #include <dtre/engine/whole.hpp>
+#include <dtre/plan/choose_whole.hpp>
 #include <dtre/plan/options.hpp>
 #include <dtre/plan/sources.hpp>
 #include <dtre/plan/tables.hpp>
+#include <dtre/plan/whole_tables.hpp>
 
 #include <cstddef>
+#include <cstdint>
+#include <type_traits>
 
 namespace dtre::detail {
 
@@ -36,12 +40,61 @@ struct whole_matcher<Source, Small, engine::deterministic> {
     using dfa = frozen_dfa<Source, purpose::whole, Small>;
     using classes = frozen_classes<Source, Small>;
 
-    static constexpr pattern_info info{engine::deterministic, dfa::table.ends.all - 1,
-                                       sizeof dfa::arrays + sizeof classes::arrays, false};
+    static constexpr whole_plan plan = choose_whole(finished<Source>::job, graph_of<Source, purpose::whole, Small>(),
+                                                    dfa::layout.loops.size != 0, Small);
+    static constexpr pattern_info info{engine::deterministic, dfa::layout.ends.all - 1,
+                                       whole_table_bytes(finished<Source>::job, plan, dfa::layout, Small), false};
 
     template <class Unit>
-    static constexpr bool matches(subject<Unit> text) {
-        return dfa::table.is_marked(run_through(dfa::table, classes::reader, text, dfa::table.entry(0, false)));
+    DTRE_INLINE static constexpr bool matches(subject<Unit> text) {
+        if (plan.length != nowhere && text.size != plan.length) return false;
+        if constexpr (plan.method == whole_method::positions) {
+            if (!std::is_constant_evaluated())
+                return simd::fills_positions<plan.length, plan.ranges>(chunks<plan.length>.at, text.data);
+        }
+        if constexpr (plan.method == whole_method::shifts) {
+            const std::uint32_t state =
+                run<16, std::uint8_t>(text, shift_table::from_number(dfa::table.entry(0, false))) % 64U;
+            return state - 1 < shift_table::from_number(dfa::table.ends.marked - 1);
+        } else if constexpr (plan.method == whole_method::blocks) {
+            return dfa::table.is_marked(run<8, typename dfa::index>(text, std::size_t{dfa::table.entry(0, false)}));
+        } else {
+            return dfa::table.is_marked(run_through(dfa::table, classes::reader, text, dfa::table.entry(0, false)));
+        }
+    }
+
+private:
+    template <std::size_t Classes>
+    static constexpr shift_rows<Classes> rows{dfa::table};
+
+    template <std::size_t Length>
+    static constexpr position_chunks<Length> chunks{graph_of<Source, purpose::whole, Small>(),
+                                                    finished<Source>::job.classes, plan.ranges};
+
+    template <std::size_t Classes>
+    static constexpr shift_rows_by_byte byte_rows{rows<Classes>.at, classes::reader.classes};
+
+    template <std::size_t States>
+    static constexpr cells_by_byte<States> byte_cells{dfa::table, finished<Source>::job.classes};
+
+    static consteval auto byte_steps() {
+        if constexpr (plan.method == whole_method::shifts && plan.by_byte)
+            return shift_table{byte_rows<dfa::table.classes>.at};
+        else if constexpr (plan.method == whole_method::shifts)
+            return by_class{shift_table{rows<dfa::table.classes>.at}, classes::reader.classes};
+        else if constexpr (plan.by_byte)
+            return byte_table<dfa::table.ends.all>{byte_cells<dfa::table.ends.all>.at};
+        else
+            return by_class{dfa::table, classes::reader.classes};
+    }
+
+    template <std::size_t Block, class Noted, class Unit, class State>
+    DTRE_INLINE static constexpr Noted run(subject<Unit> text, State start) {
+        constexpr auto table = byte_steps();
+        if constexpr (plan.length != nowhere)
+            return static_cast<Noted>(run_unrolled<plan.length>(table, text.data, start));
+        else
+            return run_in_blocks<Block, Noted>(table, text, start);
     }
 };
 

@@ -104,7 +104,7 @@ struct dfa_arrays : entry_arrays<Index, Entries, Moves> {
 /// A search's automaton is close to minimal as it comes, and minimising it would double the time to build it.
 template <pattern_source Source, purpose What, bool Small>
 constexpr const dfa_graph<staged_capacity>& graph_of() {
-    if constexpr ((What == purpose::search || What == purpose::backward) && !Small &&
+    if constexpr ((What == purpose::prefix || What == purpose::search || What == purpose::backward) && !Small &&
                   !finished<Source>::job.parser.uses_operators)
         return finished<dfa_start<Source, What>>::job.graph;
     else
@@ -112,13 +112,16 @@ constexpr const dfa_graph<staged_capacity>& graph_of() {
 }
 
 template <pattern_source Source, purpose What, bool Small>
+inline constexpr dfa_layout<staged_capacity> layout_of{graph_of<Source, What, Small>(), finished<Source>::job.classes,
+                                                       finished<Source>::job.letters(),
+                                                       least_loop_for(What, finished<Source>::job.letters(), Small)};
+
+template <pattern_source Source, purpose What, bool Small>
 struct frozen_dfa {
     using parsed = finished<Source>;
     using built = finished<dfa_start<Source, What>>;
 
-    static constexpr dfa_layout<staged_capacity> layout{graph_of<Source, What, Small>(), parsed::job.classes,
-                                                        parsed::job.letters(),
-                                                        least_loop_for(What, parsed::job.letters(), Small)};
+    static constexpr const auto& layout = layout_of<Source, What, Small>;
     using index = index_for<layout.ends.all>;
 
     static constexpr dfa_arrays<index, layout.ends.all * parsed::job.classes.count, layout.loops.size,

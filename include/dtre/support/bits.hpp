@@ -1,4 +1,4 @@
-// Small facts about integers.
+// Small facts about integers, and the hints that the engines give the optimiser.
 #pragma once
 
 #include <bit>
@@ -6,15 +6,18 @@
 #include <cstdint>
 #include <type_traits>
 
-// These are macros because every call is dear in constant evaluation, and std::countr_zero makes several.
+// DTRE_LOWEST_BIT is a macro because every call is dear in constant evaluation, and std::countr_zero makes several.
 #if defined(__GNUC__)
 #define DTRE_LOWEST_BIT(word) static_cast<std::uint32_t>(__builtin_ctzll(word))
 #define DTRE_INLINE [[gnu::always_inline]] inline
 #define DTRE_OUTLINE [[gnu::noinline]]
+#define DTRE_PRAGMA(words) _Pragma(#words)
+#define DTRE_UNROLL(most) DTRE_PRAGMA(GCC unroll most)
 #else
 #define DTRE_LOWEST_BIT(word) static_cast<std::uint32_t>(std::countr_zero(std::uint64_t{word}))
 #define DTRE_INLINE inline
 #define DTRE_OUTLINE
+#define DTRE_UNROLL(most)
 #endif
 
 namespace dtre::detail {
@@ -24,6 +27,8 @@ template <std::size_t Count>
 using index_for = std::conditional_t<(Count <= 0x100), std::uint8_t,
                                      std::conditional_t<(Count <= 0x10000), std::uint16_t, std::uint32_t>>;
 
+constexpr std::size_t index_bytes(std::size_t count) { return count <= 0x100 ? 1 : count <= 0x10000 ? 2 : 4; }
+
 template <class T>
 constexpr T larger(T a, std::type_identity_t<T> b) {
     return a < b ? b : a;
@@ -32,6 +37,17 @@ constexpr T larger(T a, std::type_identity_t<T> b) {
 template <class T>
 constexpr T smaller(T a, std::type_identity_t<T> b) {
     return a < b ? a : b;
+}
+
+/// Has the optimiser compute a value where it is written. It would otherwise move arithmetic that can be done early
+/// into the chain of steps that wait for one another, or gather the loads of an unrolled loop and spill them.
+template <class T>
+    requires std::is_scalar_v<T>
+DTRE_INLINE constexpr T pinned(T value) {
+#if defined(__GNUC__)
+    if (!std::is_constant_evaluated()) asm("" : "+r"(value));
+#endif
+    return value;
 }
 
 /// The lowest `count` bits, or all 64.

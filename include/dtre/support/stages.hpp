@@ -2,7 +2,8 @@
 //
 // One constant evaluation may run about a million statements, but every variable has an evaluation of its own. So a
 // job counts its work and pauses, and the next variable of a chain resumes a copy of it. No variable of the chain is
-// used at run time, which keeps them all out of the object file.
+// used at run time, which keeps them all out of the object file. Nothing made of these buffers may be a static member
+// of a class: g++ -g writes such a constant out in full, unused capacity and all.
 #pragma once
 
 #include <concepts>
@@ -39,20 +40,18 @@ constexpr Job resumed(Job job) {
 
 /// The job that `Start::job()` returns, after stage number `Stage`.
 template <class Start, int Stage>
-struct stage {
-    static constexpr auto job = resumed(stage<Start, Stage - 1>::job);
-};
+inline constexpr auto stage = resumed(stage<Start, Stage - 1>);
 
 template <class Start>
-struct stage<Start, 0> {
-    static constexpr auto job = resumed(Start::job());
-};
+inline constexpr auto stage<Start, 0> = resumed(Start::job());
 
 /// `finished<Start>::job` is that job once it is done.
-template <class Start, int Stage = 0, bool Done = stage<Start, Stage>::job.done>
+template <class Start, int Stage = 0, bool Done = stage<Start, Stage>.done>
 struct finished : finished<Start, Stage + 1> {};
 
 template <class Start, int Stage>
-struct finished<Start, Stage, true> : stage<Start, Stage> {};
+struct finished<Start, Stage, true> {
+    static constexpr const auto& job = stage<Start, Stage>;
+};
 
 } // namespace dtre::detail

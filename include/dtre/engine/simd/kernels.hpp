@@ -29,7 +29,7 @@ template <instruction_set Isa, probe_kind Kind, std::uint32_t Count>
 class tester {
 public:
     DTRE_INLINE explicit tester(const probe_set& set) {
-#pragma GCC unroll 3
+        DTRE_UNROLL(3)
         for (std::uint32_t i = 0; i < Count; ++i) {
             __builtin_memcpy(&low_[i], &set.probes[i].low, sizeof(vector));
             __builtin_memcpy(&high_[i], &set.probes[i].high, sizeof(vector));
@@ -39,7 +39,7 @@ public:
 
     DTRE_INLINE std::uint64_t operator()(const unsigned char* position) const {
         std::uint64_t bits = 0;
-#pragma GCC unroll 4
+        DTRE_UNROLL(4)
         for (std::size_t lane = 0; lane < 64; lane += sizeof(vector)) bits |= marks(position + lane) << lane;
         return Kind == probe_kind::bytes ? bits : ~bits;
     }
@@ -55,7 +55,7 @@ private:
     DTRE_INLINE std::uint64_t marks(const unsigned char* position) const {
         vector total = Kind == probe_kind::bytes ? vector{} : ~vector{};
         std::uint64_t failed = 0;
-#pragma GCC unroll 3
+        DTRE_UNROLL(3)
         for (std::uint32_t i = 0; i < Count; ++i) {
             vector bytes;
             __builtin_memcpy(&bytes, position + offset_[i], sizeof(vector));

@@ -30,6 +30,15 @@ struct alignas(16) byte_ranges {
         }
     }
 
+    /// Gives one lane, which must be blank, the set that `other` has.
+    constexpr void copy_lane(std::size_t lane, const byte_ranges& other, std::uint32_t count) {
+        const std::uint64_t byte = std::uint64_t{0xFF} << lane % 8 * 8;
+        for (std::uint32_t i = 0; i < count; ++i) {
+            bias[i][lane / 8] |= other.bias[i][0] & byte;
+            limit[i][lane / 8] |= other.limit[i][0] & byte;
+        }
+    }
+
     [[nodiscard]] constexpr bool holds(std::uint32_t byte) const {
         bool inside = false;
         for (std::uint32_t i = 0; i < most; ++i)
@@ -46,7 +55,7 @@ struct alignas(16) byte_ranges {
         vector bytes;
         vector outside = ~vector{};
         __builtin_memcpy(&bytes, position, sizeof bytes);
-#pragma GCC unroll 4
+        DTRE_UNROLL(4)
         for (std::uint32_t i = 0; i < Count; ++i) {
             vector added;
             signed_vector highest;
