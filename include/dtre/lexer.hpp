@@ -69,8 +69,8 @@ struct rule_list {
             return {};
     }
 
-    static constexpr kind_type kinds[]{kind_of<Rules>()..., kind_type{}};
-    static constexpr bool skipped[]{!token_rule<Rules>..., false};
+    static constexpr kind_type kinds[sizeof...(Rules) + 1]{kind_of<Rules>()..., kind_type{}};
+    static constexpr bool skipped[sizeof...(Rules) + 1]{!token_rule<Rules>..., false};
 
     template <options Options, bool Located, class Unit>
     static constexpr auto walk(subject<Unit> text) {

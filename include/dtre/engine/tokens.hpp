@@ -24,6 +24,9 @@ struct cut {
 template <std::size_t States>
 class token_cutter {
 public:
+    /// Whether tokens must keep coming through here, for the doomed states to move along.
+    [[nodiscard]] constexpr bool is_haunted() const { return haunted_; }
+
     /// `start` must be before the end of the text, and where the last token ended.
     template <deterministic Dfa, letter_reader Reader, class Unit>
     DTRE_INLINE constexpr cut next(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t start) {

@@ -57,7 +57,7 @@ inline constexpr double no_loop = 2;
 /// In a lexer every token has to end somewhere, and a skip finds the place without a mispredicted branch.
 constexpr double least_loop_for(purpose what, letter_kind letters, bool small) {
     if (small || !simd::available || letters == letter_kind::wide) return no_loop;
-    if (what == purpose::tokens) return 0.1;
+    if (what == purpose::tokens) return wide_loop;
     return what == purpose::whole || what == purpose::prefix || what == purpose::search ? wide_loop : no_loop;
 }
 

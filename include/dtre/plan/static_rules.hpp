@@ -37,6 +37,7 @@ struct token_tables {
     using dfa = frozen_dfa<Source, purpose::tokens, Small>;
     using classes = frozen_classes<Source, Small>;
 
+    static constexpr bool small = Small;
     static constexpr std::size_t none = rule_count<Source>;
 
     /// The rule of each marked state, and `none` for the dead one.

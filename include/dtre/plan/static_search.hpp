@@ -26,9 +26,6 @@
 
 namespace dtre::detail {
 
-/// In place of a table that the plan does not need.
-struct absent {};
-
 template <class Table>
 concept present = !std::same_as<Table, absent>;
 

@@ -23,6 +23,9 @@
 
 namespace dtre::detail {
 
+/// In place of a table that the plan does not need.
+struct absent {};
+
 /// An array that may have no elements.
 template <class T, std::size_t Size>
 struct frozen {

@@ -3,13 +3,17 @@
 
 #include <dtre/engine/subject.hpp>
 #include <dtre/engine/texts.hpp>
+#include <dtre/engine/token_batches.hpp>
 #include <dtre/engine/tokens.hpp>
 #include <dtre/plan/results.hpp>
+#include <dtre/plan/tables.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/utf.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace dtre {
 namespace detail {
@@ -63,6 +67,34 @@ private:
 
 namespace detail {
 
+/// The table of engine/token_batches.hpp.
+template <class Tables, class Rules>
+struct frozen_batches {
+    static constexpr const auto& dfa = Tables::dfa::table;
+
+    static constexpr auto cells = [] {
+        frozen<std::uint32_t, dfa.ends.all * dfa.classes> table{};
+        const std::size_t entry = dfa.entry(0, false);
+        for (std::size_t s = 0, cell = 0; s < dfa.ends.all; ++s)
+            for (std::size_t column = 0; column < dfa.ends.all * dfa.classes; column += dfa.ends.all) {
+                const std::uint32_t target = dfa.cells[column + s];
+                const std::uint32_t code = target >= dfa.ends.finished ? 0
+                                           : target == 0 ? trail_code::trouble
+                                           : Rules::skipped[Tables::rules.at[target]] ? trail_code::skipped : trail_code::yielded + Tables::rules.at[target];
+                table.at[cell++] = (code == 0 ? target : dfa.cells[column + entry]) * dfa.classes << 8 | code;
+            }
+        return table;
+    }();
+
+    static constexpr batch_table<typename Tables::dfa::index> table{cells.at, Tables::classes::reader.classes, dfa};
+};
+
+/// Batches need every token to start in the same state, and every byte to be a letter.
+template <class Tables>
+concept batchable = simd::available && !Tables::small && Tables::dfa::table.reach() == 0 && Tables::none <= trail_code::most_rules &&
+                    Tables::dfa::table.ends.all * Tables::dfa::table.classes <= 100'000 &&
+                    std::same_as<std::remove_const_t<decltype(Tables::classes::reader)>, byte_reader<std::uint8_t>>;
+
 /// `Rules` has the arrays `kinds` and `skipped`, each with one more element for no rule.
 template <class Tables, class Rules, class Unit, bool Located>
 class token_walk {
@@ -71,12 +103,13 @@ public:
     constexpr explicit token_walk(subject<Unit> text) : text_(text) {}
 
     DTRE_INLINE constexpr bool advance() {
-        do {
+        while (!from_batch()) {
             if (last_.end == text_.size) return false;
             const cut next = cutter_.next(Tables::dfa::table, Tables::classes::reader, text_, last_.end);
             last_ = {last_.end, next.end};
             rule_ = Tables::rules.at[next.state];
-        } while (Rules::skipped[rule_]);
+            if (!Rules::skipped[rule_]) break;
+        }
         if constexpr (Located) location_.advance_to(text_.data, last_.start);
         return true;
     }
@@ -93,6 +126,19 @@ private:
     std::size_t rule_ = 0;
     location location_;
     token_cutter<Tables::dfa::table.ends.all> cutter_;
+    [[no_unique_address]] std::conditional_t<batchable<Tables>, token_batches, absent> batches_;
+
+    DTRE_INLINE constexpr bool from_batch() {
+        if constexpr (batchable<Tables>) {
+            using frozen = frozen_batches<Tables, Rules>;
+            if (!batches_.is_running()) [[unlikely]] {
+                if (std::is_constant_evaluated() || cutter_.is_haunted() || !batches_.is_worth_starting(text_.size, last_.end)) return false;
+                batches_.start(frozen::table, last_.end);
+            }
+            return batches_.template next<frozen::table>({reinterpret_cast<const unsigned char*>(text_.data), text_.size}, last_, rule_);
+        }
+        return false;
+    }
 };
 
 } // namespace detail
