@@ -23,7 +23,7 @@ std::optional<dtre::pattern_info> first_tier(const parsed& pattern) {
     minimiser minimal(built.graph);
     finish(minimal);
     const dfa_layout layout(minimal.result, pattern.classes, pattern.letters(),
-                            least_loop_for(purpose::whole, pattern.letters(), false));
+                            skips_loops(purpose::whole, pattern.letters(), false));
     const whole_plan plan = choose_whole(pattern, minimal.result, layout.loops.size != 0, false);
     return dtre::pattern_info{dtre::engine::deterministic, layout.ends.all - 1,
                               whole_table_bytes(pattern, plan, layout, false), false};

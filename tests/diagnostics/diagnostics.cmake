@@ -18,3 +18,6 @@ add_executable(without_exceptions ${CMAKE_CURRENT_LIST_DIR}/without_exceptions.c
 target_link_libraries(without_exceptions PRIVATE dtre::dtre)
 target_compile_options(without_exceptions PRIVATE -fno-exceptions -fno-rtti)
 add_test(NAME without_exceptions COMMAND without_exceptions)
+
+add_test(NAME object_size COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER} -DROOT=${PROJECT_SOURCE_DIR}
+         -DOBJECT=${CMAKE_CURRENT_BINARY_DIR}/every_table.o -P ${CMAKE_CURRENT_LIST_DIR}/scripts/expect_small.cmake)

@@ -41,6 +41,19 @@ void compare(std::initializer_list<std::string_view> pieces) {
     compare(Text.view(), ask<Text>, pieces);
 }
 
+/// On texts that match, and on all that differ from them in one place.
+template <dtre::fixed_string Text>
+void compare_near(std::initializer_list<std::string> samples) {
+    pcre2_oracle oracle(Text.view());
+    for (const std::string& sample : samples)
+        for (std::size_t place = 0; place <= sample.size(); ++place)
+            for (const char* replacement : {"", "0", "9", ":", "-", "a", "g", ";", "00", "\x80"}) {
+                const std::string text = std::string(sample).replace(place, 1, replacement);
+                INFO(Text.view() << " on " << text);
+                REQUIRE(show_groups(dtre::match<Text>(text)) == oracle.answers_for(text)->match);
+            }
+}
+
 template <std::uint64_t Seed>
 void compare_random() {
     constexpr auto pattern = pattern_maker(Seed, {.lookarounds = Seed % 2 == 0, .unicode = Seed % 8 == 7}).make();
@@ -58,10 +71,26 @@ TEST_CASE("random compile-time patterns agree with PCRE2") {
     }(std::make_integer_sequence<std::uint64_t, DTRE_SEEDS>{});
 }
 
+TEST_CASE("each way of matching a whole text agrees with PCRE2") {
+    compare_near<"[0-9a-f]{8}-[0-9a-f]{4}-[^-]{7}">({"0123abcd-ef45-x y\xFFzzz"});
+    compare_near<R"(\d\d:\d\d:\w{3})">({"12:34:a_9"});
+    compare_near<"[0-9]{4}-(?:0[1-9]|1[0-2])">({"2024-09", "1999-12"});
+    compare_near<"-?[0-9]+(?:\\.[0-9]+)?">(
+        {"7", "-1.5", "1234567890123456",
+         "1234567890123456789012345678901234567890123456789012345678901234567890.123456789012345678901234567890"});
+    compare_near<"[0-9]+">({"1", "12345678901234567"});
+    compare_near<"alpha|beta|gamma|omega+">({"beta", "omega", "omegaaaa", "omegaaaaaaaaaaaaa"});
+    compare_near<"(?:monday|tuesday|wednesday|thursday|friday|saturday|sunday),?">({"friday", "wednesday,"});
+    compare_near<R"(^([^;]*);(\d{1,3})(x?);([a-c]+?)$)">({";1;a", "name;123x;abc"});
+    compare_near<R"((\w+)\b(-*)(\B)(\.?))">({"ab--.", "a-"});
+}
+
 TEST_CASE("each way of searching agrees with PCRE2") {
     compare<R"(\b\w{2,3}\b)">({"a", "b1", " ", "--"});
     compare<R"((\w+)\s+Ho)">({"a", "Ho", " ", "H", "-"});
     compare<R"~("([^"]*)"|x.*)~">({"\"", "some text in quotes", "x", "\n"});
+    compare<R"((\d\d):[^:]a)">({"12", ":", "3a", "-----"});
+    compare<R"((\w+)(?=, said))">({"he", ", said", ", sai", " ", "-----"});
     compare<R"(\d+$)">({"1", "a", "\n"});
     compare<".*[^A-Z]|[A-Z]">({"AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA", "B", "\n"});
 }

@@ -3,6 +3,7 @@
 #include "support/catch.hpp"
 #include "support/random.hpp"
 
+#include <dtre/lexer.hpp>
 #include <dtre/match.hpp>
 #include <dtre/regex.hpp>
 
@@ -92,6 +93,7 @@ void compare(std::string_view pattern, std::initializer_list<std::string_view> p
 
 TEST_CASE("probes for bytes find the same at every width") {
     compare("q", {"q"});
+    compare(R"([a-c]\d{20}[^a])", {"a", "01234567890123456789", "1"});
     compare("(?i)the end", {"The End", "the", " end"});
     compare(R"(\w+\s+Holmes|.bb)", {"Holmes", "Mr ", "b"});
     compare("(?u)[а-я]+ться", {"ться", "учи", "ть"});
@@ -115,6 +117,43 @@ TEST_CASE("self-loops are skipped to the right place") {
     compare(R"("[^"]*"|#.*)", {"\"", "#", "\n"});
     compare_everywhere(R"("[^"\\]*")", {"\"", "\\"},
                        [](std::string_view text) { return digest(dtre::search_all<R"("[^"\\]*")">(text)); });
+}
+
+TEST_CASE("whole texts are read without a step outside") {
+    guarded_page page;
+    for (std::size_t length = 0; length <= 200; ++length) {
+        const std::string digits(length, '7');
+        for (const std::string_view text : {page.at_end(digits), page.after_start(digits, 0)}) {
+            CHECK(bool(dtre::match<R"(\d{9})">(text)) == (length == 9));
+            CHECK(bool(dtre::match<R"(\d{37})">(text)) == (length == 37));
+            CHECK(bool(dtre::match<R"((?:\d{3})*)">(text)) == (length % 3 == 0));
+            CHECK(bool(dtre::match<R"((?:\d{13})*)">(text)) == (length % 13 == 0));
+            CHECK(bool(dtre::match<".{10}.*">(text)) == (length >= 10));
+        }
+    }
+}
+
+TEST_CASE("tokens come out of batches as they do one by one") {
+    using lex =
+        dtre::lexer<dtre::rule<1, "if">, dtre::rule<2, "[a-z]+">, dtre::skip<" +">, dtre::rule<3, R"(\.|\.\.\.|/)">,
+                    dtre::rule<4, R"("[^"\n]*")">, dtre::skip<R"(/\*[^*]*\*/)">>;
+    const auto digest_of = [](const auto& tokens) {
+        std::size_t kinds = 0;
+        for (const auto token : tokens) kinds = kinds * 5 + static_cast<std::size_t>(token.kind());
+        return std::pair(kinds, digest(tokens));
+    };
+    const std::string long_word(700, 'w');
+    dice d(4);
+    guarded_page page;
+    for (int i = 0; i < 150; ++i) {
+        std::string text;
+        for (const std::size_t size = d.below(i % 2 == 0 ? 4000 : 20'000); text.size() < size;)
+            text += d.one_in(i % 3 == 0 ? 40 : 2000)
+                        ? d.pick({"..", "?", "\"", "/*", "\n", long_word})
+                        : d.pick({"if ", "x", " ", "... ", "\"a /* b\"", "/* if \" */", "/ "});
+        const std::string_view view = text.size() <= 4096 ? page.at_end(text) : text;
+        REQUIRE(digest_of(lex::tokens(view)) == digest_of(lex::tokens<dtre::options{.prefer_size = true}>(view)));
+    }
 }
 
 TEST_CASE("a filter that fires too often steps aside and comes back") {

@@ -3,7 +3,7 @@
 // Cells are stored class by class. A step then finds its column from the letter alone, while the step before is still
 // loading, and the only operation that waits for the previous state is the load itself.
 //
-// The states are in an order that lets one comparison tell the ordinary ones from those that need attention:
+// The states are in an order that lets a comparison tell their kinds apart:
 //
 //     dead | marked, with no way on | marked | marked, looping | looping | idle | ordinary
 #pragma once
@@ -37,10 +37,20 @@ struct dfa_table : entry_table<Index> {
         return pinned(cells + c * ends.all)[state];
     }
 
-    /// What to pass to `is_ordinary`.
-    [[nodiscard]] constexpr std::uint32_t attention(bool to_idle) const { return to_idle ? ends.idle : ends.looping; }
-    [[nodiscard]] static constexpr bool is_ordinary(std::size_t state, std::uint32_t attention) {
-        return state >= attention;
+    /// The states that interrupt a scan: those below `low`, and `count` from `first` on.
+    struct watch {
+        std::size_t low;
+        std::size_t first;
+        std::size_t count;
+    };
+
+    [[nodiscard]] constexpr watch attention(bool to_marks, bool to_idle) const {
+        return {to_marks ? ends.marked : ends.finished, ends.before_loops,
+                (to_idle ? ends.idle : ends.looping) - ends.before_loops};
+    }
+
+    [[nodiscard]] static constexpr bool is_ordinary(std::size_t state, watch w) {
+        return state >= w.low && state - w.first >= w.count;
     }
 
     [[nodiscard]] static constexpr bool is_dead(std::size_t state) { return state == 0; }
@@ -59,7 +69,7 @@ struct dfa_table : entry_table<Index> {
 template <class Dfa>
 concept deterministic = contextual<Dfa> && requires(Dfa dfa, std::size_t state) {
     dfa.next(state, state);
-    dfa.is_ordinary(state, dfa.attention(true));
+    dfa.is_ordinary(state, dfa.attention(true, true));
     dfa.is_dead(state);
     dfa.is_marked(state);
     dfa.is_finished(state);

@@ -21,6 +21,7 @@ struct prefilter {
     std::uint64_t lead_bytes[4]; ///< One bit for each byte that a match can have before the probed part.
     std::size_t lead_min;        ///< How many of them it has.
     std::size_t lead_max;
+    bool any_byte_leads; ///< Then there is no need to look at them.
     simd::kernel kernel;
 };
 
@@ -33,6 +34,18 @@ public:
     /// Whether the quiet will last long enough for a scan to stop watching for idle states.
     [[nodiscard]] constexpr bool stands_aside() const { return credit_ < 0; }
 
+    /// The first position from `from` on that passes the probes, or `nowhere`.
+    template <class Unit>
+    DTRE_INLINE constexpr std::size_t next_hit(const prefilter& filter, subject<Unit> text, std::size_t from) {
+        if (from - hits_.base < 64) {
+            if (const std::uint64_t later = hits_.bits >> (from - hits_.base); later != 0)
+                return from + DTRE_LOWEST_BIT(later);
+            from = hits_.base + 64;
+        }
+        hits_ = simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
+        return hits_.bits == 0 ? nowhere : hits_.base + DTRE_LOWEST_BIT(hits_.bits);
+    }
+
     /// The first position from `from` on where a match may start, or `nowhere`.
     template <class Unit>
     DTRE_INLINE constexpr std::size_t skip(const prefilter& filter, subject<Unit> text, std::size_t from) {
@@ -40,12 +53,13 @@ public:
         if (hit == nowhere) return nowhere;
         std::size_t start = hit - filter.lead_min;
         quiet_until = start + 1;
-        for (const std::size_t floor = hit - smaller(hit - from, filter.lead_max); start > floor; --start) {
+        const std::size_t floor = hit - smaller(hit - from, filter.lead_max);
+        for (start = filter.any_byte_leads ? floor : start; start > floor; --start) {
             const auto byte = static_cast<unsigned char>(text.data[start - 1]);
             if ((filter.lead_bytes[byte / 64] >> byte % 64 & 1) == 0) break;
         }
-        if (credit_ < 0) credit_ = most_credit / 4;
-        credit_ = smaller(most_credit, credit_ + static_cast<std::ptrdiff_t>(start - from));
+        if (credit_ < 0) credit_ = trial_credit;
+        credit_ = smaller(credit_ + static_cast<std::ptrdiff_t>(start - from), most_credit);
         charge(cost_of_hit);
         return start;
     }
@@ -57,24 +71,19 @@ public:
         if (credit_ < 0) quiet_until += rest;
     }
 
+    /// Notes that a hit was a match, which need not be read backwards as well.
+    constexpr void reward(std::size_t length) {
+        if (credit_ >= 0) credit_ += static_cast<std::ptrdiff_t>(cost_of_hit + length);
+    }
+
 private:
     static constexpr std::size_t cost_of_hit = 4; // In bytes that the automaton could have read meanwhile.
     static constexpr std::ptrdiff_t most_credit = 1024;
-    static constexpr std::size_t rest = 4096;
+    static constexpr std::ptrdiff_t trial_credit = 128;
+    static constexpr std::size_t rest = 8192;
 
     simd::block hits_{nowhere / 2, 0};
     std::ptrdiff_t credit_ = most_credit;
-
-    template <class Unit>
-    DTRE_INLINE constexpr std::size_t next_hit(const prefilter& filter, subject<Unit> text, std::size_t from) {
-        if (from - hits_.base < 64) {
-            if (const std::uint64_t later = hits_.bits >> (from - hits_.base); later != 0)
-                return from + DTRE_LOWEST_BIT(later);
-            from = hits_.base + 64;
-        }
-        hits_ = simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
-        return hits_.bits == 0 ? nowhere : hits_.base + DTRE_LOWEST_BIT(hits_.bits);
-    }
 };
 
 } // namespace dtre::detail

@@ -54,12 +54,12 @@ struct forward_scan {
 
     /// Runs up to `stop`, or until idle from `idle_from` on. Returns true if the answer is known.
     DTRE_INLINE constexpr bool run(std::size_t stop, std::size_t idle_from) {
-        const auto attention = dfa.attention(idle_from != nowhere);
+        const auto attention = dfa.attention(any, idle_from != nowhere);
         while (position < stop) {
             const std::size_t before = position;
             state = dfa.next(state, reader.read(text, position));
+            end = select(dfa.is_marked(state), before, end);
             if (dfa.is_ordinary(state, attention)) continue;
-            if (dfa.is_marked(state)) end = before;
             if (dfa.is_finished(state) || (any && end != nowhere)) return true;
             if (dfa.is_looping(state)) skip_loop();
             if (dfa.is_idle(state) && position >= idle_from) return false;
@@ -98,30 +98,39 @@ constexpr scan_result scan_forward(Dfa& dfa, const Reader& reader, subject<Unit>
     }
 }
 
-struct attempt_result {
+struct attempt {
     std::size_t start; ///< No match starts before this, which may be `nowhere`.
-    scan_result scan;  ///< Of the match that starts there, if that is known.
+    std::size_t end;   ///< Of the match that starts there, or `nowhere`.
+    std::size_t stopped;
 };
 
-/// Tries the places that the filter points to, one by one, with the automaton of the matches that start right there.
-/// That spares a match the scan backwards. It gives up when there are too many failures to pay, and at the first one if
-/// the filter tells only the earliest of several places, so it never tries every position.
+/// Tries one place, with the automaton of the matches that start right there. That spares a match the scan backwards.
 template <deterministic Dfa, letter_reader Reader, class Unit>
-DTRE_INLINE constexpr attempt_result attempt_at_hits(Dfa& anchored, const Reader& reader, subject<Unit> text,
-                                                     std::size_t from, const prefilter& filter, filter_cursor& cursor) {
-    while (from >= cursor.quiet_until) {
-        from = cursor.skip(filter, text, from);
-        if (from == nowhere) break;
-        forward_scan<Dfa, Reader, Unit> scan{anchored, reader, text, false};
+DTRE_OUTLINE constexpr scan_result attempt_at(Dfa& anchored, const Reader& reader, subject<Unit> text,
+                                              scan_request request) {
+    forward_scan<Dfa, Reader, Unit> scan{anchored, reader, text, request.any};
+    scan.enter(request.from, request.not_empty);
+    scan.run(text.size, nowhere);
+    return {scan.end, scan.position};
+}
+
+/// Tries the places that the filter points to, one by one. It gives up when there are too many failures to pay, and at
+/// the first one if the filter tells only the earliest of several places, so it never tries every position.
+template <deterministic Dfa, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr attempt attempt_at_hits(Dfa& anchored, const Reader& reader, subject<Unit> text,
+                                              scan_request request, const prefilter& filter, filter_cursor& cursor) {
+    std::size_t from = request.from;
+    while (from >= cursor.quiet_until && (from = cursor.skip(filter, text, from)) != nowhere) {
         const std::size_t start = reader.align(text, from);
-        scan.enter(start, false);
-        scan.run(text.size, nowhere);
-        if (scan.end != nowhere) return {start, {scan.end, scan.position}};
-        cursor.charge(scan.position - start);
-        if (from + 1 != cursor.quiet_until) return {start, {nowhere, 0}};
+        const auto [end, stopped] = attempt_at(anchored, reader, text, {start, false, request.any});
+        if (end != nowhere)
+            cursor.reward(end - start);
+        else
+            cursor.charge(stopped - start);
+        if (end != nowhere || from + 1 != cursor.quiet_until) return {start, pinned(end), pinned(stopped)};
         reader.read(text, from = start);
     }
-    return {from, {nowhere, 0}};
+    return {from, nowhere, from};
 }
 
 /// The earliest start, from `floor` on, of a match that ends at `end`, or `nowhere`. `dfa` is of the mirrored pattern.
@@ -134,7 +143,7 @@ constexpr std::size_t scan_backward(Dfa& dfa, const Reader& reader, subject<Unit
     for (std::size_t position = end; position > floor;) {
         const std::size_t before = position;
         state = dfa.next(state, reader.read_back(text, position));
-        start = dfa.is_marked(state) ? before : start;
+        start = select(dfa.is_marked(state), before, start);
         if (dfa.is_finished(state)) return start;
     }
     std::size_t position = floor;

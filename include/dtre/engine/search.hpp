@@ -2,6 +2,7 @@
 // through here: they differ only in whether their automata are finished tables or are filled in on the way.
 #pragma once
 
+#include <dtre/engine/fixed_length.hpp>
 #include <dtre/engine/prefilter.hpp>
 #include <dtre/engine/runs.hpp>
 #include <dtre/engine/scan.hpp>
@@ -15,28 +16,37 @@
 namespace dtre::detail {
 
 enum class search_method : std::uint8_t {
-    runs,     ///< The pattern is a run of one class.
-    forward,  ///< A deterministic scan for the end, and if need be, one back for the start.
-    backward, ///< Every match ends with the text, so only the scan back is needed.
+    runs,      ///< The pattern is a run of one class.
+    positions, ///< It has a short fixed length, and a class for each position.
+    forward,   ///< A deterministic scan for the end, and if need be, one back for the start.
+    backward,  ///< Every match ends with the text, so only the scan back is needed.
     threads,
 };
 
 struct search_plan {
     search_method method;
-    bool anchored;      ///< A match starts where the search does.
-    std::size_t length; ///< In letters, if all matches have the same. Otherwise `nowhere`.
+    bool anchored;        ///< A match starts where the search does.
+    bool allows_attempts; ///< There is a filter, or every place has a match, and a deterministic scan finds its end.
+    std::size_t length;   ///< In letters, if all matches have the same. Otherwise `nowhere`.
 
     /// How many slots the threads record as they search, because a second pass would have to look far ahead again.
     std::uint32_t slots_with_span;
 
     run_shape run;
+    position_classes positions;
     prefilter filter;
+
+    [[nodiscard]] constexpr bool needs_automata() const {
+        return method != search_method::runs && method != search_method::positions;
+    }
 
     /// The first slot that a search leaves to be filled in.
     [[nodiscard]] constexpr std::uint32_t first_slot_left() const { return 2 + slots_with_span; }
 
+    /// Whether to try likely starts one by one first. It pays where the usual way costs more than one scan.
     [[nodiscard]] constexpr bool makes_attempts() const {
-        return method == search_method::forward && needs_backward() && filter.probes.count != 0;
+        return allows_attempts &&
+               (method == search_method::threads || (method == search_method::forward && needs_backward()));
     }
 
     [[nodiscard]] constexpr bool needs_backward() const {
@@ -54,9 +64,9 @@ struct search_progress {
     /// Scans that overshoot can add up to quadratic time. Before they do, the threads take over, with their ghosts.
     [[nodiscard]] constexpr bool is_wasteful(std::size_t text_size) const { return overshoot > 2 * text_size; }
 
-    constexpr void note(scan_result scan) {
+    constexpr void note(std::size_t needed, std::size_t stopped) {
         constexpr std::size_t harmless = 32;
-        if (scan.stopped - scan.end > harmless) overshoot += scan.stopped - scan.end;
+        if (stopped - needed > harmless) overshoot += stopped - needed;
     }
 };
 
@@ -95,14 +105,38 @@ constexpr void capture_by_threads(Nfa& nfa, const Reader& reader, subject<Unit> 
 template <search_engines Engines, class Unit>
 DTRE_INLINE constexpr std::size_t find_start(Engines& engines, subject<Unit> text, std::size_t from, std::size_t end) {
     if constexpr (requires { engines.backward(); })
-        if (engines.plan.needs_backward()) {
-            auto&& dfa = engines.backward();
-            return scan_backward(dfa, engines.reader, text, from, end);
-        }
+        if (engines.plan.needs_backward()) return scan_backward(engines.backward(), engines.reader, text, from, end);
     return engines.plan.anchored ? from : step_back(engines.reader, text, end, engines.plan.length);
 }
 
-/// The preferred match, by any method but runs. With `request.any`, only its being there means anything.
+template <search_engines Engines, class Unit>
+DTRE_INLINE constexpr attempt make_attempts(Engines& engines, subject<Unit> text, scan_request request,
+                                            filter_cursor& cursor) {
+    const prefilter& filter = engines.plan.filter;
+    if (filter.probes.count == 0) {
+        // Every place has a match, so only the wish for one that is not empty can move the search on.
+        const auto [end, stopped] = attempt_at(engines.anchored(), engines.reader, text, request);
+        if (end != nowhere || request.from == text.size) return {request.from, end, stopped};
+        engines.reader.read(text, request.from);
+        const scan_result next =
+            attempt_at(engines.anchored(), engines.reader, text, {request.from, false, request.any});
+        return {request.from, next.end, larger(next.stopped, stopped)};
+    }
+    if constexpr (sizeof(Unit) == 1)
+        if (is_worth_filtering(filter, text))
+            return attempt_at_hits(engines.anchored(), engines.reader, text, request, filter, cursor);
+    return {request.from, nowhere, request.from};
+}
+
+/// The first match, for a plan that needs no automata.
+template <class Unit>
+DTRE_INLINE constexpr span search_directly(const search_plan& plan, subject<Unit> text, std::size_t from,
+                                           search_progress& progress) {
+    if (plan.method == search_method::runs) return progress.runs.find(plan.filter, plan.run, text, from);
+    return find_by_positions(plan.filter, plan.positions, plan.length, text, from, progress.filter);
+}
+
+/// The preferred match, for any other plan. With `request.any`, only its being there means anything.
 template <search_engines Engines, class Unit, class Ghosts>
 constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_request request, search_progress& progress,
                                   [[maybe_unused]] Ghosts* ghosts, [[maybe_unused]] std::size_t* slots) {
@@ -111,21 +145,22 @@ constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_req
         const std::size_t start = request.not_empty ? nowhere : find_start(engines, text, request.from, text.size);
         return start == nowhere ? span{} : span{start, text.size};
     }
+    bool scans = true;
+    if constexpr (has_threads)
+        scans = !progress.is_wasteful(text.size) && (ghosts == nullptr || ghosts->ghosts.size == 0);
+    if constexpr (requires { engines.anchored(); })
+        if (scans && engines.plan.makes_attempts()) {
+            const auto [start, end, stopped] = make_attempts(engines, text, request, progress.filter);
+            if constexpr (has_threads) progress.note(end != nowhere ? end : start, stopped);
+            if (start == nowhere || end != nowhere) return {start, end};
+            request.from = start;
+        }
     if constexpr (requires { engines.forward(); })
-        if (engines.plan.method == search_method::forward && !(has_threads && progress.is_wasteful(text.size))) {
-            if constexpr (sizeof(Unit) == 1 && requires { engines.anchored(); })
-                if (engines.plan.makes_attempts() && is_worth_filtering(engines.plan.filter, text)) {
-                    const attempt_result tried = attempt_at_hits(engines.anchored(), engines.reader, text, request.from,
-                                                                 engines.plan.filter, progress.filter);
-                    if (has_threads && tried.scan.end != nowhere) progress.note(tried.scan);
-                    if (tried.start == nowhere || tried.scan.end != nowhere) return {tried.start, tried.scan.end};
-                    request.from = tried.start;
-                }
-            auto&& dfa = engines.forward();
+        if (scans && engines.plan.method == search_method::forward) {
             const scan_result scan =
-                scan_forward(dfa, engines.reader, text, request, engines.plan.filter, progress.filter);
+                scan_forward(engines.forward(), engines.reader, text, request, engines.plan.filter, progress.filter);
             if (scan.end == nowhere || request.any) return {scan.end, scan.end};
-            if constexpr (has_threads) progress.note(scan);
+            if constexpr (has_threads) progress.note(scan.end, scan.stopped);
             return {find_start(engines, text, request.from, scan.end), scan.end};
         }
     if constexpr (has_threads) return engines.run_threads(text, request, progress.filter, ghosts, slots);

@@ -2,8 +2,8 @@
 //
 // The lexer's table is closed into a loop: where a token ends, the same step takes the first letter of the next, and
 // notes the rule in a trail of one byte for each byte of text. One such chain of steps mostly waits for its loads, so
-// eight run side by side, each in a lane of the batch. All but the first guess that a token starts where they do. The true
-// chain is then carried into each lane until both see a token end at the same place, which is mostly at once, and
+// eight run side by side, each in a lane of the batch. All but the first guess that a token starts where they do. The
+// true chain is then carried into each lane until both see a token end at the same place, which is mostly at once, and
 // from there on the guess was right. Tokens are read off the trail with bit masks.
 //
 // Whatever needs to go back, or matches no rule, is left to engine/tokens.hpp.
@@ -36,9 +36,16 @@ struct batch_table {
     dfa_table<Index> dfa;
 
     [[nodiscard]] constexpr std::uint32_t start() const { return dfa.entry(0, false) * dfa.classes << 8; }
-    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t next(std::uint32_t cell, unsigned char byte) const { return cells[(cell >> 8) + classes[byte]]; }
-    [[nodiscard]] constexpr bool is_looping(std::uint32_t cell) const { return (cell >> 8) - dfa.ends.before_loops * dfa.classes < (dfa.ends.looping - dfa.ends.before_loops) * dfa.classes; }
-    [[nodiscard]] constexpr const simd::byte_ranges& loop(std::uint32_t cell) const { return dfa.loop((cell >> 8) / dfa.classes); }
+    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t next(std::uint32_t cell, unsigned char byte) const {
+        return cells[(cell >> 8) + classes[byte]];
+    }
+    [[nodiscard]] constexpr bool is_looping(std::uint32_t cell) const {
+        return (cell >> 8) - dfa.ends.before_loops * dfa.classes <
+               (dfa.ends.looping - dfa.ends.before_loops) * dfa.classes;
+    }
+    [[nodiscard]] constexpr const simd::byte_ranges& loop(std::uint32_t cell) const {
+        return dfa.loop((cell >> 8) / dfa.classes);
+    }
 };
 
 class token_batches {
@@ -68,7 +75,7 @@ public:
         const std::uint64_t earlier = ends_ & (yields_ ^ (yields_ - 1)) >> 1;
         yields_ &= yields_ - 1;
         const std::size_t in_block = block_ + 63 - static_cast<std::size_t>(std::countl_zero(earlier | 1));
-        const std::size_t start = larger(last_end_, in_block & pinned(0 - static_cast<std::size_t>(earlier != 0)));
+        const std::size_t start = select(earlier != 0, in_block, last_end_);
         const std::uint32_t code = trail_[block_ - batch_start_ + bit];
         if (code == trail_code::trouble) [[unlikely]]
             return stop(start, token);
@@ -79,7 +86,8 @@ public:
 
 private:
     static constexpr std::size_t lanes = 8;
-    static constexpr std::size_t long_lane = 448; // Not a power of two, which would crowd the lanes into few cache sets.
+    static constexpr std::size_t long_lane =
+        448; // Not a power of two, which would crowd the lanes into few cache sets.
     static constexpr std::size_t short_lane = 64; // For the end of a text.
     static constexpr std::size_t batch = lanes * long_lane;
 
@@ -134,19 +142,22 @@ private:
         for (std::size_t k = 0; k < lanes; ++k) cells[k] = k == 0 ? cell_ : Table.start();
         for (std::size_t i = 0; i < Lane; ++i) {
             DTRE_UNROLL(8)
- for (std::size_t k = 0; k < lanes; ++k)
-                trail_[k * Lane + i] = static_cast<std::uint8_t>(cells[k] = pinned(Table.next(cells[k], text[k * Lane + i])));
+            for (std::size_t k = 0; k < lanes; ++k)
+                trail_[k * Lane + i] =
+                    static_cast<std::uint8_t>(cells[k] = pinned(Table.next(cells[k], text[k * Lane + i])));
         }
         std::uint32_t guessed[lanes]; // A copy, which lets `cells` stay in registers.
         DTRE_UNROLL(8)
         for (std::size_t k = 0; k < lanes; ++k) guessed[k] = cells[k];
         cell_ = guessed[0];
-        for (std::size_t k = 1; k < lanes; ++k) cell_ = correct<Table, Lane>(text + k * Lane, trail_ + k * Lane, cell_, guessed[k]);
+        for (std::size_t k = 1; k < lanes; ++k)
+            cell_ = correct<Table, Lane>(text + k * Lane, trail_ + k * Lane, cell_, guessed[k]);
     }
 
     // Rewrites the trail of a lane until the guess agrees with it. Returns the true cell at the end of the lane.
     template <const auto& Table, std::size_t Lane>
- DTRE_INLINE static std::uint32_t correct(const unsigned char* text, std::uint8_t* trail, std::uint32_t cell, std::uint32_t guessed) {
+    DTRE_INLINE static std::uint32_t correct(const unsigned char* text, std::uint8_t* trail, std::uint32_t cell,
+                                             std::uint32_t guessed) {
         for (std::size_t i = 0; i < Lane; ++i) {
             if (Table.is_looping(cell)) {
                 const std::size_t past = simd::skip(Table.loop(cell), text, Lane, i);

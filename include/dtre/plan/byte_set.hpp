@@ -50,15 +50,18 @@ struct byte_set {
         if (last >= 128) other_weight += (last - (first < 128 ? 128 : first) + 1) * (last < 0xC0 ? 150 : 1500);
     }
 
+    /// The weight is exact if one set holds the other or they are apart, and otherwise a little too high.
     constexpr void unite(const byte_set& other) {
-        bool grew = false;
+        std::uint64_t gained = 0;
+        std::uint64_t own = 0;
         for (std::uint32_t w = 0; w < 4; ++w) {
-            grew = grew || (other.words[w] & ~words[w]) != 0;
+            gained |= other.words[w] & ~words[w];
+            own |= words[w] & ~other.words[w];
             words[w] |= other.words[w];
         }
-        if (!grew) return;
-        ascii_weight += other.ascii_weight;
-        other_weight += other.other_weight;
+        if (gained == 0) return;
+        ascii_weight = other.ascii_weight + (own != 0 ? ascii_weight : 0);
+        other_weight = other.other_weight + (own != 0 ? other_weight : 0);
     }
 
     /// From 0 to 1. A set with ASCII in it is taken to be meant for a text that is mostly ASCII.

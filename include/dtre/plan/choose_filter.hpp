@@ -64,29 +64,31 @@ public:
         while (tracer_.store.nodes.at[root].kind == op::conjunction ||
                tracer_.store.nodes.at[root].kind == op::determinised)
             root = tracer_.store.nodes.at[root].left;
-        for (node_id rest = root; rest != one_node && tracer_.fuel > 0;) add_factor(rest);
+        for (node_id rest = gathered_ = root; rest != one_node && tracer_.fuel > 0;) add_factor(rest);
         consider_window();
+        if (best_cost_ >= cost_of_byte && first_.count != 0) best_ = first_, best_lead_ = {};
         if (best_.count == 0) return {};
         prefilter filter{probes_for(best_),
                          {},
                          best_lead_.min,
                          best_lead_.max >= unbounded ? nowhere : static_cast<std::size_t>(best_lead_.max),
+                         true,
                          nullptr};
-        if (best_lead_.min == best_lead_.max) return filter;
-        byte_set bytes{};
-        tracer_.fuel = 1000;
-        for (std::uint32_t i = 0; i < best_lead_.factors; ++i)
-            tracer_.add_bytes_of(take_operand(tracer_.store.nodes, op::product, root, one_node), bytes);
-        for (std::uint32_t w = 0; w < 4; ++w) filter.lead_bytes[w] = bytes.words[w];
+        for (std::uint32_t w = 0; w < 4; ++w) {
+            filter.lead_bytes[w] = best_lead_.bytes.words[w];
+            filter.any_byte_leads = filter.any_byte_leads && ~filter.lead_bytes[w] == 0;
+        }
         return filter;
     }
 
 private:
     // The first factors of the pattern, and how many bytes they match.
     struct lead {
-        std::uint32_t factors;
+
         std::uint32_t min;
         std::uint64_t max;
+        double walk; // How far back from a hit they are expected to reach, beyond `min`.
+        byte_set bytes;
     };
 
     static constexpr std::uint32_t widest_window = 24;
@@ -100,28 +102,47 @@ private:
     const parsed_pattern<Capacity>& pattern_;
     column_tracer<Capacity> tracer_;
     lead so_far_{};
-    lead window_{}; // What comes before the columns in `tracer_`.
+    node_id gathered_ = one_node; // The factors whose bytes are not yet in `so_far_`.
+    lead window_{};               // What comes before the columns in `tracer_`.
     lead best_lead_{};
     filter_choice best_{};
+    filter_choice first_{};
     double best_cost_ = cost_of_byte;
 
     constexpr void add_factor(node_id& rest) {
+        const node_id here = rest;
         const node_id factor = take_operand(tracer_.store.nodes, op::product, rest, one_node);
         const node n = tracer_.store.nodes.at[factor];
         const measure size = pattern_.parser.measured.of.at[factor];
         const bool loop = n.kind == op::repeat && size.min != 0;
-        if (n.kind == op::sum && size.min != 0) consider_sum(factor, rest);
-        if (loop && tracer_.store.nodes.at[n.left].kind == op::sum) consider_sum(n.left, zero_node);
+        const bool has_sum =
+            size.min != 0 && (n.kind == op::sum || (loop && tracer_.store.nodes.at[n.left].kind == op::sum));
+        if (has_sum && so_far_.min != so_far_.max) gather_lead(here);
+        if (has_sum) consider_sum(loop ? n.left : factor, loop ? zero_node : rest);
+
+        if (n.kind == op::ahead && pattern_.parser.looks_far_ahead) consider_lookahead(n.left);
         const std::uint32_t before = tracer_.columns.size;
         const bool fixed = size.max == 0 || tracer_.trace(factor, widest_window + 1);
         const std::uint32_t width = tracer_.columns.size - before;
-        ++so_far_.factors;
+
         so_far_.min += fixed ? width : size.min;
         so_far_.max += fixed ? width : std::uint64_t{size.max} * (pattern_.letters() == letter_kind::bytes ? 1 : 4);
         if (fixed && tracer_.columns.size < widest_window) return;
         consider_window();
+        if (rest != one_node && so_far_.min != so_far_.max) gather_lead(rest);
         window_ = so_far_;
-        if (loop && !fixed && tracer_.store.nodes.at[n.left].kind == op::letters) start_with_last_pass(n.left);
+        if (loop && !fixed && rest != one_node && tracer_.store.nodes.at[n.left].kind == op::letters)
+            start_with_last_pass(n.left);
+    }
+
+    // Brings the bytes of the lead up to `rest`.
+    constexpr void gather_lead(node_id rest) {
+        while (gathered_ != rest) {
+            byte_set more{};
+            tracer_.add_bytes_of(take_operand(tracer_.store.nodes, op::product, gathered_, one_node), more);
+            so_far_.bytes.unite(more);
+        }
+        so_far_.walk = smaller(static_cast<double>(so_far_.max - so_far_.min), 1 / (1.01 - so_far_.bytes.frequency()));
     }
 
     // The last letter of a loop is next to what follows the loop, as the \s of `\s+Holmes` is.
@@ -135,8 +156,22 @@ private:
     }
 
     constexpr void consider_window() {
-        if (tracer_.columns.size != 0) consider(0, tracer_.columns.size, 1, window_);
+        if (tracer_.columns.size == 0) return;
+        consider(0, tracer_.columns.size, 1, window_);
+        // Where nothing is rare, the first byte at least tells where matches start, in case they are many.
+        if (window_.max == 0 && tracer_.columns.at[0].frequency() < 0.9) {
+            first_.bytes[0][0] = tracer_.columns.at[0];
+            first_.count = first_.buckets = 1;
+        }
         tracer_.columns.size = 0;
+    }
+
+    // What a lookahead asks for is in the text as surely as the match is.
+    constexpr void consider_lookahead(node_id operand) {
+        const std::uint32_t before = tracer_.columns.size;
+        tracer_.trace(operand, widest_window + 1);
+        if (tracer_.columns.size != before) consider(0, tracer_.columns.size, 1, window_);
+        tracer_.columns.size = before;
     }
 
     // Neighbouring alternatives share a bucket, since in a sorted list they are alike.
@@ -163,13 +198,14 @@ private:
     }
 
     // Takes the column that leaves the fewest hits, and then more for as long as they pay.
-    constexpr void consider(std::uint32_t base, std::uint32_t width, std::uint32_t buckets, lead before) {
+    constexpr void consider(std::uint32_t base, std::uint32_t width, std::uint32_t buckets, const lead& before) {
         double rates[filter_choice::most_buckets]{1, 1, 1, 1, 1, 1, 1, 1};
         double frequency[filter_choice::most_buckets * widest_buckets];
         for (std::uint32_t b = 0; b < buckets; ++b)
             for (std::uint32_t k = b * widest_buckets; k < b * widest_buckets + width; ++k)
                 frequency[k] = tracer_.columns.at[base + k].frequency();
-        const double hit = cost_of_hit * (before.min == before.max ? 1 : 1.5);
+        const double hit =
+            cost_of_hit + (before.min == before.max ? 0 : cost_of_hit / 2 + 2 * cost_of_byte * before.walk);
         std::uint32_t offsets[simd::most_probes]{};
         std::uint64_t taken = 0;
         for (std::uint32_t count = 1; count <= smaller(width, simd::most_probes); ++count) {

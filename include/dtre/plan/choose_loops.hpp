@@ -45,20 +45,14 @@ constexpr label_bytes bytes_with(const letter_classes<Capacity>& classes, label_
     return found;
 }
 
-/// Whether a state that loops on these bytes should skip them with vector code. `least` is the frequency that pays.
-constexpr bool is_worth_skipping(const label_bytes& loop, double least) {
-    return loop.count != 0 && loop.count <= simd::byte_ranges::most && loop.frequency >= least;
+/// Only a loop on most of the bytes of a text runs long enough to pay.
+constexpr bool is_worth_skipping(const label_bytes& loop) {
+    return loop.count != 0 && loop.count <= simd::byte_ranges::most && loop.frequency >= 0.9;
 }
 
-/// In a search, only a loop on nearly everything runs long enough to pay.
-inline constexpr double wide_loop = 0.9;
-inline constexpr double no_loop = 2;
-
-/// In a lexer every token has to end somewhere, and a skip finds the place without a mispredicted branch.
-constexpr double least_loop_for(purpose what, letter_kind letters, bool small) {
-    if (small || !simd::available || letters == letter_kind::wide) return no_loop;
-    if (what == purpose::tokens) return wide_loop;
-    return what == purpose::whole || what == purpose::prefix || what == purpose::search ? wide_loop : no_loop;
+constexpr bool skips_loops(purpose what, letter_kind letters, bool small) {
+    return simd::available && !small && letters != letter_kind::wide &&
+           (what == purpose::whole || what == purpose::prefix || what == purpose::search || what == purpose::tokens);
 }
 
 } // namespace dtre::detail

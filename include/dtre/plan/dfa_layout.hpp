@@ -22,9 +22,8 @@ public:
     buffer<simd::byte_ranges, Capacity> loops;
     state_order ends{};
 
-    /// States that loop on bytes of at least the frequency `least_loop` will skip them.
     constexpr dfa_layout(const dfa_graph<Capacity>& graph, const letter_classes<Capacity>& classes, letter_kind letters,
-                         double least_loop) {
+                         bool skips) {
         std::uint32_t next[kinds + 1]{1, 1};
         buffer<simd::byte_ranges, Capacity> unmarked_loops;
         number.push(0);
@@ -38,10 +37,9 @@ public:
             label_set self = 0;
             for (std::uint32_t i = arcs.first; i < arcs.last; ++i)
                 self |= graph.arcs.at[i].target == s ? graph.arcs.at[i].labels : 0;
-            if (self != 0 && k != idle && least_loop != no_loop && loops.size + unmarked_loops.size < most_loops &&
+            if (self != 0 && k != idle && skips && loops.size + unmarked_loops.size < most_loops &&
                 ++tried_ < 4 * most_loops) {
-                if (const label_bytes bytes = bytes_with(classes, self, letters);
-                    is_worth_skipping(bytes, least_loop)) {
+                if (const label_bytes bytes = bytes_with(classes, self, letters); is_worth_skipping(bytes)) {
                     (k == marked ? loops : unmarked_loops).push(bytes.ranges);
                     k = k == marked ? marked_looping : looping;
                 }

@@ -42,7 +42,9 @@ public:
         return target;
     }
 
-    static std::uint32_t attention(bool to_idle) { return finished | marked | looping | (to_idle ? idle : 0); }
+    static std::uint32_t attention(bool to_marks, bool to_idle) {
+        return finished | looping | (to_marks ? marked : 0) | (to_idle ? idle : 0);
+    }
     static bool is_ordinary(std::size_t state, std::uint32_t attention) { return (state & attention) == 0; }
     static bool is_dead(std::size_t state) { return state == finished; }
     static bool is_marked(std::size_t state) { return (state & marked) != 0; }
@@ -77,7 +79,7 @@ private:
         : sets_(std::move(fresh.terms), reporting_for(what)), keeper_(sets_.terms, fresh.entry, share / 2),
           stride_(sets_.terms.algebra.classes.count + 1),
           idle_term_(what == purpose::search ? fresh.entry.any : zero_node), letters_(letters),
-          skips_(least_loop_for(what, letters, false) != no_loop && stride_ <= classes_per_block) {
+          skips_(skips_loops(what, letters, false) && stride_ <= classes_per_block) {
         cells_.extend(stride_);
     }
 
@@ -132,7 +134,7 @@ private:
         }
         cells_.at[(s + 1) * stride_ - 1] = no_skipping;
         const label_bytes bytes = bytes_with(sets_.terms.algebra.classes, self, letters_);
-        if (!is_worth_skipping(bytes, wide_loop)) return;
+        if (!is_worth_skipping(bytes)) return;
         loops_.push(bytes.ranges);
         cells_.at[(s + 1) * stride_ - 1] = loops_.size;
         for (; self != 0; self &= self - 1) cells_.at[s * stride_ + DTRE_LOWEST_BIT(self)] |= looping;

@@ -118,13 +118,13 @@ public:
                           kept_cache* kept, std::size_t* slots) const {
         const search_plan& plan = plans_[static_cast<std::size_t>(asked)];
         if (groups() == 0) slots = nullptr;
-        span run;
+        span found;
         if constexpr (sizeof(Unit) == 1)
-            if (plan.method == search_method::runs) {
-                run = progress.runs.find(plan.filter, plan.run, text, request.from);
-                if (slots == nullptr || run.end == nowhere) return run;
+            if (!plan.needs_automata()) {
+                found = search_directly(plan, text, request.from, progress);
+                if (slots == nullptr || found.end == nowhere) return found;
             }
-        return find_with_cache(plan, text, request, progress, kept, slots, run);
+        return find_with_cache(plan, text, request, progress, kept, slots, found);
     }
 
 private:
@@ -139,12 +139,12 @@ private:
     void make_plans() {
         for (const question asked : {question::starts_with, question::contains, question::search})
             plans_[static_cast<std::size_t>(asked)] =
-                choose_search(pattern_, asked, asked == question::search && simd::available && !settings_.threads_only);
+                choose_search(pattern_, asked, asked == question::search && !settings_.threads_only);
         search_plan& search = plans_[static_cast<std::size_t>(question::search)];
         search_plan& contains = plans_[static_cast<std::size_t>(question::contains)];
         search.filter.kernel = kernel_for(search);
         contains.filter = search.filter;
-        if (search.method == search_method::runs) contains = search;
+        if (!search.needs_automata()) contains = search;
         for (search_plan& plan : plans_) plan.method = settings_.threads_only ? search_method::threads : plan.method;
     }
 

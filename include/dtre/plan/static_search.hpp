@@ -8,7 +8,6 @@
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/engine/search.hpp>
 #include <dtre/engine/simd/kernels.hpp>
-#include <dtre/engine/simd/level.hpp>
 #include <dtre/engine/subject.hpp>
 #include <dtre/engine/threads.hpp>
 #include <dtre/plan/choose_search.hpp>
@@ -79,19 +78,17 @@ struct table_engines {
     }
 };
 
-template <pattern_source Source, question Asked, bool Vectors>
-inline constexpr search_plan plan_of = choose_search(finished<Source>::job, Asked, Vectors);
+template <pattern_source Source, question Asked, bool Fast>
+inline constexpr search_plan plan_of = choose_search(finished<Source>::job, Asked, Fast);
 
 template <pattern_source Source, options Options, question Asked>
 class search_tables {
     static constexpr bool small = Options.prefer_size;
-    static constexpr bool vectors = simd::available && !small;
 
-    // Tests that force the second tier want its engine, and runs would go round it.
+    // Tests that force the second tier want its engine, and a direct search would go round it.
     static constexpr const search_plan& wish() {
-        if constexpr (Options.first_tier == engine::deterministic ||
-                      plan_of<Source, Asked, vectors>.method != search_method::runs)
-            return plan_of<Source, Asked, vectors>;
+        if constexpr (Options.first_tier == engine::deterministic || plan_of<Source, Asked, !small>.needs_automata())
+            return plan_of<Source, Asked, !small>;
         else
             return plan_of<Source, Asked, false>;
     }
@@ -108,13 +105,16 @@ class search_tables {
         ;
     static constexpr bool scans = wish().needs_backward() ? has_backward : has_forward;
 
-    static constexpr bool attempts = fits < scans && wish().makes_attempts(), dfa_start < Source, purpose::prefix >> ;
+    static constexpr bool attempts = fits < (scans ? wish().makes_attempts() : wish().allows_attempts) &&
+                                     tries_dfa<Source, Options>,
+                          dfa_start < Source, purpose::prefix >>
+        ;
 
     static consteval bool needs_threads() {
         if constexpr (scans && has_forward && Asked == question::search && forward == purpose::search)
             return may_overshoot(graph_of<Source, forward, small>());
         else
-            return !scans && method != search_method::runs;
+            return !scans && wish().needs_automata();
     }
 
     // Without & and ~, and without empty matches, this is the same automaton as the one that finds the groups.
@@ -127,7 +127,7 @@ class search_tables {
 
     static consteval search_plan plan() {
         search_plan chosen = wish();
-        if (!scans && method != search_method::runs) chosen.method = search_method::threads;
+        if (!scans && wish().needs_automata()) chosen.method = search_method::threads;
         if constexpr (has_threads)
             chosen.slots_with_span = smaller(chosen.slots_with_span, decltype(threads())::space::slots_per_pass);
         if constexpr (wish().filter.probes.count != 0)
@@ -155,13 +155,13 @@ class search_tables {
     }
 
 public:
-    static constexpr bool by_runs = method == search_method::runs;
+    static constexpr bool is_direct = !wish().needs_automata();
     static constexpr engine tier = needs_threads() && !has_threads ? engine::lazy
-                                   : scans || by_runs              ? engine::deterministic
+                                   : scans || is_direct            ? engine::deterministic
                                                                    : engine::derived_terms;
 
     static consteval auto engines() {
-        if constexpr (by_runs) {
+        if constexpr (is_direct) {
             return table_engines{plan(), byte_reader<std::uint8_t>{}, absent{}, absent{}, absent{}, absent{}};
         } else {
             return table_engines{plan(),
@@ -186,8 +186,8 @@ struct table_finder {
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
                                            [[maybe_unused]] haunting* ghosts, std::size_t* slots) {
         span found;
-        if constexpr (search_tables<Source, Options, Asked>::by_runs)
-            found = progress.runs.find(engines.plan.filter, engines.plan.run, text, request.from);
+        if constexpr (search_tables<Source, Options, Asked>::is_direct)
+            found = search_directly(engines.plan, text, request.from, progress);
         else
             found = search_by_automata(engines, text, request, progress, ghosts, Groups ? slots : nullptr);
         if constexpr (Groups)

@@ -117,7 +117,7 @@ constexpr const dfa_graph<staged_capacity>& graph_of() {
 template <pattern_source Source, purpose What, bool Small>
 inline constexpr dfa_layout<staged_capacity> layout_of{graph_of<Source, What, Small>(), finished<Source>::job.classes,
                                                        finished<Source>::job.letters(),
-                                                       least_loop_for(What, finished<Source>::job.letters(), Small)};
+                                                       skips_loops(What, finished<Source>::job.letters(), Small)};
 
 template <pattern_source Source, purpose What, bool Small>
 struct frozen_dfa {

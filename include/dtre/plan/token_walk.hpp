@@ -79,8 +79,10 @@ struct frozen_batches {
             for (std::size_t column = 0; column < dfa.ends.all * dfa.classes; column += dfa.ends.all) {
                 const std::uint32_t target = dfa.cells[column + s];
                 const std::uint32_t code = target >= dfa.ends.finished ? 0
-                                           : target == 0 ? trail_code::trouble
-                                           : Rules::skipped[Tables::rules.at[target]] ? trail_code::skipped : trail_code::yielded + Tables::rules.at[target];
+                                           : target == 0               ? trail_code::trouble
+                                           : Rules::skipped[Tables::rules.at[target]]
+                                               ? trail_code::skipped
+                                               : trail_code::yielded + Tables::rules.at[target];
                 table.at[cell++] = (code == 0 ? target : dfa.cells[column + entry]) * dfa.classes << 8 | code;
             }
         return table;
@@ -91,9 +93,10 @@ struct frozen_batches {
 
 /// Batches need every token to start in the same state, and every byte to be a letter.
 template <class Tables>
-concept batchable = simd::available && !Tables::small && Tables::dfa::table.reach() == 0 && Tables::none <= trail_code::most_rules &&
-                    Tables::dfa::table.ends.all * Tables::dfa::table.classes <= 100'000 &&
-                    std::same_as<std::remove_const_t<decltype(Tables::classes::reader)>, byte_reader<std::uint8_t>>;
+concept batchable =
+    simd::available && !Tables::small && Tables::dfa::table.reach() == 0 && Tables::none <= trail_code::most_rules &&
+    Tables::dfa::table.ends.all * Tables::dfa::table.classes <= 100'000 &&
+    std::same_as<std::remove_const_t<decltype(Tables::classes::reader)>, byte_reader<std::uint8_t>>;
 
 /// `Rules` has the arrays `kinds` and `skipped`, each with one more element for no rule.
 template <class Tables, class Rules, class Unit, bool Located>
@@ -132,10 +135,13 @@ private:
         if constexpr (batchable<Tables>) {
             using frozen = frozen_batches<Tables, Rules>;
             if (!batches_.is_running()) [[unlikely]] {
-                if (std::is_constant_evaluated() || cutter_.is_haunted() || !batches_.is_worth_starting(text_.size, last_.end)) return false;
+                if (std::is_constant_evaluated() || cutter_.is_haunted() ||
+                    !batches_.is_worth_starting(text_.size, last_.end))
+                    return false;
                 batches_.start(frozen::table, last_.end);
             }
-            return batches_.template next<frozen::table>({reinterpret_cast<const unsigned char*>(text_.data), text_.size}, last_, rule_);
+            return batches_.template next<frozen::table>(
+                {reinterpret_cast<const unsigned char*>(text_.data), text_.size}, last_, rule_);
         }
         return false;
     }

@@ -50,6 +50,11 @@ DTRE_INLINE constexpr T pinned(T value) {
     return value;
 }
 
+/// `condition ? yes : no`, for a condition that depends on the text and so must not become a branch.
+DTRE_INLINE constexpr std::size_t select(bool condition, std::size_t yes, std::size_t no) {
+    return no ^ ((yes ^ no) & pinned(0 - static_cast<std::size_t>(condition)));
+}
+
 /// The lowest `count` bits, or all 64.
 constexpr std::uint64_t low_bits(std::size_t count) {
     return count >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << count) - 1;

@@ -153,7 +153,8 @@ template <class Unit>
 DTRE_INLINE constexpr block find(kernel vectorised, const probe_set& set, const Unit* text, std::size_t size,
                                  std::size_t from, std::uint32_t run) {
     if (std::is_constant_evaluated()) return find_portably(set, text, size, from, run);
-    return vectorised(set, reinterpret_cast<const unsigned char*>(text), size, from, run);
+    const auto [base, bits] = vectorised(set, reinterpret_cast<const unsigned char*>(text), size, from, run);
+    return {pinned(base), pinned(bits)}; // G++ would pass the pair through the stack, to store it as one vector.
 }
 
 } // namespace dtre::detail::simd

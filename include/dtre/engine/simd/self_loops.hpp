@@ -39,11 +39,13 @@ struct alignas(16) byte_ranges {
         }
     }
 
-    [[nodiscard]] constexpr bool holds(std::uint32_t byte) const {
-        bool inside = false;
-        for (std::uint32_t i = 0; i < most; ++i)
-            inside = inside || ((byte + bias[i][0] + 0x80) & 0xFF) <= ((limit[i][0] ^ 0x80) & 0xFF);
-        return inside;
+    [[nodiscard]] constexpr bool holds(std::uint32_t byte, std::size_t lane = 0) const {
+        for (std::uint32_t i = 0; i < most; ++i) {
+            const std::uint64_t added = byte + (bias[i][lane / 8] >> lane % 8 * 8);
+            const std::uint64_t highest = limit[i][lane / 8] >> lane % 8 * 8;
+            if (((added ^ 0x80) & 0xFF) <= ((highest ^ 0x80) & 0xFF)) return true;
+        }
+        return false;
     }
 
 #if defined(DTRE_X86) || defined(DTRE_NEON)

@@ -1,0 +1,10 @@
+# The compiler's working buffers have room for megabytes each. None may reach the object file, as data or as debug
+# information, even without optimisation.
+execute_process(COMMAND ${COMPILER} -std=c++20 -O0 -g -c -I${ROOT}/include -o ${OBJECT}
+                        ${ROOT}/tests/diagnostics/every_table.cpp
+                COMMAND_ERROR_IS_FATAL ANY)
+file(SIZE ${OBJECT} bytes)
+file(REMOVE ${OBJECT})
+if(bytes GREATER 4000000)
+    message(FATAL_ERROR "The object file has ${bytes} bytes")
+endif()
