@@ -67,7 +67,7 @@ TEST_CASE("what() has a caret under the fault") {
     CHECK_THROWS_WITH(dtre::regex("ab(c[0-9]"), "unclosed group, offset 2\n  ab(c[0-9]\n    ^");
     CHECK_THROWS_WITH(dtre::regex("éé)"), "unmatched closing parenthesis, offset 4\n  éé)\n    ^");
     CHECK_THROWS_WITH(dtre::regex(R"((a)\1)"), Catch::Matchers::StartsWith("back-references"));
-    CHECK(std::string(dtre::regex::compile(std::string(5000, 'a') + ')').error().what()).size() < 250);
+    CHECK(std::string(dtre::regex::compile(std::string(5000, 'a').append(")")).error().what()).size() < 250);
 }
 
 TEST_CASE("a bad replacement is refused even where nothing matches") {
