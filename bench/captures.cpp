@@ -28,7 +28,7 @@ const strings& database() {
 }
 
 template <std::invocable<std::string_view> Match>
-job add_fields(Match match) {
+job add_fields(const Match& match) {
     return [match, &lines = database()] {
         outcome total;
         for (const std::string_view line : lines)

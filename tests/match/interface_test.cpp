@@ -64,7 +64,7 @@ TEST_CASE("a pattern takes every kind of text") {
     char buffer[16] = "abc";
     const char* const c_string = buffer;
     CHECK(search(string).size() == 3);
-    CHECK(search("ab\0c").size() == 3);
+    CHECK(search("ab\0c").size() == 3); // NOLINT(bugprone-string-literal-with-embedded-nul)
     CHECK(search(bytes).view() == "bc");
     CHECK(search(std::span(raw)).view() == "bc");
     CHECK(search(c_string).offset() == 1);
@@ -89,6 +89,10 @@ TEST_CASE("the functions are objects and the ranges are standard ones") {
     CHECK(std::count_if(lines.begin(), lines.end(), dtre::match<"[0-9]+">) == 1);
     auto with_digits = lines | std::views::filter(dtre::contains<"[0-9]+">);
     CHECK(std::ranges::distance(with_digits) == 2);
+    auto numbers = lines | std::views::filter(dtre::match<"[0-9]+">);
+    CHECK(std::ranges::distance(numbers) == 1);
+    using result = decltype(dtre::match<"[0-9]+">(""));
+    STATIC_REQUIRE(!std::is_convertible_v<const result&, bool> && !std::is_convertible_v<result, int>);
 
     auto sizes = dtre::search_all<R"(\w+)">("a bb ccc") | std::views::transform([](auto word) { return word.size(); });
     CHECK(std::ranges::equal(sizes, std::array{1U, 2U, 3U}));

@@ -120,3 +120,8 @@ TEST_CASE("OpenFst gets an arc for each letter, and one initial state") {
     CHECK_THROWS_WITH(to_fst(derived_term(parse("[^]", {.letters = letters::integers}))),
                       ContainsSubstring("alphabet"));
 }
+
+TEST_CASE("letters that were declared to be bytes stay bytes") {
+    CHECK_THROWS_WITH(dtre::expression<dtre::rationals>::parse("(?Eu)é+", {.letters = dtre::letters::bytes}),
+                      Catch::Matchers::StartsWith("(?u) cannot be used where the letters are bytes, offset 0"));
+}

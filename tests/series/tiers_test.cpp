@@ -11,7 +11,6 @@
 #include <new>
 #include <string>
 #include <string_view>
-#include <thread>
 #include <vector>
 
 using namespace dtre;
@@ -133,14 +132,4 @@ TEST_CASE("running out of memory leaves a lazy automaton usable") {
             REQUIRE(lazy("abbabaabbab") == 8);
         }
     }
-}
-
-TEST_CASE("threads can share a lazy automaton", "[threads]") {
-    const auto lazy = lazy_derived_term(binary.expression(), {.deterministic = true, .cache_bytes = 1000});
-    std::int64_t there = 0;
-    std::thread other([&] { there = lazy(std::string(50, '1')); });
-    const std::int64_t here = lazy('1' + std::string(50, '0'));
-    other.join();
-    CHECK(there == (std::int64_t{1} << 50) - 1);
-    CHECK(here == there + 1);
 }

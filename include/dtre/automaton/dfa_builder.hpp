@@ -57,8 +57,7 @@ public:
                 done = true;
         }
         fits = !is_spent(sets.terms, allowed_) && sets.states.size + contexts.contexts.size <= allowed_.states &&
-               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded &&
-               sets.states.size * sets.terms.algebra.classes.count < crowded;
+               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded && can_be_frozen();
         done = done || !fits;
     }
 
@@ -68,6 +67,13 @@ private:
     buffer<state_id, Capacity> idle_state_; // For the derived terms that are the entry of a search.
     buffer<slice, Capacity> heads_;         // The edges of the members that the base lacks.
     buffer<label_set, Capacity> atoms_;
+
+    // A table is written in one evaluation, which spends about five statements on an arc and two on a cell.
+    [[nodiscard]] constexpr bool can_be_frozen() const {
+        return 5 * std::uint64_t{graph.arcs.size} +
+                   2 * std::uint64_t{sets.states.size} * sets.terms.algebra.classes.count <
+               900'000;
+    }
 
     constexpr void add_entries(node_id context) {
         const state_id any = sets.terms.start_of(entry.any, context);

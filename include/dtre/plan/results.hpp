@@ -97,6 +97,14 @@ public:
     constexpr explicit match_result(const Unit* text) : capture<Unit>(text, {}) {}
     constexpr match_result(const Unit* text, Slots slots) : capture<Unit>(text, {}), slots_(std::move(slots)) {}
 
+    constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
+
+    /// What a call has just returned converts by itself, to `bool` alone, because `std::predicate` asks for that.
+    template <std::same_as<bool> Bool>
+    constexpr operator Bool() const&& { // NOLINT(google-explicit-constructor)
+        return capture<Unit>::operator bool();
+    }
+
     /// Not counting group 0.
     [[nodiscard]] constexpr std::size_t group_count() const { return slots_.count(); }
 

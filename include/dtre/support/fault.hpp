@@ -36,6 +36,7 @@ enum class errc : std::uint8_t {
     complement_needs_group,
     needs_unicode,
     byte_in_unicode,
+    unicode_in_bytes,
     invalid_utf8,
     invalid_code_point,
     unknown_property,
@@ -97,6 +98,7 @@ constexpr const char* describe(errc code) {
     case errc::complement_needs_group: return "a complement is written ~(...)";
     case errc::needs_unicode: return "this needs Unicode: add (?u)";
     case errc::byte_in_unicode: return "a byte above 0x7F cannot be mixed with (?u)";
+    case errc::unicode_in_bytes: return "(?u) cannot be used where the letters are bytes";
     case errc::invalid_utf8: return "the pattern is not valid UTF-8";
     case errc::invalid_code_point: return "not a Unicode scalar value";
     case errc::unknown_property: return "unknown Unicode property";

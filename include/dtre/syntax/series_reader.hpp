@@ -138,6 +138,7 @@ private:
         if (!source_.alphabet.empty() && next < sets.sets.size && sets.disjoint(next, alphabet_set))
             parser.atoms.in.fail(errc::outside_alphabet, start);
         if (!parser.needs_code_points) return;
+        if (source_.letters == letters::bytes) return parser.atoms.in.fail(errc::unicode_in_bytes, start);
         parser = make_parser(letter_kind::utf8);
         begin();
     }
