@@ -19,5 +19,10 @@ target_link_libraries(without_exceptions PRIVATE dtre::dtre)
 target_compile_options(without_exceptions PRIVATE -fno-exceptions -fno-rtti)
 add_test(NAME without_exceptions COMMAND without_exceptions)
 
+add_executable(short_literals ${CMAKE_CURRENT_LIST_DIR}/short_literals.cpp)
+target_link_libraries(short_literals PRIVATE dtre::dtre)
+target_compile_options(short_literals PRIVATE -O2 -Wall -Wextra -Wconversion -Werror)
+add_test(NAME short_literals COMMAND short_literals)
+
 add_test(NAME object_size COMMAND ${CMAKE_COMMAND} -DCOMPILER=${CMAKE_CXX_COMPILER} -DROOT=${PROJECT_SOURCE_DIR}
          -DOBJECT=${CMAKE_CURRENT_BINARY_DIR}/every_table.o -P ${CMAKE_CURRENT_LIST_DIR}/scripts/expect_small.cmake)

@@ -44,6 +44,19 @@ TEST_CASE("random patterns agree with PCRE2") { compare_random(scaled(300), {.gr
 TEST_CASE("random patterns with groups and lookarounds agree with PCRE2") { compare_random(scaled(500), {}); }
 TEST_CASE("random Unicode patterns agree with PCRE2") { compare_random(scaled(80), {.unicode = true}); }
 
+TEST_CASE("random patterns on long texts find what the threads alone do") {
+    for (std::uint64_t seed = 0; seed < scaled(12); ++seed) {
+        const bool unicode = seed % 4 == 3;
+        const auto pattern = pattern_maker(~seed, {.lookarounds = seed % 2 == 0, .unicode = unicode}).make();
+        dice d(seed);
+        std::string text;
+        while (text.size() < 20'000) text += d.one_in(50) ? std::string(d.below(300), 'a') : random_text(d, unicode);
+        INFO("pattern " << pattern.view());
+        const auto engines = engines_for(pattern.view());
+        REQUIRE(answers_of(engines[0].regex, text) == answers_of(engines[2].regex, text));
+    }
+}
+
 TEST_CASE("every form of the syntax means what it does in PCRE2") {
     const std::string pattern =
         GENERATE(R"([]a])", R"([^]a])", R"([a-])", R"([-a])", R"([a\]b])", R"([--/])", R"([a-c-e])", R"([\w-])",

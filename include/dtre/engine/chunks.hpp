@@ -47,9 +47,9 @@ struct chunk_decoder<code_point_reader<Class>> {
         if (first() > last()) return flush(reader, sink);
         if (count_ < utf8_length_after(bytes_[0])) return;
         const std::uint32_t length = count_;
-        const char32_t letter = first();
+        const char32_t code_point = first();
         count_ = 0;
-        sink(reader.class_of(letter), length);
+        sink(reader.class_of(code_point), length);
     }
 
     template <letter_sink Sink>
@@ -73,9 +73,9 @@ private:
     // The bits so far, followed by `filler` for each byte to come.
     [[nodiscard]] constexpr char32_t completed(std::uint32_t filler) const {
         const std::uint32_t length = utf8_length_after(bytes_[0]);
-        char32_t letter = bytes_[0] & (0x7FU >> length);
-        for (std::uint32_t i = 1; i < length; ++i) letter = letter << 6 | (i < count_ ? bytes_[i] & 0x3FU : filler);
-        return letter;
+        char32_t bits = bytes_[0] & (0x7FU >> length);
+        for (std::uint32_t i = 1; i < length; ++i) bits = bits << 6 | (i < count_ ? bytes_[i] & 0x3FU : filler);
+        return bits;
     }
 
     // The code points that start with the bytes so far, leaving out overlong forms and surrogates.

@@ -75,7 +75,7 @@ private:
     // Also serves the rare cases that would slow the main loop: errors, and the end of the text.
     template <deterministic Dfa, letter_reader Reader, class Unit>
     DTRE_OUTLINE constexpr cut next_carefully(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t start) {
-        set doomed = doomed_;
+        set hopeless = doomed_;
         cut best{start, 0};
         std::size_t position = start;
         std::size_t state = dfa.entry(context_at(dfa, reader, text, start), false);
@@ -84,13 +84,13 @@ private:
             const std::size_t before = position;
             const std::uint32_t c = position < text.size ? reader.read(text, position) : edge_of_text;
             state = dfa.next(state, c);
-            if (haunted_ && before >= doomed_at_) doomed = advanced(dfa, doomed, c);
+            if (haunted_ && before >= doomed_at_) hopeless = advanced(dfa, hopeless, c);
             if (before != start && !dfa.is_marked(state)) continue;
             best = before == start ? cut{position, 0} : cut{before, state};
-            doomed_ = doomed;
+            doomed_ = hopeless;
             doomed_at_ = position;
             last_hope = state;
-        } while (!dfa.is_finished(state) && !doomed.has(state));
+        } while (!dfa.is_finished(state) && !hopeless.has(state));
         if (position - best.end > harmless) doomed_.add(last_hope);
         haunted_ = !doomed_.is_finished();
         return best;

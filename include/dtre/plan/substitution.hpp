@@ -52,13 +52,13 @@ constexpr void write_as(Sink& sink, subject<Unit> text) {
     if constexpr (sizeof(Unit) == sizeof(Char)) return sink.write(text.data, text.size);
     for (std::size_t i = 0; i < text.size;) {
         const decoded next = decode(text.data + i, text.size - i);
-        const char32_t letter = next.letter == ill_formed ? U'\uFFFD' : next.letter;
-        char32_t units[4]{letter};
-        std::size_t count = sizeof(Char) == 1 ? utf8_length(letter) : 1;
-        for (std::uint32_t k = 0; sizeof(Char) == 1 && k < count; ++k) units[k] = utf8_byte(letter, k);
-        if (sizeof(Char) == 2 && letter > 0xFFFF) {
-            units[0] = 0xD800 + ((letter - 0x10000) >> 10);
-            units[count++] = 0xDC00 + (letter & 0x3FF);
+        const char32_t point = next.letter == ill_formed ? U'\uFFFD' : next.letter;
+        char32_t units[4]{point};
+        std::size_t count = sizeof(Char) == 1 ? utf8_length(point) : 1;
+        for (std::uint32_t k = 0; sizeof(Char) == 1 && k < count; ++k) units[k] = utf8_byte(point, k);
+        if (sizeof(Char) == 2 && point > 0xFFFF) {
+            units[0] = 0xD800 + ((point - 0x10000) >> 10);
+            units[count++] = 0xDC00 + (point & 0x3FF);
         }
         sink.write(units, count);
         i += next.units;

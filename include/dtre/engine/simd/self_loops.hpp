@@ -56,7 +56,8 @@ struct alignas(16) byte_ranges {
         using signed_vector [[gnu::vector_size(16)]] = signed char;
         vector bytes;
         vector outside = ~vector{};
-        __builtin_memcpy(&bytes, position, sizeof bytes);
+        // Hiding the pointer keeps g++ from warning of a load from a short literal, which the caller has ruled out.
+        __builtin_memcpy(&bytes, pinned(position), sizeof bytes);
         DTRE_UNROLL(4)
         for (std::uint32_t i = 0; i < Count; ++i) {
             vector added;
