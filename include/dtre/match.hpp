@@ -10,6 +10,7 @@
 #include <dtre/plan/results.hpp>
 #include <dtre/plan/static_pattern.hpp>
 #include <dtre/support/fixed_string.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstdint>
 

@@ -7,6 +7,7 @@
 #include <dtre/engine/simd/probes.hpp>
 #include <dtre/engine/subject.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>

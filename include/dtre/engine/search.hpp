@@ -9,6 +9,7 @@
 #include <dtre/engine/subject.hpp>
 #include <dtre/engine/threads.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>

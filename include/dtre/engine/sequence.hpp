@@ -5,6 +5,7 @@
 
 #include <dtre/engine/subject.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/support/utf.hpp>
 
 #include <cstddef>

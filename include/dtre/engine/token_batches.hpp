@@ -14,6 +14,7 @@
 #include <dtre/engine/simd/self_loops.hpp>
 #include <dtre/engine/subject.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <bit>
 #include <cstddef>

@@ -10,6 +10,7 @@
 #include <dtre/engine/simd/self_loops.hpp>
 #include <dtre/engine/subject.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -1,9 +1,6 @@
 // Sets of bytes, with a guess at how often a text has one of them. A wrong guess costs only speed.
 #pragma once
 
-#include <dtre/engine/simd/probes.hpp>
-#include <dtre/support/bits.hpp>
-
 #include <cstdint>
 
 namespace dtre::detail {
@@ -75,63 +72,5 @@ struct byte_set {
         return (words[high / 4] >> (high % 4 * 16)) & 0xFFFF;
     }
 };
-
-/// The two tables of a probe, while they are filled in.
-struct nibble_tables {
-    std::uint64_t low[2]{};
-    std::uint64_t high[2]{};
-
-    /// Gives bit number `bit` to the bytes with one high nibble and any of the low nibbles in `row`.
-    constexpr void add(std::uint32_t high_nibble, std::uint32_t row, std::uint32_t bit) {
-        high[high_nibble / 8] |= std::uint64_t{1} << (high_nibble % 8 * 8 + bit);
-        for (; row != 0; row &= row - 1)
-            low[DTRE_LOWEST_BIT(row) / 8] |= std::uint64_t{1} << (DTRE_LOWEST_BIT(row) % 8 * 8 + bit);
-    }
-
-    /// Gives each different row of a set a bit of its own. False if there were too many, so that other bytes pass too.
-    constexpr bool add_class(const byte_set& set) {
-        std::uint32_t rows[8]{};
-        bool exact = true;
-        for (std::uint32_t high_nibble = 0; high_nibble < 16; ++high_nibble) {
-            const std::uint32_t row = set.row(high_nibble);
-            if (row == 0) continue;
-            std::uint32_t bit = 0;
-            while (bit < 7 && rows[bit] != 0 && rows[bit] != row) ++bit;
-            exact = exact && (rows[bit] == 0 || rows[bit] == row);
-            add(high_nibble, rows[bit] == row ? 0 : row, bit);
-            rows[bit] = row;
-        }
-        return exact;
-    }
-
-    constexpr void add_bucket(const byte_set& set, std::uint32_t bucket) {
-        for (std::uint32_t w = 0; w < 4; ++w)
-            for (std::uint32_t high_nibble = 4 * w; set.words[w] != 0 && high_nibble < 4 * w + 4; ++high_nibble)
-                if (const std::uint32_t row = set.row(high_nibble); row != 0) add(high_nibble, row, bucket);
-    }
-
-    [[nodiscard]] constexpr simd::probe at(std::uint32_t offset) const {
-        return {simd::repeated(low[0], low[1]), simd::repeated(high[0], high[1]), offset};
-    }
-};
-
-/// A set of one byte, or of two that differ in one bit, is those bytes b with `(b | mask) == value`.
-struct masked_byte {
-    bool possible;
-    std::uint32_t mask;
-    std::uint32_t value;
-};
-
-constexpr masked_byte as_masked_byte(const byte_set& set) {
-    std::uint32_t members[2]{};
-    std::uint32_t count = 0;
-    for (std::uint32_t w = 0; w < 4; ++w)
-        for (std::uint64_t rest = set.words[w]; rest != 0; rest &= rest - 1) {
-            if (count == 2) return {false, 0, 0};
-            members[count++] = 64 * w + DTRE_LOWEST_BIT(rest);
-        }
-    const std::uint32_t mask = count == 2 ? members[0] ^ members[1] : 0;
-    return {count != 0 && (mask & (mask - 1)) == 0, mask, members[0] | mask};
-}
 
 } // namespace dtre::detail

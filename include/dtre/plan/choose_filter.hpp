@@ -12,6 +12,7 @@
 #include <dtre/plan/byte_set.hpp>
 #include <dtre/plan/columns.hpp>
 #include <dtre/plan/parsed_pattern.hpp>
+#include <dtre/plan/probe_tables.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 
@@ -19,38 +20,6 @@
 #include <cstdint>
 
 namespace dtre::detail {
-
-/// The columns that a filter would probe, in each of its buckets.
-struct filter_choice {
-    static constexpr std::uint32_t most_buckets = 8;
-
-    byte_set bytes[simd::most_probes][most_buckets];
-    std::uint32_t offsets[simd::most_probes];
-    std::uint32_t count;
-    std::uint32_t buckets;
-};
-
-constexpr simd::probe_set probes_for(const filter_choice& choice) {
-    simd::probe_set set{};
-    masked_byte masked[simd::most_probes]{};
-    set.count = choice.count;
-    set.kind = choice.buckets > 1 ? simd::probe_kind::buckets : simd::probe_kind::bytes;
-    for (std::uint32_t i = 0; i < choice.count && set.kind == simd::probe_kind::bytes; ++i)
-        if (!(masked[i] = as_masked_byte(choice.bytes[i][0])).possible) set.kind = simd::probe_kind::classes;
-    for (std::uint32_t i = 0; i < choice.count; ++i) {
-        nibble_tables tables;
-        if (set.kind == simd::probe_kind::bytes) {
-            tables.low[0] = tables.low[1] = masked[i].mask * simd::every_byte;
-            tables.high[0] = tables.high[1] = masked[i].value * simd::every_byte;
-        }
-        if (set.kind == simd::probe_kind::classes) tables.add_class(choice.bytes[i][0]);
-        for (std::uint32_t b = 0; set.kind == simd::probe_kind::buckets && b < choice.buckets; ++b)
-            tables.add_bucket(choice.bytes[i][b], b);
-        set.probes[i] = tables.at(choice.offsets[i]);
-        set.width = larger(set.width, choice.offsets[i] + 1);
-    }
-    return set;
-}
 
 template <std::size_t Capacity>
 class filter_chooser {
@@ -66,7 +35,7 @@ public:
             root = tracer_.store.nodes.at[root].left;
         for (node_id rest = gathered_ = root; rest != one_node && tracer_.fuel > 0;) add_factor(rest);
         consider_window();
-        if (best_cost_ >= cost_of_byte && first_.count != 0) best_ = first_, best_lead_ = {};
+        if (best_.count == 0) best_ = first_;
         if (best_.count == 0) return {};
         prefilter filter{probes_for(best_),
                          {},
@@ -84,7 +53,6 @@ public:
 private:
     // The first factors of the pattern, and how many bytes they match.
     struct lead {
-
         std::uint32_t min;
         std::uint64_t max;
         double walk; // How far back from a hit they are expected to reach, beyond `min`.
@@ -214,7 +182,8 @@ private:
                 double rate = (taken >> k & 1) != 0 ? 9 : 0;
                 for (std::uint32_t b = 0; b < buckets; ++b)
                     rate += rates[b] * given(frequency[b * widest_buckets + k], k, taken);
-                if (rate < least) least = rate, offsets[count - 1] = k;
+                if (rate < least) offsets[count - 1] = k;
+                least = smaller(least, rate);
             }
             for (std::uint32_t b = 0; b < buckets; ++b)
                 rates[b] *= given(frequency[b * widest_buckets + offsets[count - 1]], offsets[count - 1], taken);

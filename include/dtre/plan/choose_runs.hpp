@@ -10,6 +10,7 @@
 #include <dtre/plan/byte_set.hpp>
 #include <dtre/plan/columns.hpp>
 #include <dtre/plan/parsed_pattern.hpp>
+#include <dtre/plan/probe_tables.hpp>
 #include <dtre/support/buffer.hpp>
 
 #include <cstddef>

@@ -9,8 +9,8 @@
 #include <dtre/plan/lazy_nfa.hpp>
 #include <dtre/plan/lazy_one_pass.hpp>
 #include <dtre/plan/parsed_pattern.hpp>
-#include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <memory>

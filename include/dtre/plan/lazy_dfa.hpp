@@ -12,6 +12,7 @@
 #include <dtre/plan/parsed_pattern.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>

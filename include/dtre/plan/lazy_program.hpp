@@ -14,6 +14,7 @@
 #include <dtre/plan/parsed_pattern.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/support/pool.hpp>
 #include <dtre/support/stages.hpp>
 

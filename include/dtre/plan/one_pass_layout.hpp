@@ -61,10 +61,13 @@ private:
                 static_cast<std::uint8_t>(edge.tags == one_node ? 0 : slot_for(nfa, nfa.slot_list.at[edge.tags]));
             for (label_set rest = edge.labels; rest != 0; rest &= rest - 1) {
                 const std::uint32_t cell = (block * classes_per_block + DTRE_LOWEST_BIT(rest)) * states + s;
-                if (edge.target == matched)
-                    cells.at[cell].last_slot = slot, cells.at[cell].ends = true;
-                else
-                    cells.at[cell].slot = slot, cells.at[cell].next = static_cast<std::uint8_t>(edge.target);
+                if (edge.target == matched) {
+                    cells.at[cell].last_slot = slot;
+                    cells.at[cell].ends = true;
+                } else {
+                    cells.at[cell].slot = slot;
+                    cells.at[cell].next = static_cast<std::uint8_t>(edge.target);
+                }
             }
         }
     }

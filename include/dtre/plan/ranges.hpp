@@ -8,7 +8,7 @@
 #include <dtre/engine/subject.hpp>
 #include <dtre/engine/texts.hpp>
 #include <dtre/plan/results.hpp>
-#include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <concepts>
 #include <cstddef>

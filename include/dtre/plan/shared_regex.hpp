@@ -5,6 +5,7 @@
 #include <dtre/engine/subject.hpp>
 #include <dtre/plan/lazy_cache.hpp>
 #include <dtre/plan/lazy_program.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/syntax/flags.hpp>
 
 #include <atomic>

@@ -7,6 +7,7 @@
 #include <dtre/automaton/minimiser.hpp>
 #include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/plan/automata.hpp>
+#include <dtre/plan/options.hpp>
 #include <dtre/plan/parsed_pattern.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fault.hpp>
@@ -103,11 +104,21 @@ struct nfa_start {
     }
 };
 
-/// Whether to build the automaton of `Start`, and it then fits its budget.
-template <bool Try, class Start>
+/// Whether the automaton of `Start` is to be built, and then fits its budget.
+template <bool Wanted, class Start>
 inline constexpr bool fits = false;
 
 template <class Start>
 inline constexpr bool fits<true, Start> = finished<Start>::job.fits;
+
+/// Whether there is a table of the first tier for `What`. It is built only if `Wanted`.
+template <pattern_source Source, options Options, purpose What, bool Wanted = true>
+inline constexpr bool has_dfa =
+    fits<(Wanted && Options.first_tier == engine::deterministic && tractable<Source>), dfa_start<Source, What>>;
+
+/// The same for the second tier.
+template <pattern_source Source, options Options, purpose What, bool Wanted = true>
+inline constexpr bool has_nfa =
+    fits<(Wanted && Options.first_tier != engine::lazy && tractable<Source>), nfa_start<Source, What>>;
 
 } // namespace dtre::detail

@@ -8,7 +8,6 @@
 #include <dtre/plan/choose_sequence.hpp>
 #include <dtre/plan/options.hpp>
 #include <dtre/plan/sources.hpp>
-#include <dtre/plan/static_whole.hpp>
 #include <dtre/plan/tables.hpp>
 #include <dtre/support/bits.hpp>
 
@@ -47,7 +46,7 @@ consteval group_method choose_groups() {
         return group_method::none;
     else if constexpr (first_tier && !Options.prefer_size && sequence_of<Source>.count != 0)
         return group_method::sequence;
-    else if constexpr (!fits<tries_nfa<Source, Options>, nfa_start<Source, purpose::groups>>)
+    else if constexpr (!has_nfa<Source, Options, purpose::groups>)
         return group_method::impossible;
     else
         return first_tier && one_pass_of<Source>.possible ? group_method::one_pass : group_method::threads;

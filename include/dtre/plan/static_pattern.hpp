@@ -11,6 +11,7 @@
 #include <dtre/plan/static_whole.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -78,7 +78,7 @@ struct token_tables {
 template <pattern_source Source, bool Small>
 consteval auto token_tables_type() {
     using substitute = std::type_identity<token_tables<typename Source::substitute, Small>>;
-    if constexpr (!insist<fits<tractable<Source>, dfa_start<Source, purpose::tokens>>, needs_table<Source>>::value)
+    if constexpr (!insist<has_dfa<Source, options{}, purpose::tokens>, needs_table<Source>>::value)
         return substitute{};
     else if constexpr (!insist<token_tables<Source, Small>::sound, token_tables<Source, Small>>::value)
         return substitute{};
@@ -92,9 +92,9 @@ class rule_matcher {
 public:
     template <class Unit>
     static constexpr Rules matches(subject<Unit> text) {
-        if constexpr (fits<tries_dfa<Source, Options>, dfa_start<Source, What>>)
+        if constexpr (has_dfa<Source, Options, What>)
             return by_table(text);
-        else if constexpr (insist<fits<tractable<Source>, nfa_start<Source, What>>, needs_table<Source>>::value)
+        else if constexpr (insist<has_nfa<Source, options{}, What>, needs_table<Source>>::value)
             return by_bit_sets(text);
         else
             return {};

@@ -15,8 +15,8 @@
 #include <dtre/plan/options.hpp>
 #include <dtre/plan/sources.hpp>
 #include <dtre/plan/static_groups.hpp>
-#include <dtre/plan/static_whole.hpp>
 #include <dtre/plan/tables.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -95,20 +95,13 @@ class search_tables {
 
     static constexpr search_method method = wish().method;
     static constexpr purpose forward = wish().anchored ? purpose::prefix : purpose::search;
-    static constexpr bool has_forward = fits < method == search_method::forward && tries_dfa<Source, Options>,
-                          dfa_start < Source, forward >>
-        ;
-    static constexpr bool has_backward = fits < wish().needs_backward() &&
-                                         (has_forward || method == search_method::backward) &&
-                                         tries_dfa<Source, Options>,
-                          dfa_start < Source, purpose::backward >>
-        ;
+    static constexpr bool wants_forward = method == search_method::forward;
+    static constexpr bool has_forward = has_dfa<Source, Options, forward, wants_forward>;
+    static constexpr bool wants_backward = wish().needs_backward() && has_forward == wants_forward;
+    static constexpr bool has_backward = has_dfa<Source, Options, purpose::backward, wants_backward>;
     static constexpr bool scans = wish().needs_backward() ? has_backward : has_forward;
-
-    static constexpr bool attempts = fits < (scans ? wish().makes_attempts() : wish().allows_attempts) &&
-                                     tries_dfa<Source, Options>,
-                          dfa_start < Source, purpose::prefix >>
-        ;
+    static constexpr bool wants_attempts = scans ? wish().makes_attempts() : wish().allows_attempts;
+    static constexpr bool attempts = has_dfa<Source, Options, purpose::prefix, wants_attempts>;
 
     static consteval bool needs_threads() {
         if constexpr (scans && has_forward && Asked == question::search && forward == purpose::search)
@@ -121,18 +114,16 @@ class search_tables {
     static constexpr purpose threaded =
         finished<Source>::job.parser.uses_operators || finished<Source>::job.size().min == 0 ? purpose::prefix
                                                                                              : purpose::groups;
-    static constexpr bool has_threads = fits < needs_threads() && tries_nfa<Source, Options>, nfa_start < Source,
-                          threaded >>
-        ;
+    static constexpr bool has_threads = has_nfa<Source, Options, threaded, needs_threads()>;
 
     static consteval search_plan plan() {
         search_plan chosen = wish();
         if (!scans && wish().needs_automata()) chosen.method = search_method::threads;
         if constexpr (has_threads)
             chosen.slots_with_span = smaller(chosen.slots_with_span, decltype(threads())::space::slots_per_pass);
-        if constexpr (wish().filter.probes.count != 0)
-            chosen.filter.kernel = simd::kernels < wish().filter.probes.kind, wish().filter.probes.count,
-            method == search_method::runs > ::find;
+        constexpr simd::probe_set probes = wish().filter.probes;
+        constexpr bool runs = method == search_method::runs;
+        if constexpr (probes.count != 0) chosen.filter.kernel = simd::kernels<probes.kind, probes.count, runs>::find;
         return chosen;
     }
 
@@ -146,7 +137,6 @@ class search_tables {
 
     static consteval auto threads() {
         if constexpr (has_threads) {
-
             using nfa = frozen_nfa<Source, threaded>;
             return thread_table<room_for(nfa::states), room_for_slots(wish().slots_with_span, nfa::states)>{nfa::table};
         } else {

@@ -8,7 +8,6 @@
 #include <dtre/plan/automata.hpp>
 #include <dtre/plan/options.hpp>
 #include <dtre/plan/sources.hpp>
-#include <dtre/plan/static_whole.hpp>
 #include <dtre/plan/tables.hpp>
 #include <dtre/support/diagnostic.hpp>
 
@@ -117,9 +116,9 @@ using near_sighted =
 
 template <pattern_source Source, options Options, purpose What>
 consteval auto steps_type() {
-    if constexpr (fits<tries_dfa<Source, Options>, dfa_start<Source, What>>)
+    if constexpr (has_dfa<Source, Options, What>)
         return std::type_identity<dfa_steps<Source, What>>{};
-    else if constexpr (insist<fits<tractable<Source>, nfa_start<Source, What>>, needs_table<Source>>::value)
+    else if constexpr (insist<has_nfa<Source, options{}, What>, needs_table<Source>>::value)
         return std::type_identity<bit_set_steps<Source, What>>{};
     else
         return std::type_identity<dfa_steps<typename Source::substitute, What>>{};

@@ -8,6 +8,7 @@
 #include <dtre/plan/sources.hpp>
 #include <dtre/plan/tables.hpp>
 #include <dtre/plan/whole_tables.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -16,18 +17,11 @@
 namespace dtre::detail {
 
 template <pattern_source Source, options Options>
-inline constexpr bool tries_dfa = Options.first_tier == engine::deterministic && tractable<Source>;
-
-template <pattern_source Source, options Options>
-inline constexpr bool tries_nfa = Options.first_tier != engine::lazy && tractable<Source>;
-
-template <pattern_source Source, options Options>
 consteval engine tier_for_whole() {
-    if constexpr (fits<tries_dfa<Source, Options>, dfa_start<Source, purpose::whole>>)
+    if constexpr (has_dfa<Source, Options, purpose::whole>)
         return engine::deterministic;
     else
-        return fits<tries_nfa<Source, Options>, nfa_start<Source, purpose::groups>> ? engine::derived_terms
-                                                                                    : engine::lazy;
+        return has_nfa<Source, Options, purpose::groups> ? engine::derived_terms : engine::lazy;
 }
 
 template <pattern_source Source, bool Small, engine Tier>

@@ -7,7 +7,7 @@
 #include <dtre/engine/tokens.hpp>
 #include <dtre/plan/results.hpp>
 #include <dtre/plan/tables.hpp>
-#include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/support/utf.hpp>
 
 #include <concepts>

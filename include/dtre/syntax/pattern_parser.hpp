@@ -63,8 +63,9 @@ public:
         const int c = static_cast<unsigned char>(atoms.in.text[atoms.in.at]);
         if ((quoting_ || c == '\\' || c == '(' || (atoms.mode.flags & flag::spaced) != 0) && skip_filler()) return;
         if (quoting_) return add(atoms.read_quoted());
-        if (c == '&' || c == '~' || c == '<')
-            if ((atoms.mode.flags & flag::operators) != 0 && read_operator(c)) return;
+        if ((atoms.mode.flags & flag::operators) != 0 &&
+            (c == '&' || c == '~' || (c == '<' && use == pattern_use::series)))
+            return read_operator(c);
         switch (c) {
         case '(': return open_group(false);
         case ')': return close_group();
@@ -106,15 +107,19 @@ private:
     // Skips one comment, blank, \Q or \E, if there is one.
     constexpr bool skip_filler() {
         cursor& in = atoms.in;
-        if (in.accept('\\', 'E')) return quoting_ = false, true;
-        if (quoting_) return false;
-        if (in.accept('\\', 'Q')) return quoting_ = true;
-        if (in.peek(2) == '#' && in.accept('(', '?')) return in.until(')', errc::unclosed_group, in.at - 2), true;
-        if ((atoms.mode.flags & flag::spaced) == 0) return false;
-        if (is_blank(in.peek())) return ++in.at, true;
-        if (!in.accept('#')) return false;
-        while (in.at < in.size && in.text[in.at] != '\n') ++in.at;
-        return true;
+        const std::uint32_t start = in.at;
+        const bool spaced = (atoms.mode.flags & flag::spaced) != 0;
+        if (in.accept('\\', 'E'))
+            quoting_ = false;
+        else if (quoting_ || in.accept('\\', 'Q'))
+            quoting_ = true;
+        else if (in.peek(2) == '#' && in.accept('(', '?'))
+            in.until(')', errc::unclosed_group, start);
+        else if (spaced && is_blank(in.peek()))
+            ++in.at;
+        else if (spaced && in.accept('#'))
+            while (in.at < in.size && in.text[in.at] != '\n') ++in.at;
+        return in.at != start;
     }
 
     constexpr void add(atom a) {
@@ -128,17 +133,14 @@ private:
         if ((atoms.store.nodes.at[e].traits & trait::looks) != 0) atoms.in.fail(errc::assertion_in_series, offset);
     }
 
-    constexpr bool read_operator(int c) {
-        if (c == '<' && use != pattern_use::series) return false;
+    constexpr void read_operator(int c) {
         const std::uint32_t start = atoms.in.at++;
-        if (c == '<') return read_weight(start), true;
+        if (c == '<') return read_weight(start);
         uses_operators = true;
-        if (c == '&') {
-            if (!commutative_semiring<K>) atoms.in.fail(errc::not_commutative, start);
-            return end_conjunct(), true;
-        }
-        if (atoms.in.peek() != '(') return atoms.in.fail(errc::complement_needs_group, start), true;
-        return open_group(true), true;
+        if (c == '&' && !commutative_semiring<K>) return atoms.in.fail(errc::not_commutative, start);
+        if (c == '&') return end_conjunct();
+        if (atoms.in.peek() != '(') return atoms.in.fail(errc::complement_needs_group, start);
+        open_group(true);
     }
 
     // <k> is the factor <k>1, which the identities of the product turn into a left or a right weight.

@@ -9,6 +9,7 @@
 #include <dtre/engine/simd/probes.hpp>
 #include <dtre/engine/simd/x86.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -108,10 +109,14 @@ DTRE_INLINE block find_with(const probe_set& set, const unsigned char* text, std
 
 #endif
 
+/// The entry points differ only in the instructions that they may use.
 template <probe_kind Kind, std::uint32_t Count, bool Runs = false>
-struct kernels {
-    static block find(const probe_set& set, const unsigned char* text, std::size_t size, std::size_t from,
-                      std::uint32_t run) {
+class kernels {
+    using bytes = const unsigned char*;
+    using place = std::size_t;
+
+public:
+    static block find(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
 #if defined(DTRE_X86)
         if (current == level::avx512) return with_avx512(set, text, size, from, run);
         if (current == level::avx2) return with_avx2(set, text, size, from, run);
@@ -127,23 +132,32 @@ struct kernels {
     }
 
 private:
-#define DTRE_ENTRY_POINT(name, isa)                                                                                    \
-    static block name(const probe_set& set, const unsigned char* text, std::size_t size, std::size_t from,             \
-                      std::uint32_t run) {                                                                             \
-        return find_with<isa, Kind, Count, Runs>(set, text, size, from, run);                                          \
-    }
 #if defined(DTRE_X86)
-    [[DTRE_AVX512, gnu::flatten]] DTRE_ENTRY_POINT(with_avx512, avx512)
-        [[gnu::target("avx2"), gnu::flatten]] DTRE_ENTRY_POINT(with_avx2, avx2)
-            [[gnu::target("ssse3"), gnu::flatten]] DTRE_ENTRY_POINT(with_ssse3, sse)
-#endif
-#if defined(DTRE_X86) || defined(DTRE_NEON)
-                [[gnu::noinline]] DTRE_ENTRY_POINT(with_baseline, baseline)
-#endif
-#undef DTRE_ENTRY_POINT
+    [[DTRE_AVX512, gnu::flatten]]
+    static block with_avx512(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
+        return find_with<avx512, Kind, Count, Runs>(set, text, size, from, run);
+    }
 
-                    DTRE_OUTLINE static block without_vectors(const probe_set& set, const unsigned char* text,
-                                                              std::size_t size, std::size_t from, std::uint32_t run) {
+    [[gnu::target("avx2"), gnu::flatten]]
+    static block with_avx2(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
+        return find_with<avx2, Kind, Count, Runs>(set, text, size, from, run);
+    }
+
+    [[gnu::target("ssse3"), gnu::flatten]]
+    static block with_ssse3(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
+        return find_with<sse, Kind, Count, Runs>(set, text, size, from, run);
+    }
+#endif
+
+#if defined(DTRE_X86) || defined(DTRE_NEON)
+    DTRE_OUTLINE
+    static block with_baseline(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
+        return find_with<baseline, Kind, Count, Runs>(set, text, size, from, run);
+    }
+#endif
+
+    DTRE_OUTLINE
+    static block without_vectors(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
         return find_portably(set, text, size, from, run);
     }
 };

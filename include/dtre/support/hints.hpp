@@ -1,0 +1,36 @@
+// What the engines tell the optimiser. None of it changes a result.
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+
+#if defined(__GNUC__)
+#define DTRE_INLINE [[gnu::always_inline]] inline
+#define DTRE_OUTLINE [[gnu::noinline]]
+#define DTRE_PRAGMA(words) _Pragma(#words)
+#define DTRE_UNROLL(most) DTRE_PRAGMA(GCC unroll most)
+#else
+#define DTRE_INLINE inline
+#define DTRE_OUTLINE
+#define DTRE_UNROLL(most)
+#endif
+
+namespace dtre::detail {
+
+/// Has the optimiser compute a value where it is written. It would otherwise move arithmetic that can be done early
+/// into the chain of steps that wait for one another, or gather the loads of an unrolled loop and spill them.
+template <class T>
+    requires std::is_scalar_v<T>
+DTRE_INLINE constexpr T pinned(T value) {
+#if defined(__GNUC__)
+    if (!std::is_constant_evaluated()) asm("" : "+r"(value));
+#endif
+    return value;
+}
+
+/// `condition ? yes : no`, for a condition that depends on the text and so must not become a branch.
+DTRE_INLINE constexpr std::size_t select(bool condition, std::size_t yes, std::size_t no) {
+    return no ^ ((yes ^ no) & pinned(0 - static_cast<std::size_t>(condition)));
+}
+
+} // namespace dtre::detail
