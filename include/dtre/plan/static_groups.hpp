@@ -49,7 +49,8 @@ consteval group_method choose_groups() {
     else if constexpr (!has_nfa<Source, Options, purpose::groups>)
         return group_method::impossible;
     else
-        return first_tier && one_pass_of<Source>.possible ? group_method::one_pass : group_method::threads;
+        return first_tier && constant_of<one_pass_start<Source>>.possible ? group_method::one_pass
+                                                                          : group_method::threads;
 }
 
 template <pattern_source Source, options Options>

@@ -34,20 +34,12 @@ struct series_options {
 
 namespace detail {
 
-template <class Start, int Stage>
-constexpr bool run_stage() {
-    if constexpr (Stage == 0)
-        return resumed(Start::job()).done;
-    else
-        return resumed(stage<Start, Stage - 1>).done;
-}
-
 /// Whether `finished<Start>` would compile.
 template <class Start, int Stage = 0>
 consteval bool is_constant_job() {
-    if constexpr (!requires { typename std::bool_constant<run_stage<Start, Stage>()>; })
+    if constexpr (!requires { typename std::bool_constant<stage<Start, Stage>::job().done>; })
         return false;
-    else if constexpr (stage<Start, Stage>.done)
+    else if constexpr (constant_of<stage<Start, Stage>>.done)
         return true;
     else
         return is_constant_job<Start, Stage + 1>();

@@ -115,16 +115,20 @@ constexpr const dfa_graph<staged_capacity>& graph_of() {
 }
 
 template <pattern_source Source, purpose What, bool Small>
-inline constexpr dfa_layout<staged_capacity> layout_of{graph_of<Source, What, Small>(), finished<Source>::job.classes,
-                                                       finished<Source>::job.letters(),
-                                                       skips_loops(What, finished<Source>::job.letters(), Small)};
+struct layout_start {
+    static constexpr auto job() {
+        const auto& pattern = finished<Source>::job;
+        return dfa_layout(graph_of<Source, What, Small>(), pattern.classes, pattern.letters(),
+                          skips_loops(What, pattern.letters(), Small));
+    }
+};
 
 template <pattern_source Source, purpose What, bool Small>
 struct frozen_dfa {
     using parsed = finished<Source>;
     using built = finished<dfa_start<Source, What>>;
 
-    static constexpr const auto& layout = layout_of<Source, What, Small>;
+    static constexpr const auto& layout = constant_of<layout_start<Source, What, Small>>;
     using index = index_for<layout.ends.all>;
 
     static constexpr dfa_arrays<index, layout.ends.all * parsed::job.classes.count, layout.loops.size,
@@ -221,24 +225,29 @@ struct one_pass_arrays : entry_arrays<std::uint8_t, Entries, Moves> {
 };
 
 template <pattern_source Source>
-inline constexpr one_pass_layout<staged_capacity> one_pass_of{finished<nfa_start<Source, purpose::groups>>::job,
-                                                              finished<Source>::job.parser.groups.count};
+struct one_pass_start {
+    static constexpr auto job() {
+        return one_pass_layout(finished<nfa_start<Source, purpose::groups>>::job,
+                               finished<Source>::job.parser.groups.count);
+    }
+};
 
 template <pattern_source Source>
 struct frozen_one_pass {
     using built = finished<nfa_start<Source, purpose::groups>>;
 
-    static constexpr one_pass_arrays<one_pass_of<Source>.cells.size, one_pass_of<Source>.shares.size,
-                                     built::job.entries.size, built::job.contexts.next.size>
-        arrays{one_pass_of<Source>, built::job};
+    static constexpr const auto& layout = constant_of<one_pass_start<Source>>;
+    static constexpr one_pass_arrays<layout.cells.size, layout.shares.size, built::job.entries.size,
+                                     built::job.contexts.next.size>
+        arrays{layout, built::job};
     static constexpr one_pass_table table{
         {arrays.entries.at, arrays.contexts.at, finished<Source>::job.classes.count, built::job.entry.reach},
         arrays.cells,
         arrays.shares.at,
-        one_pass_of<Source>.shares.size,
+        layout.shares.size,
         built::job.terms.states.size,
         2 * finished<Source>::job.parser.groups.count + 2,
-        one_pass_of<Source>.slots};
+        layout.slots};
 };
 
 } // namespace dtre::detail

@@ -2,8 +2,7 @@
 //
 // One constant evaluation may run about a million statements, but every variable has an evaluation of its own. So a
 // job counts its work and pauses, and the next variable of a chain resumes a copy of it. No variable of the chain is
-// used at run time, which keeps them all out of the object file. Nothing made of these buffers may be a static member
-// of a class: g++ -g writes such a constant out in full, unused capacity and all.
+// used at run time, which keeps them all out of the object file.
 #pragma once
 
 #include <concepts>
@@ -38,20 +37,39 @@ constexpr Job resumed(Job job) {
     return job;
 }
 
-/// The job that `Start::job()` returns, after stage number `Stage`.
-template <class Start, int Stage>
-inline constexpr auto stage = resumed(stage<Start, Stage - 1>);
-
 template <class Start>
-inline constexpr auto stage<Start, 0> = resumed(Start::job());
+auto keep() {
+    static constexpr auto value = Start::job();
+    struct key {
+        static constexpr const auto& get() { return value; }
+    };
+    return key{};
+}
+
+/// The value of `Start::job()`, computed once. Whatever is made of staged buffers must be kept this way, inside a
+/// function that is never called: with -g, g++ spells out any other constant in full, unused capacity and all, which
+/// takes gigabytes.
+template <class Start>
+inline constexpr const auto& constant_of = decltype(keep<Start>())::get();
+
+/// The job of `Start` after stage number `Stage`.
+template <class Start, int Stage>
+struct stage {
+    static constexpr auto job() {
+        if constexpr (Stage == 0)
+            return resumed(Start::job());
+        else
+            return resumed(constant_of<stage<Start, Stage - 1>>);
+    }
+};
 
 /// `finished<Start>::job` is that job once it is done.
-template <class Start, int Stage = 0, bool Done = stage<Start, Stage>.done>
+template <class Start, int Stage = 0, bool Done = constant_of<stage<Start, Stage>>.done>
 struct finished : finished<Start, Stage + 1> {};
 
 template <class Start, int Stage>
 struct finished<Start, Stage, true> {
-    static constexpr const auto& job = stage<Start, Stage>;
+    static constexpr const auto& job = constant_of<stage<Start, Stage>>;
 };
 
 } // namespace dtre::detail
