@@ -47,7 +47,7 @@ std::size_t by_derivation(const expression& e, const std::string& alphabet) {
     std::vector<std::size_t> numbers(algebra.store.nodes.size); // Of each term's state, plus one.
     numbers[states[0]] = 1;
     std::vector<arc> arcs;
-    arcs.reserve(4 * numbers.size()); // As derived_term does.
+    arcs.reserve(16 * numbers.size()); // As derived_term does.
     for (std::size_t s = 0; s < states.size(); ++s)
         for (const char a : alphabet) {
             derived.assign(states[s]);

@@ -137,6 +137,13 @@ DTRE_INLINE constexpr span search_directly(const search_plan& plan, subject<Unit
     return find_by_positions(plan.filter, plan.positions, plan.length, text, from, progress.filter);
 }
 
+/// The same for a single search, where inlining would gain nothing and lengthen the build.
+template <class Unit>
+DTRE_OUTLINE constexpr span search_directly(const search_plan& plan, subject<Unit> text) {
+    search_progress progress;
+    return search_directly(plan, text, 0, progress);
+}
+
 /// The preferred match, for any other plan. With `request.any`, only its being there means anything.
 template <search_engines Engines, class Unit, class Ghosts>
 constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_request request, search_progress& progress,

@@ -75,10 +75,10 @@ concept takes_bytes = requires(const Table table) { table.is_dead(table.next(0, 
 inline constexpr signed char block_offsets[]{-15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1, 0,
                                              0,   0,   0,   0,   0,   0,   0,  0,  0,  0,  0,  0,  0,  0,  0};
 
-/// The state that a text of bytes leads to, narrowed to `Noted`.
+/// The state that a text of bytes leads to, narrowed to `Noted`. Patterns share this code, which keeps builds quick.
 template <std::size_t Block, class Noted, takes_bytes Table, class Unit, class State>
     requires(Block <= 16)
-DTRE_INLINE constexpr Noted run_in_blocks(const Table& table, subject<Unit> text, State state) {
+constexpr Noted run_in_blocks(const Table& table, subject<Unit> text, State state) {
     constexpr std::size_t worth_stopping = 64; // With less to go, finishing is cheaper than a mispredicted exit.
     if (text.size == 0) return static_cast<Noted>(state);
     for (; text.size > Block; text.size -= Block, text.data += Block) {

@@ -44,7 +44,9 @@ void explore_up_to(series_terms<K, on_heap>& graph, std::size_t max_states) {
     const std::uint32_t likely_states = graph.terms.algebra.store.nodes.size;
     graph.terms.states.reserve(likely_states);
     graph.terms.rows.reserve(likely_states);
-    graph.terms.edges.reserve(4 * likely_states);
+    // Room that is never touched costs nothing, and one block that outweighs all the others keeps glibc from handing
+    // their pages back to the system, only to fault them in again for the next automaton.
+    graph.terms.edges.reserve(smaller(16 * likely_states, 1U << 19));
     for (state_id s = 1; s <= graph.state_count(); ++s) {
         graph.explore(s);
         if (graph.state_count() > max_states)

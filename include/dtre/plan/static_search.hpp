@@ -171,15 +171,20 @@ struct table_finder {
 
     using haunting = typename decltype(engines)::ghosts;
 
-    /// `ghosts` may be null if no other search will follow. With `Groups`, fills in `slots` from 2 on.
-    template <class Unit>
-    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
-                                           [[maybe_unused]] haunting* ghosts, std::size_t* slots) {
+    /// With `Groups`, fills in `slots` from 2 on. `Ghosts` is `std::nullptr_t` for a search from the start that no
+    /// other will follow.
+    template <class Unit, std::convertible_to<haunting*> Ghosts>
+    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request,
+                                           [[maybe_unused]] search_progress& progress, [[maybe_unused]] Ghosts ghosts,
+                                           std::size_t* slots) {
         span found;
-        if constexpr (search_tables<Source, Options, Asked>::is_direct)
-            found = search_directly(engines.plan, text, request.from, progress);
+        if constexpr (!search_tables<Source, Options, Asked>::is_direct)
+            found = search_by_automata(engines, text, request, progress, static_cast<haunting*>(ghosts),
+                                       Groups ? slots : nullptr);
+        else if constexpr (std::is_null_pointer_v<Ghosts>)
+            found = search_directly(engines.plan, text);
         else
-            found = search_by_automata(engines, text, request, progress, ghosts, Groups ? slots : nullptr);
+            found = search_directly(engines.plan, text, request.from, progress);
         if constexpr (Groups)
             if (found.end != nowhere)
                 group_finder<Source, Options>::find(text, found, slots, engines.plan.first_slot_left());

@@ -58,6 +58,7 @@ struct whole_matcher<Source, Small, engine::deterministic> {
     }
 
 private:
+    // These are templates so that only the one in use is computed.
     template <std::size_t Classes>
     static constexpr shift_rows<Classes> rows{dfa::table};
 
@@ -82,13 +83,16 @@ private:
             return by_class{dfa::table, classes::reader.classes};
     }
 
+    template <std::size_t>
+    static constexpr auto steps = byte_steps();
+
     template <std::size_t Block, class Noted, class Unit, class State>
     DTRE_INLINE static constexpr Noted run(subject<Unit> text, State start) {
-        constexpr auto table = byte_steps();
+
         if constexpr (plan.length != nowhere)
-            return static_cast<Noted>(run_unrolled<plan.length>(table, text.data, start));
+            return static_cast<Noted>(run_unrolled<plan.length>(steps<Block>, text.data, start));
         else
-            return run_in_blocks<Block, Noted>(table, text, start);
+            return run_in_blocks<Block, Noted>(steps<Block>, text, start);
     }
 };
 

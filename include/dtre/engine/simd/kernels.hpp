@@ -40,7 +40,7 @@ public:
 
     DTRE_INLINE std::uint64_t operator()(const unsigned char* position) const {
         std::uint64_t bits = 0;
-        DTRE_UNROLL(4)
+        DTRE_UNROLL(2)
         for (std::size_t lane = 0; lane < 64; lane += sizeof(vector)) bits |= marks(position + lane) << lane;
         return Kind == probe_kind::bytes ? bits : ~bits;
     }
