@@ -12,8 +12,8 @@ namespace {
 
 struct source_file {
     std::string name, text;
-    double target; // times the baseline; 0 for none
-    int attempts = 1;
+    double target;    // times the baseline; 0 for none
+    int attempts = 3; // The fastest counts, as it does for the baseline.
     std::string debug = "-g0";
 };
 
@@ -42,12 +42,12 @@ std::vector<source_file> source_files() {
     for (const workload& row : workloads("validate")) {
         validators.push_back({"match", row.pattern});
         // The last, a long list of keywords, has a target only as one of the six.
-        if (validators.size() <= 5) files.push_back({row.name, file_using({validators.back()}), 1, 2});
+        if (validators.size() <= 5) files.push_back({row.name, file_using({validators.back()}), 1});
     }
     if (!validators.empty()) files.push_back({"six", file_using(validators), 2.5});
     const std::string everyday = file_using(read_table(path(source_folder()) / "bench/everyday_patterns.tsv"));
     files.push_back({"hundred", everyday, 15});
-    files.push_back({"hundred-g", everyday, 15, 1, "-g"});
+    files.push_back({"hundred-g", everyday, 15, 3, "-g"});
     files.push_back({"lexer", lexer_file, 6});
     return files;
 }

@@ -25,7 +25,7 @@ outcome dtre_tokenise(std::string_view text) {
 } // namespace
 
 int main(int argc, char** argv) {
-    suite cases("tokenise", 1);
+    suite cases("tokenise", 5);
     cases.add("c", "dtre", [] { return std::bind_front(dtre_tokenise, source()); });
     cases.add("c", "re2c", [] { return std::bind_front(re2c_tokenise, source()); });
     cases.add("c", "re2c-b", [] { return std::bind_front(re2c_bitmap_tokenise, source()); });

@@ -32,13 +32,13 @@ inline constexpr std::size_t most_rules = trouble - yielded;
 
 template <class Index>
 struct batch_table {
-    const std::uint32_t* cells; ///< State by state. A cell is the start of the next row, shifted left by 8, and a code.
-    const std::uint8_t* classes;
+    /// For each byte, its cell in the first row. A cell is the start of the next row, shifted left by 8, and a code.
+    const std::uint32_t* columns[256];
     dfa_table<Index> dfa;
 
     [[nodiscard]] constexpr std::uint32_t start() const { return dfa.entry(0, false) * dfa.classes << 8; }
     [[nodiscard]] DTRE_INLINE constexpr std::uint32_t next(std::uint32_t cell, unsigned char byte) const {
-        return cells[(cell >> 8) + classes[byte]];
+        return columns[byte][cell >> 8];
     }
     [[nodiscard]] constexpr bool is_looping(std::uint32_t cell) const {
         return (cell >> 8) - dfa.ends.before_loops * dfa.classes <
@@ -66,21 +66,28 @@ public:
     }
 
     [[nodiscard]] constexpr bool is_running() const { return running_; }
+    [[nodiscard]] constexpr bool has_token() const { return yields_ != 0; }
 
-    /// Finds the next token that is not skipped. If it cannot, it stops, and `token` ends where the caller must go on.
+    /// Reads on until it has a token. If it cannot, it stops, and `token` ends where the caller must go on.
     template <const auto& Table>
-    DTRE_INLINE bool next(subject<unsigned char> text, span& token, std::size_t& rule) {
+    DTRE_INLINE bool read_on(subject<unsigned char> text, span& token) {
         while (yields_ == 0)
             if (!next_block<Table>(text)) return stop(last_end_, token);
-        const std::uint32_t bit = DTRE_LOWEST_BIT(yields_);
-        const std::uint64_t earlier = ends_ & (yields_ ^ (yields_ - 1)) >> 1;
-        yields_ &= yields_ - 1;
-        const std::size_t in_block = block_ + 63 - static_cast<std::size_t>(std::countl_zero(earlier | 1));
+        return true;
+    }
+
+    /// Takes the token that it has. It may turn out to be trouble, and then it stops too.
+    DTRE_INLINE bool take(span& token, std::size_t& rule) {
+        const std::uint64_t yields = yields_;
+        const std::size_t bit = DTRE_LOWEST_BIT(yields);
+        const std::uint64_t earlier = ends_ & (yields - 1) & ~yields;
+        const std::size_t in_block = block_ + (63 ^ static_cast<std::size_t>(std::countl_zero(earlier | 1)));
         const std::size_t start = select(earlier != 0, in_block, last_end_);
-        const std::uint32_t code = trail_[block_ - batch_start_ + bit];
+        const std::uint32_t code = trail_[block_in_trail_ + bit];
+        yields_ = yields & (yields - 1);
         if (code == trail_code::trouble) [[unlikely]]
             return stop(start, token);
-        token = {start, block_ + bit};
+        token = {pinned(start), pinned(block_ + bit)};
         rule = code - trail_code::yielded;
         return true;
     }
@@ -93,7 +100,7 @@ private:
     static constexpr std::size_t batch = lanes * long_lane;
 
     std::uint8_t trail_[batch]{};
-    std::size_t batch_start_ = 0;
+    std::size_t block_in_trail_ = 0;
     std::size_t batch_end_ = 0;
     std::size_t block_ = 0;    // Where the 64 places of the masks start.
     std::uint64_t ends_ = 0;   // Of any token.
@@ -112,6 +119,7 @@ private:
     DTRE_INLINE bool next_block([[maybe_unused]] subject<unsigned char> text) {
         if (ends_ != 0) last_end_ = block_ + 63 - static_cast<std::size_t>(std::countl_zero(ends_));
         block_ += 64;
+        block_in_trail_ += 64;
         if (block_ == batch_end_) {
             if (text.size - block_ < lanes * short_lane) return false;
             text.size - block_ >= batch ? fill<Table, long_lane>(text.data) : fill<Table, short_lane>(text.data);
@@ -124,7 +132,7 @@ private:
         DTRE_UNROLL(4)
         for (std::size_t i = 0; i < 64; i += 16) {
             simd::baseline::vector codes;
-            __builtin_memcpy(&codes, trail_ + (block_ - batch_start_ + i), sizeof codes);
+            __builtin_memcpy(&codes, trail_ + (block_in_trail_ + i), sizeof codes);
             quiet |= simd::baseline::zeros(codes) << i;
             yields |= simd::baseline::signs((simd::baseline::vector)(codes >= trail_code::yielded)) << i;
         }
@@ -136,7 +144,8 @@ private:
 
     template <const auto& Table, std::size_t Lane>
     DTRE_OUTLINE void fill(const unsigned char* text) {
-        text += batch_start_ = batch_end_;
+        text += batch_end_;
+        block_in_trail_ = 0;
         batch_end_ += lanes * Lane;
         std::uint32_t cells[lanes];
         DTRE_UNROLL(8)

@@ -88,7 +88,12 @@ struct frozen_batches {
         return table;
     }();
 
-    static constexpr batch_table<typename Tables::dfa::index> table{cells.at, Tables::classes::reader.classes, dfa};
+    static constexpr auto table = [] {
+        batch_table<typename Tables::dfa::index> made{{}, dfa};
+        for (std::size_t byte = 0; byte < 256; ++byte)
+            made.columns[byte] = cells.at + Tables::classes::reader.classes[byte];
+        return made;
+    }();
 };
 
 /// Batches need every token to start in the same state, and every byte to be a letter.
@@ -133,17 +138,22 @@ private:
 
     DTRE_INLINE constexpr bool from_batch() {
         if constexpr (batchable<Tables>) {
-            using frozen = frozen_batches<Tables, Rules>;
-            if (!batches_.is_running()) [[unlikely]] {
-                if (std::is_constant_evaluated() || cutter_.is_haunted() ||
-                    !batches_.is_worth_starting(text_.size, last_.end))
-                    return false;
-                batches_.start(frozen::table, last_.end);
-            }
-            return batches_.template next<frozen::table>(
-                {reinterpret_cast<const unsigned char*>(text_.data), text_.size}, last_, rule_);
+            if (batches_.has_token() || read_on()) [[likely]]
+                return batches_.take(last_, rule_);
         }
         return false;
+    }
+
+    DTRE_INLINE constexpr bool read_on() {
+        using frozen = frozen_batches<Tables, Rules>;
+        if (!batches_.is_running()) [[unlikely]] {
+            if (std::is_constant_evaluated() || cutter_.is_haunted() ||
+                !batches_.is_worth_starting(text_.size, last_.end))
+                return false;
+            batches_.start(frozen::table, last_.end);
+        }
+        return batches_.template read_on<frozen::table>(
+            {reinterpret_cast<const unsigned char*>(text_.data), text_.size}, last_);
     }
 };
 
