@@ -81,7 +81,8 @@ TEST_CASE("a pattern within the limits runs") {
     CHECK(search_with(nested(250, "(", "a", ")"), "ba") == "1,2");
     CHECK(search_with(nested(250, "(b|a", "c", ")+"), "xabc") == "1,3");
     CHECK(search_with(nested(250, "(", "a*", ")*"), "aab") == "0,2");
-    CHECK(search_with(nested(80, "(a?", "b", ")*"), "aabc") == "0,3");
+    CHECK(search_with(nested(80, "(a?", "b", ")*"), "abc") == "0,2");
+    CHECK(search_with(nested(80, "(b|", "c", ")+x?"), "abc") == "1,3");
     CHECK(search_with(nested(250, "(?=a?", "b", ")"), "xab") == "1,1");
     CHECK(search_with("(?E)" + nested(250, "~(", "a+", ")"), "baab") == "1,3");
     CHECK(search_with("(?E)" + nested(60, "~(a*", "b", "b?)") + "&c", "abbac") == "none");

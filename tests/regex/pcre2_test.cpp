@@ -92,6 +92,17 @@ TEST_CASE("searches that overshoot agree with PCRE2") {
     compare(pattern, texts);
 }
 
+TEST_CASE("nested loops with groups agree with PCRE2") {
+    const auto [open, close] =
+        GENERATE(table<std::string, std::string>({{"(a?", ")*"}, {"(b|", ")+c?"}, {"(a*?", ")+?"}, {"(|a", ")*c?"}}));
+    std::string pattern = "b";
+    for (int depth = 0; depth < 6; ++depth) pattern.insert(0, open).append(close);
+    dice d(2);
+    std::vector<std::string> texts(30);
+    for (std::string& text : texts) text = d.text(4, {"a", "b", "c"});
+    compare(pattern, texts);
+}
+
 TEST_CASE("patterns with many groups or many classes agree with PCRE2") {
     std::string groups;
     std::string bytes = "(?:";

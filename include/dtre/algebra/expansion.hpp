@@ -197,12 +197,13 @@ private:
             return letters(store.nodes.at[n.left].right, store.product(n.right, tail), wanted);
         const std::uint32_t base = deferred_.size;
         const std::uint32_t tried = guarded_.size;
+        const std::uint32_t start = result.items.size;
         for (deferred next{{wanted, no_term, one_node, one_node, K::one()}, e};;
              next = deferred_.at[--deferred_.size]) {
             if (next.first.term != no_term || next.rest == one_node)
                 result.items.push(next.first);
             else if (next.first.guard == one_node || is_new(next, tried))
-                d_first_factor(next.first, next.rest, tail);
+                d_first_factor(next.first, next.rest, tail, start);
             if (deferred_.size == base || store.work > work_limit) break;
         }
         deferred_.size = base;
@@ -222,7 +223,8 @@ private:
     }
 
     // <k>d(E) for the first factor E of `e`, where E{n,m} = E.E{n-1,m-1} and E{0,m} = E.E{0,m-1} + 1.
-    constexpr void d_first_factor(const item& k, node_id e, node_id tail) {
+    // What the earlier factors gave begins at `start`.
+    constexpr void d_first_factor(const item& k, node_id e, node_id tail, std::uint32_t start) {
         const node n = store.nodes.at[e];
         const bool counted = n.kind == op::repeat && n.right > 1;
         const node_id first = counted || n.kind == op::product ? n.left : e;
@@ -230,6 +232,9 @@ private:
         const std::uint32_t mark = result.items.size;
         d(first, store.product(rest, tail), k.labels);
         if (result.items.size - mark > 2 || weighted) result.collect(store, mark);
+        // Each of many nested loops offers the terms of all those inside it again, and tagging them would be wasted.
+        if constexpr (!weighted && Capacity == on_heap)
+            if (k.tags != one_node) result.drop_offered(store, start, mark);
         result.left_multiply(store, k, mark);
         if (rest != one_node) defer(mark, counted && ends_with_idle_pass(first, mark) ? one_node : rest);
     }

@@ -82,6 +82,19 @@ public:
         drop_null(mark);
     }
 
+    /// Boolean only. Drops the terms that the monomials from `earlier` on already offer with no guard, if there are
+    /// enough of them for that to pay.
+    constexpr void drop_offered(const expression_store<K, Capacity>& store, std::uint32_t earlier, std::uint32_t mark) {
+        if (items.size - mark < 4 + (mark - earlier) / 4) return;
+        offered_.extend(store.nodes.size);
+        for (std::uint32_t i = earlier; i < mark; ++i)
+            if (items.at[i].term != no_term && items.at[i].guard == one_node)
+                offered_.at[items.at[i].term] |= items.at[i].labels;
+        for (std::uint32_t i = mark; i < items.size; ++i) items.at[i].labels &= ~offered_.at[items.at[i].term];
+        for (std::uint32_t i = earlier; i < mark; ++i) offered_.at[items.at[i].term] = 0;
+        drop_null(mark);
+    }
+
     /// Adds up the monomials that have the same term and guard, so that each letter leads to each at most once.
     constexpr void collect(expression_store<K, Capacity>& store, std::uint32_t mark) {
         const std::uint32_t end = items.size;
@@ -106,6 +119,7 @@ private:
     // While collecting, the monomials of one term form a chain. A link is an index plus one.
     buffer<std::uint32_t, Capacity> latest_;
     buffer<std::uint32_t, Capacity> earlier_;
+    buffer<label_set, Capacity> offered_;
 
     // Moves the letters that two monomials of `term` share into the earlier one.
     constexpr void add_into(std::uint32_t early, std::uint32_t late, [[maybe_unused]] node_id term) {

@@ -83,7 +83,8 @@ private:
     // conjunctions with groups inside, can make exponentially many, and then an error is better than no end.
     void check_growth(const heap_terms& terms) const {
         if (terms.algebra.exhausted() || bytes(terms) > 2 * limit_ + most_overdraft)
-            raise(error(errc::too_many_states, "too many lookaheads or conjunctions are pending at one place"));
+            raise(
+                error(errc::too_many_states, "too many lookaheads, conjunctions or nested groups are pending at once"));
     }
 };
 
