@@ -11,7 +11,7 @@ TEST_CASE("threads can share a lazy automaton", "[threads]") {
                                               {.deterministic = true, .cache_bytes = 1000});
     std::int64_t there = 0;
     std::thread other([&] { there = lazy(std::string(50, '1')); });
-    const std::int64_t here = lazy('1' + std::string(50, '0'));
+    const std::int64_t here = lazy(std::string("1").append(50, '0'));
     other.join();
     CHECK(there == (std::int64_t{1} << 50) - 1);
     CHECK(here == there + 1);
