@@ -80,6 +80,10 @@ struct code_point_reader {
     template <class Unit>
     DTRE_INLINE constexpr std::uint32_t read(subject<Unit> text, std::size_t& position) const {
         if (unit_value(text.data[position]) < 0x80) return classes[unit_value(text.data[position++])];
+        if (const std::uint32_t letter = position + 1 < text.size ? pair_at(text, position) : 0; letter != 0) {
+            position += 2;
+            return class_of(letter);
+        }
         const decoded next = decode(text.data + position, text.size - position);
         position += next.units;
         return class_of(next.letter);
@@ -88,6 +92,10 @@ struct code_point_reader {
     template <class Unit>
     constexpr std::uint32_t read_back(subject<Unit> text, std::size_t& position) const {
         if (unit_value(text.data[--position]) < 0x80) return classes[unit_value(text.data[position])];
+        if (const std::uint32_t letter = position > 0 ? pair_at(text, position - 1) : 0; letter != 0) {
+            --position;
+            return class_of(letter);
+        }
         position = start_of_letter(text.data, text.size, position);
         return class_of(decode(text.data + position, text.size - position).letter);
     }
@@ -96,6 +104,13 @@ struct code_point_reader {
     template <class Unit>
     [[nodiscard]] constexpr std::size_t align(subject<Unit> text, std::size_t position) const {
         return position < text.size ? start_of_letter(text.data, text.size, position) : position;
+    }
+
+private:
+    template <class Unit>
+    DTRE_INLINE static constexpr std::uint32_t pair_at(subject<Unit> text, std::size_t position) {
+        if constexpr (sizeof(Unit) != 1) return 0;
+        return two_byte_letter(unit_value(text.data[position]), unit_value(text.data[position + 1]));
     }
 };
 

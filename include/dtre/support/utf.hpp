@@ -43,6 +43,11 @@ constexpr std::uint32_t utf8_byte(char32_t letter, std::uint32_t index) {
     return index == 0 ? ((0xF00U >> length) & 0xFF) | bits : 0x80 | (bits & 0x3F);
 }
 
+/// The letter that two bytes encode, or 0 if they are not one. Most alphabets take two, so readers try this first.
+constexpr std::uint32_t two_byte_letter(std::uint32_t lead, std::uint32_t next) {
+    return lead - 0xC2 < 0x1E && next - 0x80 < 0x40 ? (lead - 0xC0) << 6 | (next - 0x80) : 0;
+}
+
 /// The letter at `text`, of which `available` units, at least one, may be read.
 template <class Unit>
 constexpr decoded decode(const Unit* text, std::size_t available) {
