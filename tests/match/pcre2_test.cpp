@@ -91,6 +91,8 @@ TEST_CASE("each way of searching agrees with PCRE2") {
     compare<R"~("([^"]*)"|x.*)~">({"\"", "some text in quotes", "x", "\n"});
     compare<R"((\d\d):[^:]a)">({"12", ":", "3a", "-----"});
     compare<R"((\w+)(?=, said))">({"he", ", said", ", sai", " ", "-----"});
+    compare<R"(\b([A-Z])[a-z]*\b)">({"A", "bc", "1", " ", "-----"});
+    compare<R"((?m)^ *$)">({"\n", " ", "-----"});
     compare<R"(\d+$)">({"1", "a", "\n"});
     compare<".*[^A-Z]|[A-Z]">({"AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA", "B", "\n"});
 }

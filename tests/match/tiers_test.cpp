@@ -50,7 +50,19 @@ constexpr auto five_hundred_words = [] {
     return words;
 }();
 
+constexpr auto deeply_nested = [] {
+    dtre::fixed_string<2000> pattern;
+    for (int i = 0; i < 240; ++i) pattern += "(?:";
+    pattern += "q";
+    for (int i = 0; i < 240; ++i) pattern += ")?a|b";
+    return pattern;
+}();
+
 } // namespace
+
+TEST_CASE("planning a search for a deeply nested pattern stays within the compiler's limits") {
+    CHECK(dtre::search<deeply_nested>("-- qaaa --").view() == "aaa");
+}
 
 TEST_CASE("an alternation of 500 words gets a deterministic table") {
     STATIC_REQUIRE(dtre::info<five_hundred_words>.engine == engine::deterministic);

@@ -57,6 +57,26 @@ TEST_CASE("random patterns on long texts find what the threads alone do") {
     }
 }
 
+// The texts are long enough for a filter, and often have a match at either edge.
+TEST_CASE("assertions at the ends of a pattern agree with PCRE2") {
+    for (std::uint64_t seed = 0; seed < scaled(400); ++seed) {
+        dice d(seed);
+        const bool unicode = d.one_in(4);
+        std::string pattern = unicode ? "(?u)(?m)" : "(?m)";
+        for (std::size_t count = d.below(3); count > 0; --count)
+            pattern += d.pick({"^", "\\b", "\\b", "\\B", "(?<!q)", "(?<![a-z])", "(?<=q)", "(?<=é z)", "(?<!\\W)"});
+        for (std::size_t count = d.below(4); count > 0; --count)
+            pattern += d.pick({"q", "q", "z", " ", "(Z)", "[qZ]", "\\w", "\\w*", "[a-z]+", "z*", "z+?", " ?", ".*",
+                               "\\s*", "(?:q+ ){2}", "(?:Z?z|q)", "(?:z*q)+", "(?:é)"});
+        for (std::size_t count = d.below(3); count > 0; --count)
+            pattern += d.pick({"$", "\\b", "\\b", "\\B", "(?!z)", "(?![a-z])", "(?=z)", "(?= q)", "(?!\\W)", "(?!zq)"});
+        std::vector<std::string> texts(10);
+        const auto words = [&] { return d.text(7, {"q", "q", "z", "Z", " ", "q ", "\n", "é z", "é"}); };
+        for (std::string& text : texts) text = words().append(20 + d.below(60), d.pick({"-", "a"})[0]).append(words());
+        compare(pattern, texts);
+    }
+}
+
 TEST_CASE("every form of the syntax means what it does in PCRE2") {
     const std::string pattern =
         GENERATE(R"([]a])", R"([^]a])", R"([a-])", R"([-a])", R"([a\]b])", R"([--/])", R"([a-c-e])", R"([\w-])",

@@ -105,6 +105,22 @@ TEST_CASE("probes for classes and buckets find the same at every width") {
     compare("one|two|three|four|five|six|seven|eight|nine|ten", {"one", "tw", "o", "seven", "te", "nine"});
 }
 
+TEST_CASE("probes outside a match find the same at every width") {
+    compare(R"((?m)^\s*$)", {"\n", " ", "\n\n"});
+    compare(R"((?m)[ \t]+$)", {"\n", " ", "\t"});
+    compare(R"((?<=Mr\. )\w+)", {"Mr. ", "q", "Mr"});
+    compare(R"(\b\w+q\b)", {"q", "aq", "a"});
+}
+
+TEST_CASE("positions and their tails are the same at every width") {
+    const std::string long_run(40, 'z');
+    compare(R"(\bof\b)", {"of", "o", "f"});
+    compare(R"([A-Za-z_]\w*)", {"a", "1", long_run});
+    compare(R"(\b[A-Z][a-z]+\b)", {"A", "Bc", "1", long_run});
+    compare_everywhere(R"((?m)^#.*)", {"#", "\n#", "\n"},
+                       [](std::string_view text) { return digest(dtre::search_all<"(?m)^#.*">(text)); });
+}
+
 TEST_CASE("runs are the same at every width") {
     const std::string long_run(70, 'z');
     compare(R"(\b\w+\b)", {"a", "word", long_run});

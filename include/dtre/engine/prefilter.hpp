@@ -4,6 +4,9 @@
 // hit it walks back over the bytes that the part before could match, and no match starts before where that ends. The
 // automaton then runs forwards from there as usual, so the match is still the leftmost (`.bb|b` on `zabb` is 1 to 4).
 // The walk never crosses text that the automaton has seen, so each byte is visited once in each direction.
+//
+// The probes may also lie just outside the match, where an assertion looks: `(?m)^\w+` is probed for a newline. The
+// edge of the text would do as well as that newline, so the places where such a probe falls off the text are hits.
 #pragma once
 
 #include <dtre/engine/simd/kernels.hpp>
@@ -19,12 +22,29 @@ namespace dtre::detail {
 
 struct prefilter {
     simd::probe_set probes;
-    std::uint64_t lead_bytes[4]; ///< One bit for each byte that a match can have before the probed part.
-    std::size_t lead_min;        ///< How many of them it has.
+    std::uint32_t behind; ///< The probes start this many bytes before the position that they test.
+    bool open_ended;      ///< The last of them may fall just past the end of the text.
+    byte_mask lead_bytes; ///< Those that a match can have before the probed part.
+    std::size_t lead_min; ///< How many of them it has.
     std::size_t lead_max;
     bool any_byte_leads; ///< Then there is no need to look at them.
     simd::kernel kernel;
 };
+
+/// The first block of hits from `from` on, for a filter that probes outside the match.
+template <class Unit>
+DTRE_OUTLINE constexpr simd::block find_with_margins(const prefilter& filter, subject<Unit> text, std::size_t from) {
+    if (from > text.size) return {text.size, 0};
+    if (from < filter.behind) return {from - 63, std::uint64_t{1} << 63};
+    from -= filter.behind;
+    simd::block hits = simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
+    if (filter.open_ended && from + filter.probes.width <= text.size + 1) {
+        const std::size_t last = text.size + 1 - filter.probes.width;
+        if (hits.bits == 0) hits.base = last;
+        if (last - hits.base < 64) hits.bits |= std::uint64_t{1} << (last - hits.base);
+    }
+    return {hits.base + filter.behind, hits.bits};
+}
 
 /// The progress of a filter through one text. It lasts from one match to the next.
 class filter_cursor {
@@ -43,7 +63,9 @@ public:
                 return from + DTRE_LOWEST_BIT(later);
             from = hits_.base + 64;
         }
-        hits_ = simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
+        hits_ = filter.behind != 0 || filter.open_ended
+                    ? find_with_margins(filter, text, from)
+                    : simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
         return hits_.bits == 0 ? nowhere : hits_.base + DTRE_LOWEST_BIT(hits_.bits);
     }
 
@@ -55,10 +77,8 @@ public:
         std::size_t start = hit - filter.lead_min;
         quiet_until = start + 1;
         const std::size_t floor = hit - smaller(hit - from, filter.lead_max);
-        for (start = filter.any_byte_leads ? floor : start; start > floor; --start) {
-            const auto byte = static_cast<unsigned char>(text.data[start - 1]);
-            if ((filter.lead_bytes[byte / 64] >> byte % 64 & 1) == 0) break;
-        }
+        if (filter.any_byte_leads) start = floor;
+        while (start > floor && filter.lead_bytes.has(text.data[start - 1])) --start;
         if (credit_ < 0) credit_ = trial_credit;
         credit_ = smaller(credit_ + static_cast<std::ptrdiff_t>(start - from), most_credit);
         charge(cost_of_hit);

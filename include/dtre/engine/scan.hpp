@@ -89,8 +89,8 @@ constexpr scan_result scan_forward(Dfa& dfa, const Reader& reader, subject<Unit>
             std::size_t start = scan.position;
             if (filtered && start >= cursor.quiet_until) start = cursor.skip(filter, text, start);
             if (start == nowhere) return {nowhere, text.size};
-            // A pattern that has a filter has no empty match, so `not_empty` cannot apply to the wrong place.
-            scan.enter(reader.align(text, start), request.not_empty);
+            start = reader.align(text, start);
+            scan.enter(start, request.not_empty && start == request.from);
         }
         const bool aside = filtered && cursor.stands_aside() && scan.position < cursor.quiet_until;
         if (scan.run(aside ? smaller(cursor.quiet_until, text.size) : text.size,
@@ -123,12 +123,14 @@ DTRE_INLINE constexpr attempt attempt_at_hits(Dfa& anchored, const Reader& reade
     std::size_t from = request.from;
     while (from >= cursor.quiet_until && (from = cursor.skip(filter, text, from)) != nowhere) {
         const std::size_t start = reader.align(text, from);
-        const auto [end, stopped] = attempt_at(anchored, reader, text, {start, false, request.any});
+        const bool not_empty = request.not_empty && start == request.from;
+        const auto [end, stopped] = attempt_at(anchored, reader, text, {start, not_empty, request.any});
         if (end != nowhere)
             cursor.reward(end - start);
         else
             cursor.charge(stopped - start);
-        if (end != nowhere || from + 1 != cursor.quiet_until) return {start, pinned(end), pinned(stopped)};
+        if (end != nowhere || from + 1 != cursor.quiet_until || start == text.size)
+            return {start, pinned(end), pinned(stopped)};
         reader.read(text, from = start);
     }
     return {from, nowhere, from};

@@ -18,7 +18,7 @@ namespace dtre::detail {
 
 enum class search_method : std::uint8_t {
     runs,      ///< The pattern is a run of one class.
-    positions, ///< It has a short fixed length, and a class for each position.
+    positions, ///< It has a class for each of a few positions, and then at most one run.
     forward,   ///< A deterministic scan for the end, and if need be, one back for the start.
     backward,  ///< Every match ends with the text, so only the scan back is needed.
     threads,
@@ -134,7 +134,7 @@ template <class Unit>
 DTRE_INLINE constexpr span search_directly(const search_plan& plan, subject<Unit> text, std::size_t from,
                                            search_progress& progress) {
     if (plan.method == search_method::runs) return progress.runs.find(plan.filter, plan.run, text, from);
-    return find_by_positions(plan.filter, plan.positions, plan.length, text, from, progress.filter);
+    return find_by_positions(plan.filter, plan.positions, text, from, progress.filter);
 }
 
 /// The same for a single search, where inlining would gain nothing and lengthen the build.

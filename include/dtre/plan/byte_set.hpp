@@ -1,6 +1,8 @@
 // Sets of bytes, with a guess at how often a text has one of them. A wrong guess costs only speed.
 #pragma once
 
+#include <dtre/support/bits.hpp>
+
 #include <cstdint>
 
 namespace dtre::detail {
@@ -61,6 +63,13 @@ struct byte_set {
         other_weight = other.other_weight + (own != 0 ? other_weight : 0);
     }
 
+    [[nodiscard]] constexpr bool meets(const byte_set& other) const {
+        return ((words[0] & other.words[0]) | (words[1] & other.words[1]) | (words[2] & other.words[2]) |
+                (words[3] & other.words[3])) != 0;
+    }
+
+    [[nodiscard]] constexpr byte_mask mask() const { return {{words[0], words[1], words[2], words[3]}}; }
+
     /// From 0 to 1. A set with ASCII in it is taken to be meant for a text that is mostly ASCII.
     [[nodiscard]] constexpr double frequency() const {
         const std::uint32_t weight = ascii_weight != 0 ? ascii_weight + (other_weight != 0 ? 100 : 0) : other_weight;
@@ -72,5 +81,11 @@ struct byte_set {
         return (words[high / 4] >> (high % 4 * 16)) & 0xFFFF;
     }
 };
+
+inline constexpr byte_set any_byte = [] {
+    byte_set all{};
+    all.add(0, 0xFF);
+    return all;
+}();
 
 } // namespace dtre::detail

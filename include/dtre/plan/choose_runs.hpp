@@ -12,23 +12,12 @@
 #include <dtre/plan/parsed_pattern.hpp>
 #include <dtre/plan/probe_tables.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/syntax/assertions.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
 namespace dtre::detail {
-
-/// Whether `e` says exactly that there is no letter of `run` on one side, given that there is one on the other.
-/// `lone` is `op::not_behind` for the start of a run, and `op::not_ahead` for its end.
-template <std::size_t Capacity>
-constexpr bool bounds_run(const buffer<node, Capacity>& nodes, node_id e, node_id run, op lone) {
-    const auto is = [&](node_id f, op kind) { return nodes.at[f].kind == kind && nodes.at[f].left == run; };
-    const auto is_pair = [&](node_id f, op first, op second) {
-        return nodes.at[f].kind == op::product && is(nodes.at[f].left, first) && is(nodes.at[f].right, second);
-    };
-    return is(e, lone) || (nodes.at[e].kind == op::sum && is_pair(nodes.at[e].left, op::behind, op::not_ahead) &&
-                           is_pair(nodes.at[e].right, op::not_behind, op::ahead));
-}
 
 /// The class of which `root` matches runs, or null. Sets what `shape` says of their ends.
 template <std::size_t Capacity>
@@ -51,8 +40,8 @@ constexpr node_id class_of_runs(const buffer<node, Capacity>& nodes, node_id roo
     }
     shape.opens = assertions[0] != zero_node;
     shape.closes = assertions[1] != zero_node;
-    const bool understood = (!shape.opens || bounds_run(nodes, assertions[0], run, op::not_behind)) &&
-                            (!shape.closes || bounds_run(nodes, assertions[1], run, op::not_ahead));
+    const bool understood = (!shape.opens || exclusion_of(nodes, assertions[0], op::not_behind).letters == run) &&
+                            (!shape.closes || exclusion_of(nodes, assertions[1], op::not_ahead).letters == run);
     return understood ? run : zero_node;
 }
 
@@ -66,12 +55,8 @@ constexpr bool choose_runs(const parsed_pattern<Capacity>& pattern, search_plan&
     if (run == zero_node) return false;
     const slice ranges = store.sets.sets.at[store.nodes.at[run].right];
     if (pattern.letters() != letter_kind::bytes && store.sets.ranges.at[ranges.last - 1].last > 0x7F) return false;
-    byte_set bytes{};
-    for (std::uint32_t i = ranges.first; i < ranges.last; ++i)
-        bytes.add(static_cast<std::uint32_t>(store.sets.ranges.at[i].first),
-                  static_cast<std::uint32_t>(store.sets.ranges.at[i].last));
     nibble_tables tables;
-    if (!tables.add_class(bytes)) return false;
+    if (!tables.add_class(bytes_in(store.sets, store.nodes.at[run].right))) return false;
     plan.method = search_method::runs;
     plan.run.min = size.min;
     plan.run.max = size.max == unbounded ? nowhere : size.max;

@@ -7,9 +7,8 @@
 #include <dtre/engine/search.hpp>
 #include <dtre/engine/simd/level.hpp>
 #include <dtre/plan/choose_filter.hpp>
-#include <dtre/plan/choose_loops.hpp>
+#include <dtre/plan/choose_positions.hpp>
 #include <dtre/plan/choose_runs.hpp>
-#include <dtre/plan/choose_sequence.hpp>
 #include <dtre/plan/parsed_pattern.hpp>
 #include <dtre/support/buffer.hpp>
 
@@ -31,31 +30,6 @@ constexpr bool is_anchored(const buffer<node, Capacity>& nodes, node_id e, op ed
         if (first == (n.kind == op::product)) return first;
     }
     return false;
-}
-
-/// Makes `plan`, which has a filter, a search by positions if the pattern allows it.
-template <std::size_t Capacity>
-constexpr void choose_positions(const parsed_pattern<Capacity>& pattern, search_plan& plan) {
-    const measure size = pattern.size();
-    if (size.min != size.max || size.min > position_classes::most ||
-        (pattern.parser.atoms.store.nodes.at[pattern.roots.at[0]].traits & trait::looks) != 0)
-        return;
-    const sequence_plan sequence = choose_sequence(pattern);
-    std::size_t position = 0;
-    for (std::size_t i = 0; i < sequence.count; ++i) {
-        const sequence_item& item = sequence.items[i];
-        if (item.slot != 0) continue;
-        label_bytes bytes{{}, 1, 0};
-        if (item.is_range && item.first + item.width <= 0xFF)
-            bytes.ranges.set(0, item.first, std::uint32_t{item.first} + item.width);
-        else if ((bytes = bytes_with(pattern.classes, item.labels, letter_kind::bytes)).count > simd::byte_ranges::most)
-            return;
-        for (std::size_t k = 0; k < item.min; ++k, ++position)
-            plan.positions.chunks[position / 16].copy_lane(position % 16, bytes.ranges, simd::byte_ranges::most);
-    }
-    if (position == 0) return;
-    plan.method = search_method::positions;
-    plan.length = position;
 }
 
 enum class question : std::uint8_t { starts_with, contains, search };
@@ -81,9 +55,11 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     if (asked != question::contains && (parser.looks_far_ahead || (parser.looks_far && plan.needs_backward())))
         plan.method = search_method::threads;
     if (plan.anchored || !fast) return plan;
-    if (simd::available && pattern.letters() != letter_kind::wide && size.min != 0 && !choose_runs(pattern, plan))
+    if (simd::available && pattern.letters() != letter_kind::wide && !choose_runs(pattern, plan))
         plan.filter = filter_chooser<Capacity>(pattern).choose();
-    if (plan.needs_automata() && plan.filter.probes.count != 0) choose_positions(pattern, plan);
+    if (plan.needs_automata() && plan.filter.probes.count != 0 && plan.filter.lead_min == plan.filter.lead_max &&
+        position_chooser<Capacity>(pattern, plan.positions).choose())
+        plan.method = search_method::positions;
     plan.allows_attempts = plan.needs_automata() && !parser.looks_far_ahead &&
                            (plan.filter.probes.count != 0 || parser.atoms.store.constant_term(root));
     return plan;

@@ -11,6 +11,7 @@
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/utf.hpp>
+#include <dtre/syntax/assertions.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -23,6 +24,16 @@ constexpr node_id take_operand(const buffer<node, Capacity>& nodes, op kind, nod
     const node_id first = nodes.at[chain].kind == kind ? nodes.at[chain].left : chain;
     chain = first == chain ? end : nodes.at[chain].right;
     return first;
+}
+
+/// The members of a set whose letters are all bytes.
+template <std::size_t Capacity>
+constexpr byte_set bytes_in(const letter_sets<Capacity>& sets, set_id set) {
+    byte_set bytes{};
+    for (std::uint32_t i = sets.sets.at[set].first; i < sets.sets.at[set].last; ++i)
+        bytes.add(static_cast<std::uint32_t>(sets.ranges.at[i].first),
+                  static_cast<std::uint32_t>(sets.ranges.at[i].last));
+    return bytes;
 }
 
 constexpr bool is_zero_width(op kind) {
@@ -44,8 +55,11 @@ public:
     /// Pushes the columns of `e`, stopping at about `limit` in all. True if they are all of it, so that more can
     /// follow.
     constexpr bool trace(node_id e, std::uint32_t limit) {
-        for (; store.nodes.at[e].kind == op::product; e = store.nodes.at[e].right)
-            if (!trace(store.nodes.at[e].left, limit)) return false;
+        for (; store.nodes.at[e].kind == op::product; e = store.nodes.at[e].right) {
+            if (trace(store.nodes.at[e].left, limit)) continue;
+            if (is_optional(store.nodes.at[store.nodes.at[e].left]) && columns.size < limit) trace_first_byte(e);
+            return false;
+        }
         const node n = store.nodes.at[e];
         if (--fuel < 0 || columns.size >= limit) return false;
         if (n.kind == op::letters) return trace_letters(store.sets.sets.at[n.right]);
@@ -65,8 +79,48 @@ public:
         if (has_left_operand(n.kind) && !is_zero_width(n.kind)) add_bytes_of(n.left, bytes);
     }
 
+    /// The bytes that can be next to an exclusion, on its outer side. `inner` is the column on its other side, or null
+    /// if that is not known.
+    [[nodiscard]] constexpr byte_set bytes_beyond(exclusion excluded, const byte_set* inner) const {
+        const slice ranges = store.sets.sets.at[store.nodes.at[excluded.letters].right];
+        const letter top = utf8_ ? 0x7F : 0xFF;
+        byte_set bytes{};
+        letter next = 0;
+        for (std::uint32_t i = ranges.first; i < ranges.last && next <= top; ++i) {
+            const letter_range range = store.sets.ranges.at[i];
+            if (range.first > next)
+                bytes.add(static_cast<std::uint32_t>(next), static_cast<std::uint32_t>(smaller(range.first - 1, top)));
+            next = range.last + 1;
+        }
+        if (next <= top) bytes.add(static_cast<std::uint32_t>(next), static_cast<std::uint32_t>(top));
+        const letter_range last = store.sets.ranges.at[ranges.last - 1];
+        if (utf8_ && (last.first > 0x80 || last.last < ill_formed)) bytes.add(0x80, 0xFF);
+        if (excluded.is_boundary && (inner == nullptr || inner->meets(bytes))) return any_byte;
+        return bytes;
+    }
+
 private:
     bool utf8_;
+
+    static constexpr bool is_optional(node n) {
+        return (n.kind == op::star || n.kind == op::repeat) && counts_of(n).min == 0;
+    }
+
+    // Of a product that starts with optional factors, such as `-?\d+`.
+    constexpr void trace_first_byte(node_id e) {
+        const std::uint32_t base = columns.size;
+        byte_set first{};
+        while (e != one_node) {
+            const node_id factor = take_operand(store.nodes, op::product, e, one_node);
+            const node n = store.nodes.at[factor];
+            if (is_zero_width(n.kind) && --fuel > 0) continue;
+            trace(is_optional(n) ? n.left : factor, base + 1);
+            if (columns.size == base) return;
+            first.unite(columns.at[base]);
+            columns.size = base;
+            if (!is_optional(n)) return columns.push(first);
+        }
+    }
 
     // In UTF-8, any letter past ASCII brings in all the bytes past ASCII.
     constexpr void add_letters(slice ranges, byte_set& bytes) const {

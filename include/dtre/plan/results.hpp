@@ -130,8 +130,8 @@ public:
     [[nodiscard]] constexpr capture<Unit> get() const {
         if constexpr (requires { Slots::fixed_count; }) {
             constexpr std::size_t index = detail::find_group(Slots::names(), Name.view());
-            return group(detail::insist < index != detail::no_group,
-                         detail::unknown_group_name < Name >> ::value ? index : 0);
+            constexpr bool known = index != detail::no_group;
+            return group(detail::insist<known, detail::unknown_group_name<Name>>::value ? index : 0);
         } else {
             return group(Name.view());
         }

@@ -183,8 +183,10 @@ struct table_finder {
                                        Groups ? slots : nullptr);
         else if constexpr (std::is_null_pointer_v<Ghosts>)
             found = search_directly(engines.plan, text);
+        else if constexpr (engines.plan.method == search_method::runs)
+            found = progress.runs.find(engines.plan.filter, engines.plan.run, text, request.from);
         else
-            found = search_directly(engines.plan, text, request.from, progress);
+            found = find_by_positions(engines.plan.filter, engines.plan.positions, text, request.from, progress.filter);
         if constexpr (Groups)
             if (found.end != nowhere)
                 group_finder<Source, Options>::find(text, found, slots, engines.plan.first_slot_left());

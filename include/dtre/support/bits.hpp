@@ -37,4 +37,15 @@ constexpr std::uint64_t low_bits(std::size_t count) {
     return count >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << count) - 1;
 }
 
+/// One bit for each byte.
+struct byte_mask {
+    std::uint64_t words[4];
+
+    template <class Unit>
+    [[nodiscard]] constexpr bool has(Unit unit) const {
+        const auto byte = static_cast<unsigned char>(unit);
+        return (words[byte / 64] >> byte % 64 & 1) != 0;
+    }
+};
+
 } // namespace dtre::detail

@@ -6,6 +6,7 @@
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/algebra/semiring.hpp>
+#include <dtre/support/buffer.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -36,6 +37,28 @@ template <semiring K, std::size_t Capacity>
 constexpr node_id word_boundary(expression_store<K, Capacity>& store, node_id word, bool negated) {
     const node_id after_word = store.product(store.lookbehind(word, false), store.lookahead(word, !negated));
     return store.sum(after_word, store.product(store.lookbehind(word, true), store.lookahead(word, negated)));
+}
+
+/// A class that an assertion at one end of a match forbids just outside it. The edge of the text is never forbidden.
+struct exclusion {
+    node_id letters;  ///< Null if the assertion is of another sort.
+    bool is_boundary; ///< It is \b, which is an exclusion only if the letter just inside is in the class.
+};
+
+/// `side` is `op::not_behind` for the start of a match, and `op::not_ahead` for its end.
+template <std::size_t Capacity>
+constexpr exclusion exclusion_of(const buffer<node, Capacity>& nodes, node_id assertion, op side) {
+    const node n = nodes.at[assertion];
+    if (n.kind == side) return {nodes.at[n.left].kind == op::letters ? n.left : zero_node, false};
+    if (n.kind != op::sum || nodes.at[n.left].kind != op::product) return {};
+    const node_id word = nodes.at[nodes.at[n.left].left].left;
+    const auto is = [&](node_id e, op kind) { return nodes.at[e].kind == kind && nodes.at[e].left == word; };
+    const auto is_pair = [&](node_id e, op first, op second) {
+        return nodes.at[e].kind == op::product && is(nodes.at[e].left, first) && is(nodes.at[e].right, second);
+    };
+    const bool is_boundary = is_pair(n.left, op::behind, op::not_ahead) &&
+                             is_pair(n.right, op::not_behind, op::ahead) && nodes.at[word].kind == op::letters;
+    return {is_boundary ? word : zero_node, is_boundary};
 }
 
 /// \R is \r\n|(?!\r\n)\v, here in a form that looks only one letter ahead.

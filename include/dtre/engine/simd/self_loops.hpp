@@ -72,6 +72,13 @@ struct alignas(16) byte_ranges {
 #endif
 };
 
+template <class Unit>
+DTRE_OUTLINE constexpr std::size_t skip_one_by_one(const byte_ranges& loop, const Unit* text, std::size_t size,
+                                                   std::size_t from) {
+    while (from < size && loop.holds(static_cast<unsigned char>(text[from]))) ++from;
+    return from;
+}
+
 /// The first position from `from` on whose byte is not in `loop`, or `size`.
 template <class Unit>
 DTRE_INLINE constexpr std::size_t skip(const byte_ranges& loop, const Unit* text, std::size_t size, std::size_t from) {
@@ -81,8 +88,7 @@ DTRE_INLINE constexpr std::size_t skip(const byte_ranges& loop, const Unit* text
             if (const std::uint64_t stops = loop.outsiders(text + from); stops != 0)
                 return from + DTRE_LOWEST_BIT(stops);
 #endif
-    while (from < size && loop.holds(static_cast<unsigned char>(text[from]))) ++from;
-    return from;
+    return skip_one_by_one(loop, text, size, from);
 }
 
 } // namespace dtre::detail::simd
