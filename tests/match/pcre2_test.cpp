@@ -82,6 +82,8 @@ TEST_CASE("each way of matching a whole text agrees with PCRE2") {
     compare_near<"alpha|beta|gamma|omega+">({"beta", "omega", "omegaaaa", "omegaaaaaaaaaaaaa"});
     compare_near<"(?:monday|tuesday|wednesday|thursday|friday|saturday|sunday),?">({"friday", "wednesday,"});
     compare_near<R"(^([^;]*);(\d{1,3})(x?);([a-c]+?)$)">({";1;a", "name;123x;abc"});
+    compare_near<"(a){0}(b+)">({"bb"});
+    compare_near<R"((a+)-(.{2,5}?)(-)\d)">({"aa-----0", "a-0--9"});
     compare_near<R"((\w+)\b(-*)(\B)(\.?))">({"ab--.", "a-"});
 }
 
@@ -93,6 +95,7 @@ TEST_CASE("each way of searching agrees with PCRE2") {
     compare<R"((\w+)(?=, said))">({"he", ", said", ", sai", " ", "-----"});
     compare<R"(\b([A-Z])[a-z]*\b)">({"A", "bc", "1", " ", "-----"});
     compare<R"((?m)^ *$)">({"\n", " ", "-----"});
+    compare<R"~((\w*)="(.*?)")~">({"a", "=\"", "\"", "\n"});
     compare<R"(\d+$)">({"1", "a", "\n"});
     compare<".*[^A-Z]|[A-Z]">({"AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA", "B", "\n"});
 }

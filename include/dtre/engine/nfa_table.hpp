@@ -32,6 +32,7 @@ struct nfa_table : entry_table<std::uint16_t> {
     }
     [[nodiscard]] constexpr const nfa_edge& edge(std::uint32_t index) const { return edge_list[index]; }
     [[nodiscard]] constexpr bool is_settling(std::size_t state) const { return settling[state]; }
+    [[nodiscard]] constexpr bool has_slots(std::uint32_t tags) const { return slots[tags] != 0; }
 
     template <std::invocable<std::uint32_t> Visit>
     constexpr void visit_slots(std::uint32_t tags, Visit visit) const {

@@ -12,60 +12,16 @@
 #include <dtre/engine/prefilter.hpp>
 #include <dtre/engine/scan.hpp>
 #include <dtre/engine/subject.hpp>
+#include <dtre/engine/thread_space.hpp>
+#include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
 
 namespace dtre::detail {
-
-/// A thread is a row of words. After these come the slots that it records.
-namespace field {
-inline constexpr std::uint32_t state = 0;
-inline constexpr std::uint32_t start = 1; ///< For a ghost, its fate.
-inline constexpr std::uint32_t end = 2;
-inline constexpr std::uint32_t rank = 3; ///< How many threads came before it when its match ended.
-inline constexpr std::uint32_t slots = 4;
-} // namespace field
-
-inline constexpr std::size_t doomed = nowhere;
-inline constexpr std::size_t certain = nowhere - 1;
-
-/// Groups are found at most this many slots at a time, which bounds the memory of a thread.
-inline constexpr std::uint32_t most_slots_per_pass = 32;
-
-/// Like a fixed `buffer`, but for the stack at run time, where clearing it would be a waste.
-template <class T, std::size_t Capacity>
-struct scratch {
-    T at[Capacity];
-    std::uint32_t size = 0;
-
-    constexpr void extend(std::uint32_t count) {
-        for (; size < count; ++size) at[size] = T{};
-    }
-};
-
-/// The ghosts one letter after `position`: each is twice its state, plus one if it is certain.
-template <std::size_t States>
-struct ghost_list {
-    buffer<std::conditional_t<States == on_heap, std::uint32_t, std::uint16_t>, States> ghosts;
-    std::size_t position = nowhere;
-};
-
-/// Room for an automaton of `States` states, or with `on_heap` for any.
-template <std::size_t States, std::uint32_t Slots>
-struct thread_space {
-    using ghosts = ghost_list<States>;
-    static constexpr std::uint32_t slots_per_pass = Slots;
-
-    template <class T, std::size_t Size>
-    using list = std::conditional_t<States == on_heap, buffer<T, on_heap>, scratch<T, Size>>;
-
-    list<std::size_t, (States + 2) * (field::slots + Slots)> threads[2];
-    list<std::size_t, States> visits; ///< For each state, the last step that reached it.
-    std::size_t steps = 0;
-};
 
 struct thread_request {
     scan_request scan;
@@ -89,14 +45,16 @@ public:
         if (haunting_ != nullptr && haunting_->position != request_.scan.from) haunting_->ghosts.size = 0;
         const bool haunted = haunting_ != nullptr && haunting_->ghosts.size != 0;
         begin(request_.scan.from);
-        do {
-            const bool idle = current().size == 0 && !(haunted && position_ == request_.scan.from);
-            if (idle && filter != nullptr && position_ >= cursor->quiet_until) {
+        for (bool going = true; going;) {
+            const bool wakes_ghosts = haunted && position_ == request_.scan.from;
+            if (current().size == 0 && !wakes_ghosts && filter != nullptr && position_ >= cursor->quiet_until) {
                 const std::size_t start = cursor->skip(*filter, text_, position_);
                 if (start == nowhere) return {};
                 begin(reader_.align(text_, start));
             }
-        } while (step());
+            going =
+                (!wakes_ghosts && can_glide() && glide(filter != nullptr ? cursor->quiet_until : nowhere)) || step();
+        }
         const span found = best_;
         constexpr std::size_t harmless_overshoot = 32;
         if (haunting_ != nullptr && found.end != nowhere && (haunted || position_ - found.end > harmless_overshoot))
@@ -160,13 +118,95 @@ private:
         return alive || (best_.end == nowhere && !request_.anchored);
     }
 
+    // There is one thread, which is no ghost, or there is none and the next starts like any other.
+    constexpr bool can_glide() {
+        if (current().size != 0) return current().size == width_ && current().at[field::start] < certain;
+        return position_ != request_.scan.from || !(request_.anchored || request_.scan.not_empty);
+    }
+
+    // Most letters leave at most one thread, and then it can be moved in place, with none of the books that step()
+    // keeps. Goes on for as long as that lasts, or until there is no thread from `idle_from` on, which returns true.
+    constexpr bool glide(std::size_t idle_from) {
+        if (current().size == 0) reset(add_row(current(), width_), match_state, position_);
+        std::size_t* const row = current().at;
+        const subject<Unit> text = text_;
+        const std::size_t stop = smaller(text.size, request_.must_end);
+        std::size_t position = position_;
+        std::uint64_t steady = 0; // The classes that were seen to leave everything as it is now.
+        bool idle = false;
+        while (position < stop && !idle) {
+            std::size_t after = position;
+            const std::uint32_t c = reader_.read(text, after);
+            if (c >= 64 || (steady >> c & 1) == 0) {
+                const outcome moved = move_alone(row, c, position);
+                if (moved == outcome::crowded) break;
+                steady = moved == outcome::steady && c < 64 ? steady | std::uint64_t{1} << c : 0;
+            }
+            position = after;
+            if (row[field::state] == match_state) idle = (origin_ = position) >= idle_from;
+        }
+        if (row[field::state] == match_state) current().size = 0;
+        position_ = position;
+        return idle;
+    }
+
+    enum class outcome : std::uint8_t { crowded, moved, steady };
+
+    // A row in `match_state` stands for no thread. Changes nothing if the letter is one for step().
+    DTRE_INLINE constexpr outcome move_alone(std::size_t* row, std::uint32_t c, std::size_t position) {
+        if constexpr (requires { nfa_.is_full(); })
+            if (nfa_.is_full()) return outcome::crowded;
+        const std::size_t state = row[field::state];
+        const std::uint32_t context = context_;
+        nfa_edge way{};
+        if (!find_sole_way(state, c, way)) return outcome::crowded;
+        const bool survives = way.target != match_state;
+        const bool spawns = best_.end == nowhere && !request_.anchored;
+        if (spawns ? !find_sole_way(nfa_.entry(context, false), c, way) : !survives) return outcome::crowded;
+        const bool replaced = !survives && way.target != match_state;
+        if (replaced) reset(row, way.target, position);
+        if (replaced || (survives && !nfa_.is_settling(state))) record(row, way.tags, position, 0);
+        row[field::state] = way.target;
+        if (nfa_.reach() != 0) context_ = nfa_.next_context(context, c);
+        const bool steady = way.target == state && context_ == context && !replaced && !nfa_.has_slots(way.tags);
+        return steady ? outcome::steady : outcome::moved;
+    }
+
+    // Notes the first edge of `state` in `way`, unless that has one already. False if any leads somewhere else, or
+    // wins.
+    DTRE_INLINE constexpr bool find_sole_way(std::size_t state, std::uint32_t c, nfa_edge& way) {
+        if (state == match_state) return true;
+        const slice edges = nfa_.edges(state, c / 64);
+        for (std::uint32_t i = edges.first; i < edges.last; ++i) {
+            const auto& edge = nfa_.edge(i);
+            if ((edge.labels >> c % 64 & 1) == 0) continue;
+            if (request_.must_end != nowhere && nfa_.is_settling(edge.target)) continue;
+            if (edge.target == match_state || (way.target != match_state && way.target != edge.target)) return false;
+            if (way.target == match_state) way = {edge.labels, edge.target, edge.tags};
+        }
+        return true;
+    }
+
+    constexpr void reset(std::size_t* row, std::size_t state, std::size_t start) const {
+        row[field::state] = state;
+        row[field::start] = start;
+        for (std::uint32_t i = field::end; i < width_; ++i) row[i] = nowhere;
+    }
+
+    // What a thread notes at each letter until its match has ended.
+    DTRE_INLINE constexpr void record(std::size_t* row, std::uint32_t tags, std::size_t position,
+                                      std::size_t rank) const {
+        row[field::end] = position;
+        row[field::rank] = rank;
+        if (request_.slot_count != 0)
+            nfa_.visit_slots(tags, [&](std::uint32_t slot) {
+                if (slot - request_.first_slot < request_.slot_count)
+                    row[field::slots + slot - request_.first_slot] = position;
+            });
+    }
+
     constexpr void spawn(list& threads, std::size_t state, std::size_t start) {
-        if (state == match_state) return;
-        const std::uint32_t thread = threads.size;
-        threads.extend(thread + width_);
-        threads.at[thread + field::state] = state;
-        threads.at[thread + field::start] = start;
-        for (std::uint32_t i = field::slots; i < width_; ++i) threads.at[thread + i] = nowhere;
+        if (state != match_state) reset(add_row(threads, width_), state, start);
     }
 
     // Holds `steps` if a thread has reached the state in this step, and one more if that is a certain ghost.
@@ -208,18 +248,10 @@ private:
 
     constexpr std::uint32_t fork(std::uint32_t thread, std::uint32_t target, std::uint32_t tags, bool settling) {
         const std::uint32_t copy = next().size;
-        next().extend(copy + width_);
-        std::size_t* const row = next().at + copy;
+        std::size_t* const row = add_row(next(), width_);
         for (std::uint32_t i = field::start; i < width_; ++i) row[i] = current().at[thread + i];
         row[field::state] = target;
-        if (settling) return copy;
-        row[field::end] = position_;
-        row[field::rank] = copy;
-        if (request_.slot_count != 0)
-            nfa_.visit_slots(tags, [&](std::uint32_t slot) {
-                if (slot - request_.first_slot < request_.slot_count)
-                    row[field::slots + slot - request_.first_slot] = position_;
-            });
+        if (!settling) record(row, tags, position_, copy);
         return copy;
     }
 

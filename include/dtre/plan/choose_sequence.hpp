@@ -1,5 +1,6 @@
 // Recognises the patterns of engine/sequence.hpp: a product of tags, letters and loops on one letter, in which no run
-// of varying length could take a letter that may come after it. Such a pattern matches a text in at most one way.
+// of varying length but the last could take a letter that may come after it. Such a pattern matches a text in at most
+// one way, since the end of the text decides where that last run ends.
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
@@ -33,16 +34,32 @@ constexpr sequence_item item_for(const parsed_pattern<Capacity>& pattern, set_id
             pattern.classes.labels.at[set],
             n.min,
             n.max == unbounded ? nowhere : n.max,
+            nowhere,
             is_range,
             static_cast<std::uint8_t>(high.first),
             static_cast<std::uint8_t>(low.last - high.first)};
+}
+
+constexpr void mark_last_run(sequence_plan& plan) {
+    std::size_t after = 0;
+    std::size_t i = plan.count;
+    for (; i > 0 && plan.items[i - 1].min == plan.items[i - 1].max; --i) after += plan.items[i - 1].min;
+    if (i > 0) plan.items[i - 1].leaves = after;
+}
+
+/// The identities erase a group that can take no part, such as that of `(a){0}b`, and nothing would say so in its
+/// slots.
+constexpr bool sets_every_group(const sequence_plan& plan, std::uint32_t groups) {
+    std::uint32_t tags = 0;
+    for (std::size_t i = 0; i < plan.count; ++i) tags += plan.items[i].slot != 0 ? 1 : 0;
+    return tags == 2 * groups;
 }
 
 constexpr bool is_unambiguous(const sequence_plan& plan) {
     label_set following = 0;
     for (std::size_t i = plan.count; i-- > 0;) {
         const sequence_item& item = plan.items[i];
-        if (item.min != item.max && (item.labels & following) != 0) return false;
+        if (item.min != item.max && item.leaves == nowhere && (item.labels & following) != 0) return false;
         following = item.labels | (item.min == 0 ? following : 0);
     }
     return true;
@@ -69,7 +86,8 @@ constexpr sequence_plan choose_sequence(const parsed_pattern<Capacity>& pattern)
                  !(n.kind == op::not_behind ? first : n.kind == op::not_ahead && rest == one_node))
             plan.decides = false;
     }
-    return is_unambiguous(plan) ? plan : sequence_plan{};
+    mark_last_run(plan);
+    return is_unambiguous(plan) && sets_every_group(plan, pattern.parser.groups.count) ? plan : sequence_plan{};
 }
 
 } // namespace dtre::detail

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <dtre/engine/one_pass.hpp>
-#include <dtre/engine/threads.hpp>
+#include <dtre/engine/thread_space.hpp>
 #include <dtre/plan/automata.hpp>
 #include <dtre/plan/lazy_dfa.hpp>
 #include <dtre/plan/lazy_nfa.hpp>

@@ -4,7 +4,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/automaton/nfa_builder.hpp>
-#include <dtre/engine/threads.hpp>
+#include <dtre/engine/thread_space.hpp>
 #include <dtre/plan/automata.hpp>
 #include <dtre/plan/lazy_terms.hpp>
 #include <dtre/plan/parsed_pattern.hpp>
@@ -29,6 +29,7 @@ public:
     }
     [[nodiscard]] const term_edge<bool>& edge(std::uint32_t index) const { return automaton_.terms.edges.at[index]; }
     [[nodiscard]] bool is_settling(std::size_t state) const { return automaton_.terms.states.at[state].settling; }
+    static bool has_slots(node_id tags) { return tags != zero_node && tags != one_node; }
 
     template <std::invocable<std::uint32_t> Visit>
     void visit_slots(node_id tags, Visit visit) const {

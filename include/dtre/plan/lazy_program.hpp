@@ -4,11 +4,13 @@
 
 #include <dtre/engine/one_pass.hpp>
 #include <dtre/engine/search.hpp>
+#include <dtre/engine/sequence.hpp>
 #include <dtre/engine/simd/kernels.hpp>
 #include <dtre/engine/simd/level.hpp>
 #include <dtre/engine/subject.hpp>
 #include <dtre/engine/whole.hpp>
 #include <dtre/plan/choose_search.hpp>
+#include <dtre/plan/choose_sequence.hpp>
 #include <dtre/plan/class_map.hpp>
 #include <dtre/plan/lazy_cache.hpp>
 #include <dtre/plan/parsed_pattern.hpp>
@@ -86,6 +88,7 @@ public:
             write_segments(pattern_.classes, starts_.at, pattern_.classes.of_segment.at);
         }
         make_plans();
+        if (groups() != 0 && !settings_.threads_only) make_sequence();
     }
 
     [[nodiscard]] fault problem() const { return pattern_.problem; }
@@ -123,7 +126,7 @@ public:
         if constexpr (sizeof(Unit) == 1)
             if (!plan.needs_automata()) {
                 found = search_directly(plan, text, request.from, progress);
-                if (slots == nullptr || found.end == nowhere) return found;
+                if (slots == nullptr || found.end == nowhere || capture_by_sequence(text, found, slots)) return found;
             }
         return find_with_cache(plan, text, request, progress, kept, slots, found);
     }
@@ -134,6 +137,7 @@ private:
     buffer<class_id, on_heap> direct_;
     buffer<char32_t, on_heap> starts_;
     search_plan plans_[3]{};
+    buffer<sequence_item, on_heap> sequence_; // Empty unless the groups can be found that way.
     mutable pool<lazy_cache> caches_;
 
     // A plan for `contains` filters just as one for `search` does, so the filter is chosen once.
@@ -147,6 +151,18 @@ private:
         contains.filter = search.filter;
         if (!search.needs_automata()) contains = search;
         for (search_plan& plan : plans_) plan.method = settings_.threads_only ? search_method::threads : plan.method;
+    }
+
+    void make_sequence() {
+        const sequence_plan plan = choose_sequence(pattern_);
+        for (std::size_t i = 0; i < plan.count; ++i) sequence_.push(plan.items[i]);
+    }
+
+    template <class Unit>
+    bool capture_by_sequence(subject<Unit> text, span match, std::size_t* slots) const {
+        for (std::uint32_t i = 0; i < sequence_.size; ++i)
+            pass_item<true>(sequence_.at[i], direct_.at, text.data, match.start, match.end, slots);
+        return sequence_.size != 0;
     }
 
     [[nodiscard]] std::unique_ptr<lazy_cache> borrow() const {
@@ -169,6 +185,7 @@ private:
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE void capture(lazy_cache& cache, const Reader& reader, subject<Unit> text, span match,
                               std::size_t* slots, std::uint32_t first_slot) const {
+        if (capture_by_sequence(text, match, slots)) return;
         if (const one_pass_table* table = one_pass(cache))
             capture_in_one_pass(*table, reader, text, match, slots);
         else if (first_slot < 2 * groups() + 2)

@@ -4,7 +4,7 @@
 #include <dtre/engine/one_pass.hpp>
 #include <dtre/engine/search.hpp>
 #include <dtre/engine/subject.hpp>
-#include <dtre/engine/threads.hpp>
+#include <dtre/engine/thread_space.hpp>
 #include <dtre/plan/choose_sequence.hpp>
 #include <dtre/plan/options.hpp>
 #include <dtre/plan/sources.hpp>
@@ -64,13 +64,14 @@ struct group_finder {
         return method == group_method::one_pass;
     }
 
-    /// Fills in the slots from `first_slot` on, for a match.
-    template <class Unit>
+    /// Fills in the slots from `first_slot` on, for a match. Unless that is `Known`, it may turn out to be none.
+    template <bool Known = true, class Unit>
     static constexpr bool find([[maybe_unused]] subject<Unit> text, [[maybe_unused]] span where,
                                [[maybe_unused]] std::size_t* slots, [[maybe_unused]] std::uint32_t first_slot = 2) {
         using classes = frozen_classes<Source, Options.prefer_size>;
         if constexpr (method == group_method::sequence) {
-            return capture_in_sequence(frozen_sequence<Source>.at, classes::reader.classes, text.data, where, slots);
+            return capture_in_sequence<Known>(frozen_sequence<Source>.at, classes::reader.classes, text.data, where,
+                                              slots);
         } else if constexpr (method == group_method::one_pass) {
             return capture_in_one_pass(frozen_one_pass<Source>::table, classes::reader, text, where, slots);
         } else if constexpr (method == group_method::threads) {

@@ -82,7 +82,7 @@ template <pattern_source Source, options Options, class Unit>
 DTRE_INLINE constexpr bool match_whole(subject<Unit> text, [[maybe_unused]] std::size_t* slots) {
     using groups = group_finder<Source, Options>;
     if constexpr (groups::decides()) {
-        return groups::find(text, {0, text.size}, slots);
+        return groups::template find<false>(text, {0, text.size}, slots);
     } else if constexpr (constexpr engine tier = tier_for_whole<Source, Options>();
                          tier != engine::lazy && groups::method != group_method::impossible) {
         return whole_matcher<Source, Options.prefer_size, tier>::matches(text) &&

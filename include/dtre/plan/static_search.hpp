@@ -9,7 +9,7 @@
 #include <dtre/engine/search.hpp>
 #include <dtre/engine/simd/kernels.hpp>
 #include <dtre/engine/subject.hpp>
-#include <dtre/engine/threads.hpp>
+#include <dtre/engine/thread_space.hpp>
 #include <dtre/plan/choose_search.hpp>
 #include <dtre/plan/dfa_layout.hpp>
 #include <dtre/plan/options.hpp>
