@@ -42,17 +42,30 @@ std::optional<dtre::pattern_info> second_tier(const parsed& pattern) {
                               masks + edges + rows + class_map_bytes(pattern.classes, pattern.letters(), false), false};
 }
 
+dtre::pattern_info undivided(const parsed& pattern) {
+    if (is_tractable(pattern)) {
+        if (const auto info = first_tier(pattern)) return *info;
+        if (const auto info = second_tier(pattern)) return *info;
+    }
+    return {dtre::engine::lazy, 0, 0, true};
+}
+
+std::optional<dtre::pattern_info> by_parts(const parsed& pattern) {
+    const division parts = is_tractable(pattern) ? choose_parts(pattern) : division{};
+    if (parts.count == 0) return std::nullopt;
+    dtre::pattern_info sum = undivided(part_of(pattern, parts, parts.count));
+    for (std::size_t i = 0; i < parts.count; ++i) add_part(sum, undivided(part_of(pattern, parts, i)));
+    return sum.allocates ? std::nullopt : std::optional(sum);
+}
+
 } // namespace
 
 dtre::pattern_info predict_info(std::string_view text) {
     parsed pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
     finish(pattern);
     if (pattern.problem.code != dtre::errc::none) throw dtre::error(pattern.problem.code, pattern.problem.offset, text);
-    if (is_tractable(pattern)) {
-        if (const auto info = first_tier(pattern)) return *info;
-        if (const auto info = second_tier(pattern)) return *info;
-    }
-    return {dtre::engine::lazy, 0, 0, true};
+    if (const auto info = by_parts(pattern)) return *info;
+    return undivided(pattern);
 }
 
 } // namespace cli

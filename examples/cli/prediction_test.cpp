@@ -26,6 +26,7 @@ bool are_predicted() {
 } // namespace
 
 int main() {
-    return are_predicted<R"(\b(\d+)-(\d\d))", R"("[^"]*")", "(?u)[α-ω]+", "(?E)[a-c]+&~(a*)", "[ab]*a[ab]{30}">() ? 0
-                                                                                                                  : 1;
+    const bool right = are_predicted<R"(\b(\d+)-(\d\d))", R"("[^"]*")", "(?u)[α-ω]+", "(?E)[a-c]+&~(a*)",
+                                     "[ab]*a[ab]{30}", R"((?=.{1,40}$)(?:\w{1,20}\.)+)">();
+    return right ? 0 : 1;
 }

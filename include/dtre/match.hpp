@@ -82,11 +82,9 @@ inline constexpr detail::pattern_function<Text, Options, detail::operation::sear
 template <fixed_string Text, options Options = options{}>
 inline constexpr detail::pattern_function<Text, Options, detail::operation::split> split{};
 
-/// Describes the automaton that decides `match` on bytes or UTF-8.
+/// Describes the automaton that decides `match` on bytes or UTF-8, or their sum if there are several.
 template <fixed_string Text, options Options = options{}>
-inline constexpr pattern_info info =
-    detail::whole_matcher<detail::source_of<Text>, Options.prefer_size,
-                          detail::tier_for_whole<detail::source_of<Text>, Options>()>::info;
+inline constexpr pattern_info info = detail::info_of<detail::source_of<Text>, Options>();
 
 /// A pattern as a type, with the same operations as members.
 template <fixed_string Text, options Options = options{}>

@@ -7,6 +7,7 @@
 #include <dtre/plan/results.hpp>
 #include <dtre/plan/sources.hpp>
 #include <dtre/plan/static_groups.hpp>
+#include <dtre/plan/static_parts.hpp>
 #include <dtre/plan/static_search.hpp>
 #include <dtre/plan/static_whole.hpp>
 #include <dtre/support/diagnostic.hpp>
@@ -44,20 +45,14 @@ consteval auto lazy_finder_type() {
         return std::type_identity<table_finder<typename Source::substitute, options{}, Asked, false>>{};
 }
 
-template <pattern_source Source, options Options, bool Wanted>
-inline constexpr bool can_find_groups = true;
-
-template <pattern_source Source, options Options>
-inline constexpr bool can_find_groups<Source, Options, true> =
-    group_finder<Source, Options>::method != group_method::impossible;
-
 template <pattern_source Source, options Options, question Asked, bool Groups>
 consteval auto finder_type() {
     constexpr bool groups = Groups && finished<Source>::job.parser.groups.count != 0;
     if constexpr (Options.first_tier == engine::lazy)
         return lazy_finder_type<Source, Asked, groups>();
-    else if constexpr (search_tables<Source, Options, Asked>::tier == engine::lazy ||
-                       !can_find_groups<Source, Options, groups>)
+    else if constexpr (found_by_parts<Source, Options, Asked, groups>)
+        return std::type_identity<finder_by_parts<divided<Source, Asked>, Options, Asked, groups>>{};
+    else if constexpr (!has_tables<Source, Options, Asked, groups>)
         return lazy_finder_type<Source, Asked, groups>();
     else
         return std::type_identity<table_finder<Source, Options, Asked, groups>>{};
@@ -77,9 +72,8 @@ consteval auto group_names_of() {
 template <pattern_source Source>
 using slots_for = fixed_slots<finished<Source>::job.parser.groups.count, group_names_of<Source>()>;
 
-/// Whether the whole text matches. If so, and the pattern has groups, fills in `slots` from 2 on.
 template <pattern_source Source, options Options, class Unit>
-DTRE_INLINE constexpr bool match_whole(subject<Unit> text, [[maybe_unused]] std::size_t* slots) {
+DTRE_INLINE constexpr bool match_undivided(subject<Unit> text, [[maybe_unused]] std::size_t* slots) {
     using groups = group_finder<Source, Options>;
     if constexpr (groups::decides()) {
         return groups::template find<false>(text, {0, text.size}, slots);
@@ -92,6 +86,24 @@ DTRE_INLINE constexpr bool match_whole(subject<Unit> text, [[maybe_unused]] std:
     } else {
         return false;
     }
+}
+
+/// Whether the whole text matches. If so, and the pattern has groups, fills in `slots` from 2 on.
+template <pattern_source Source, options Options, class Unit>
+DTRE_INLINE constexpr bool match_whole(subject<Unit> text, std::size_t* slots) {
+    if constexpr (matched_by_parts<Source, Options>)
+        return whole_by_parts<divided<Source>, Options>::meets_conditions(text) &&
+               match_undivided<typename divided<Source>::rest, Options>(text, slots);
+    else
+        return match_undivided<Source, Options>(text, slots);
+}
+
+template <pattern_source Source, options Options>
+consteval pattern_info info_of() {
+    if constexpr (matched_by_parts<Source, Options>)
+        return whole_by_parts<divided<Source>, Options>::info;
+    else
+        return whole_matcher_for<Source, Options>::info;
 }
 
 } // namespace dtre::detail

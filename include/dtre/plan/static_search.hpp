@@ -164,6 +164,11 @@ public:
     }
 };
 
+/// Whether there can be a `table_finder` with these arguments.
+template <class Source, options Options, question Asked, bool Groups>
+concept has_tables = search_tables<Source, Options, Asked>::tier != engine::lazy &&
+                     (!Groups || group_finder<Source, Options>::method != group_method::impossible);
+
 /// Finds the matches of a pattern, with their groups if `Groups`.
 template <pattern_source Source, options Options, question Asked, bool Groups>
 struct table_finder {

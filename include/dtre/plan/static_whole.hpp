@@ -110,4 +110,7 @@ struct whole_matcher<Source, Small, engine::derived_terms> {
     }
 };
 
+template <pattern_source Source, options Options>
+using whole_matcher_for = whole_matcher<Source, Options.prefer_size, tier_for_whole<Source, Options>()>;
+
 } // namespace dtre::detail

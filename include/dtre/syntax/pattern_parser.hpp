@@ -80,6 +80,19 @@ public:
 
     [[nodiscard]] constexpr std::uint64_t work() const { return atoms.store.work + atoms.store.sets.work; }
 
+    /// Whether a lookaround, which has been measured, reaches past the adjacent letter.
+    [[nodiscard]] constexpr bool is_far(node lookaround) const {
+        const std::uint32_t length = measured.of.at[lookaround.left].max;
+        return length > 1 || (length == 1 && (atoms.store.nodes.at[lookaround.left].traits & trait::looks) != 0);
+    }
+
+    /// Once done, makes the root `e`, which is put together from parts of the old one.
+    constexpr void narrow_to(node_id e) {
+        measure_of(root = e);
+        looks_far = looks_far_ahead = false;
+        note_lookarounds_in(e);
+    }
+
 private:
     // An open group's operands are its finished alternatives, then the finished conjuncts of the current alternative,
     // then the factors of the current conjunct.
@@ -306,6 +319,21 @@ private:
         done = true;
     }
 
+    constexpr void note_lookaround(node n) {
+        if (!is_far(n)) return;
+        looks_far = true;
+        looks_far_ahead = looks_far_ahead || (n.traits & trait::looks_ahead) != 0;
+    }
+
+    constexpr void note_lookarounds_in(node_id e) {
+        while ((atoms.store.nodes.at[e].traits & trait::looks) != 0) {
+            const node n = atoms.store.nodes.at[e];
+            if (n.kind >= op::ahead && n.kind <= op::not_behind) note_lookaround(n);
+            note_lookarounds_in(n.left);
+            e = has_right_operand(n.kind) ? n.right : one_node;
+        }
+    }
+
     // Adding up all the lookbehinds that hold another overstates the reach, which is harmless.
     constexpr void survey_lookarounds() {
         std::uint64_t nested = 0;
@@ -314,11 +342,8 @@ private:
             const node n = atoms.store.nodes.at[e];
             if (n.kind < op::ahead || n.kind > op::not_behind) continue;
             const std::uint32_t length = measure_of(n.left).max;
-            const trait_set inner = atoms.store.nodes.at[n.left].traits & trait::looks;
-            const bool far = length > 1 || (length == 1 && inner != 0);
-            looks_far = looks_far || far;
-            looks_far_ahead =
-                looks_far_ahead || (far && (n.kind <= op::not_ahead || (inner & trait::looks_ahead) != 0));
+            const trait_set inner = atoms.store.nodes.at[n.left].traits;
+            note_lookaround(n);
             if (n.kind >= op::behind && (inner & trait::looks_behind) != 0) nested += length;
             if (n.kind >= op::behind) longest = larger(longest, length);
         }
