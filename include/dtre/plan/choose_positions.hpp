@@ -43,7 +43,9 @@ private:
 
     constexpr bool add_factors(bool with_bytes) {
         const auto& nodes = pattern_.parser.atoms.store.nodes;
-        classes_.length = tail_ = assertions_[0] = assertions_[1] = 0;
+        classes_.length = 0;
+        tail_ = 0;
+        assertions_[0] = assertions_[1] = zero_node;
         for (node_id rest = pattern_.roots.at[0]; rest != one_node;) {
             const node_id factor = take_operand(nodes, op::product, rest, one_node);
             const node n = nodes.at[factor];
