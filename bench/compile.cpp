@@ -6,14 +6,16 @@
 #include "support/report.hpp"
 #include "support/workloads.hpp"
 
+#include <algorithm>
+#include <array>
+
 using namespace bench;
 
 namespace {
 
 struct source_file {
     std::string name, text;
-    double target;    // times the baseline; 0 for none
-    int attempts = 3; // The fastest counts, as it does for the baseline.
+    double target; // times the baseline; 0 for none
     std::string debug = "-g0";
 };
 
@@ -47,7 +49,7 @@ std::vector<source_file> source_files() {
     if (!validators.empty()) files.push_back({"six", file_using(validators), 2.5});
     const std::string everyday = file_using(read_table(path(source_folder()) / "bench/everyday_patterns.tsv"));
     files.push_back({"hundred", everyday, 15});
-    files.push_back({"hundred-g", everyday, 15, 3, "-g"});
+    files.push_back({"hundred-g", everyday, 15, "-g"});
     files.push_back({"lexer", lexer_file, 6});
     return files;
 }
@@ -57,35 +59,47 @@ outcome compile(const std::string& compiler, const source_file& file) {
     const path source = folder / (file.name + ".cpp");
     create_directories(folder);
     write_file(source, file.text);
-    outcome best;
-    for (int attempt = 0; attempt < file.attempts; ++attempt) {
-        const outcome run = run_process({compiler, "-std=c++20", "-O2", file.debug, "-I" + source_folder() + "/include",
-                                         "-I" + source_folder() + "/examples", "-c", "-o", folder / "out.o", source});
-        if (attempt == 0 || run.seconds < best.seconds) best = run;
+    return run_process({compiler, "-std=c++20", "-O2", file.debug, "-I" + source_folder() + "/include",
+                        "-I" + source_folder() + "/examples", "-c", "-o", folder / "out.o", source});
+}
+
+double ratio(const outcome& run) { return run.seconds / run.baseline_seconds; }
+
+// A shared machine changes speed from one minute to the next. So each attempt is compared with the baselines just
+// before and after it, and the attempt with the median ratio counts.
+outcome compile_beside_baseline(const std::string& compiler, const source_file& file) {
+    const source_file baseline{"baseline", "#include <regex>\n", 0};
+    std::array<outcome, 5> attempts;
+    double before = compile(compiler, baseline).seconds;
+    for (outcome& attempt : attempts) {
+        attempt = compile(compiler, file);
+        const double after = compile(compiler, baseline).seconds;
+        attempt.baseline_seconds = (before + after) / 2;
+        before = after;
     }
-    return best;
+    std::ranges::sort(attempts, {}, ratio);
+    return attempts[attempts.size() / 2];
 }
 
 std::string label(const std::string& compiler) { return path(compiler).filename(); }
 
-std::vector<std::string> line_for(const source_file& file, const outcome& run, double baseline) {
+std::vector<std::string> line_for(const source_file& file, const outcome& run) {
     constexpr std::size_t mebibyte = 1 << 20;
-    const bool met = run.seconds <= file.target * baseline && run.memory < 1024 * mebibyte;
-    return {file.name, fixed(run.seconds, 2), std::to_string(run.memory / mebibyte), fixed(run.seconds / baseline, 2),
+    const bool met = ratio(run) <= file.target && run.memory < 1024 * mebibyte;
+    return {file.name,
+            fixed(run.seconds, 2),
+            fixed(run.baseline_seconds, 2),
+            std::to_string(run.memory / mebibyte),
+            fixed(ratio(run), 2),
             file.target > 0 ? fixed(file.target, 1) + (met ? ": met" : ": MISSED") : "-"};
 }
 
 void print_compiler(const suite& results, const std::vector<source_file>& files, const std::string& compiler) {
-    table lines{{"file", "seconds", "MiB", "x <regex>", "target"}};
-    double baseline = 0;
+    table lines{{"file", "seconds", "<regex>", "MiB", "x <regex>", "target"}};
     for (const source_file& file : files)
-        if (const auto measured = results.find(file.name, label(compiler))) {
-            if (baseline == 0) baseline = compile(compiler, {"baseline", "#include <regex>\n", 0, 3}).seconds;
-            lines.push_back(line_for(file, measured->result, baseline));
-        }
-    print_table("Compiling with " + label(compiler) + ", where <regex> takes " + fixed(baseline, 2) +
-                    " s (every target includes staying under 1 GiB)",
-                lines);
+        if (const auto measured = results.find(file.name, label(compiler)))
+            lines.push_back(line_for(file, measured->result));
+    print_table("Compiling with " + label(compiler) + " (every target includes staying under 1 GiB)", lines);
 }
 
 } // namespace
@@ -96,7 +110,8 @@ int main(int argc, char** argv) {
     for (const std::string& compiler : compilers())
         for (const source_file& file : files)
             cases.add(
-                file.name, label(compiler), [=] { return std::bind_front(compile, compiler, file); }, check::none);
+                file.name, label(compiler), [=] { return std::bind_front(compile_beside_baseline, compiler, file); },
+                check::none);
     const bool sound = cases.run(argc, argv);
     for (const std::string& compiler : compilers()) print_compiler(cases, files, compiler);
     return sound ? 0 : 1;

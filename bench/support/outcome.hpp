@@ -11,8 +11,9 @@ namespace bench {
 struct outcome {
     std::size_t count = 0;
     std::size_t checksum = 0;
-    std::size_t memory = 0; // in bytes, for the jobs that measure it
-    double seconds = 0;     // for the jobs that time themselves
+    std::size_t memory = 0;      // in bytes, for the jobs that measure it
+    double seconds = 0;          // for the jobs that time themselves
+    double baseline_seconds = 0; // for those that time a baseline as well
 
     void add(std::size_t place, std::size_t size) {
         ++count;
