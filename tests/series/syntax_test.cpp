@@ -73,6 +73,9 @@ TEST_CASE("errors name their cause") {
     CHECK(refusal("a\\") == errc::trailing_backslash);
     CHECK(refusal("ac", {.alphabet = "ab"}) == errc::outside_alphabet);
     CHECK(refusal("(?E)ac", {.alphabet = "ab"}) == errc::outside_alphabet);
+    CHECK(refusal("(?E)\xC3\xA9", {.alphabet = "\xA9"}) == errc::outside_alphabet);
+    CHECK(refusal("(?E)\xC3\xA9", {.alphabet = "\xC3"}) == errc::outside_alphabet);
+    CHECK(refusal("(?E)a\\Z", {.alphabet = "ab"}) == errc::assertion_in_series);
     CHECK(refusal("(?E)a$") == errc::assertion_in_series);
     CHECK(refusal("<4294967296><4294967296>a") == errc::overflow);
     CHECK_THROWS_WITH(parse("<0>(<42>b*)*"), ContainsSubstring("the constant term of <42>b* is 42, offset 11"));

@@ -129,14 +129,15 @@ private:
         parser.begin(source_.text);
     }
 
-    // The pattern parser knows of no declared alphabet, so each set that it makes is checked here.
+    // The pattern parser knows of no declared alphabet, so each set that it makes is checked here. One step may make
+    // several, as for the bytes of a character.
     constexpr void step_pattern() {
         const auto& sets = parser.atoms.store.sets;
         const std::uint32_t start = parser.atoms.in.at;
         const set_id next = sets.sets.size;
         parser.step();
-        if (!source_.alphabet.empty() && next < sets.sets.size && sets.disjoint(next, alphabet_set))
-            parser.atoms.in.fail(errc::outside_alphabet, start);
+        for (set_id made = next; !source_.alphabet.empty() && made < sets.sets.size; ++made)
+            if (sets.disjoint(made, alphabet_set)) parser.atoms.in.fail(errc::outside_alphabet, start);
         if (!parser.needs_code_points) return;
         if (source_.letters == letters::bytes) return parser.atoms.in.fail(errc::unicode_in_bytes, start);
         parser = make_parser(letter_kind::utf8);
