@@ -20,6 +20,12 @@ if(EXISTS "$ENV{DTRE_SHARED}/workloads.tsv")
     list(PREPEND tables ${shared_table})
 endif()
 
+set(group_tables ${CMAKE_CURRENT_SOURCE_DIR}/group_rows.tsv)
+if(EXISTS "$ENV{DTRE_SHARED}/field/rows.tsv")
+    get_filename_component(shared_table "$ENV{DTRE_SHARED}/field/rows.tsv" ABSOLUTE BASE_DIR ${PROJECT_SOURCE_DIR})
+    list(PREPEND group_tables ${shared_table})
+endif()
+
 function(dtre_generate output)
     add_custom_command(OUTPUT ${output} COMMAND generate_benchmarks ${output} ${ARGN}
                        DEPENDS generate_benchmarks ${ARGN} VERBATIM)
@@ -27,6 +33,9 @@ endfunction()
 
 foreach(output workloads.cpp dtre_search.cpp dtre_validate.cpp validate.re)
     dtre_generate(${output} ${tables})
+endforeach()
+foreach(output field_rows.cpp dtre_groups.cpp dtre_small_groups.cpp)
+    dtre_generate(${output} ${group_tables})
 endforeach()
 foreach(output tokenise.re tokenise.l)
     dtre_generate(${output} ${PROJECT_SOURCE_DIR}/examples/c_tokens.hpp)
@@ -58,7 +67,7 @@ configure_file(support/build_settings.cpp.in build_settings.cpp @ONLY)
 # Libraries. Only dtre_bench_regex includes dtre, so a change to the library rebuilds little.
 
 add_library(dtre_bench_support STATIC support/suite.cpp support/report.cpp support/chart.cpp support/inputs.cpp
-                                      workloads.cpp)
+                                      support/field_texts.cpp workloads.cpp field_rows.cpp)
 target_include_directories(dtre_bench_support PUBLIC . ${PROJECT_SOURCE_DIR}/examples)
 target_link_libraries(dtre_bench_support PUBLIC dtre::dtre benchmark::benchmark Threads::Threads)
 
@@ -85,7 +94,7 @@ dtre_add_benchmark(validate SOURCES dtre_validate.cpp re2c_validate.cpp re2c_bit
                             LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(search SOURCES dtre_search.cpp LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(runtime LINK dtre_bench_peers dtre_bench_regex)
-dtre_add_benchmark(captures LINK dtre_bench_peers)
+dtre_add_benchmark(groups SOURCES dtre_groups.cpp dtre_small_groups.cpp LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(tokenise SOURCES re2c_tokenise.cpp re2c_bitmap_tokenise.cpp flex_tokenise.cpp)
 dtre_add_benchmark(scaling)
 dtre_add_benchmark(compile SOURCES build_settings.cpp)

@@ -1,9 +1,11 @@
 // Writes one source file of the benchmarks, chosen by its name, so that every engine gets its patterns from one place:
 //
 //     generate_benchmarks workloads.cpp|dtre_search.cpp|dtre_validate.cpp|validate.re  WORKLOADS.tsv...
+//     generate_benchmarks field_rows.cpp|dtre_groups.cpp|dtre_small_groups.cpp  ROWS.tsv...
 //     generate_benchmarks tokenise.re|tokenise.l  examples/c_tokens.hpp
 //
 // The re2c files are compiled twice, so the build gives their entry point its name, through the macro ENTRY.
+#include "group_sources.hpp"
 #include "scanner_syntax.hpp"
 #include "support/files.hpp"
 #include "support/workloads.hpp"
@@ -145,6 +147,9 @@ bench::outcome bench::flex_tokenise(char* text, std::size_t size) {
 std::string generate(const std::string& name, const std::vector<std::string>& inputs) {
     if (name == "tokenise.re") return re2c_tokeniser(read_rules(inputs[0]));
     if (name == "tokenise.l") return flex_tokeniser(read_rules(inputs[0]));
+    if (name == "field_rows.cpp") return group_sources::row_list(inputs);
+    if (name == "dtre_groups.cpp") return group_sources::dispatcher(inputs, false);
+    if (name == "dtre_small_groups.cpp") return group_sources::dispatcher(inputs, true);
     const rows all = read_workloads(inputs);
     const std::string library = "#include <dtre/match.hpp>\n";
     if (name == "workloads.cpp") return workload_list(all);

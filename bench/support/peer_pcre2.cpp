@@ -33,6 +33,12 @@ public:
         return pcre2_jit_match(code_.get(), bytes(text), text.size(), from, 0, data_.get(), nullptr);
     }
 
+    // The same for the match after the last one.
+    int run_again(std::string_view text) const {
+        const std::uint32_t options = size(0) == 0 ? PCRE2_NOTEMPTY_ATSTART : 0;
+        return pcre2_jit_match(code_.get(), bytes(text), text.size(), spans_[1], options, data_.get(), nullptr);
+    }
+
     std::size_t start(int group) const { return spans_[2 * group]; }
     std::size_t size(int group) const { return spans_[2 * group + 1] - start(group); }
 
@@ -62,13 +68,22 @@ job pcre2_search(const std::string& pattern, std::string_view text) {
     };
 }
 
-job pcre2_groups(const std::string& pattern, const strings& lines) {
+job pcre2_parse(const std::string& pattern, const strings& lines) {
     return [regex = jit_regex(flagged_pattern(pattern), whole_text), &lines] {
-        outcome total;
+        std::size_t total = 0;
         for (const std::string_view line : lines)
-            for (int group = 1, count = regex.run(line); group < count; ++group)
-                total.add(regex.start(group), regex.size(group));
-        return total;
+            for (int group = 0, count = regex.run(line); group < count; ++group) total += regex.size(group);
+        return outcome{.count = total};
+    };
+}
+
+job pcre2_captures(const std::string& pattern, const strings& texts) {
+    return [regex = jit_regex(flagged_pattern(pattern), 0), &texts] {
+        std::size_t total = 0;
+        for (const std::string_view text : texts)
+            for (int count = regex.run(text); count > 0; count = regex.run_again(text))
+                for (int group = 0; group < count; ++group) total += regex.start(group) != PCRE2_UNSET ? 1U : 0U;
+        return outcome{.count = total};
     };
 }
 

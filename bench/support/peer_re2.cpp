@@ -59,16 +59,15 @@ job re2_search(const std::string& pattern, std::string_view text) {
     };
 }
 
-job re2_groups(const std::string& pattern, const strings& lines) {
+job re2_parse(const std::string& pattern, const strings& lines) {
     return [regex = compile(recipe(pattern)), &lines] {
-        outcome total;
+        std::size_t total = 0;
         const int count = regex->NumberOfCapturingGroups() + 1;
         std::vector<re2::StringPiece> groups(static_cast<std::size_t>(count));
         for (const std::string_view line : lines)
             if (matches(*regex, line, groups.data(), count))
-                for (std::size_t i = 1; i < groups.size(); ++i)
-                    total.add(static_cast<std::size_t>(groups[i].data() - line.data()), groups[i].size());
-        return total;
+                for (const re2::StringPiece& group : groups) total += group.size();
+        return outcome{.count = total};
     };
 }
 

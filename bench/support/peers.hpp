@@ -23,9 +23,10 @@ job pcre2_search(const std::string& pattern, std::string_view text);
 job hyperscan_search(const std::string& pattern, std::string_view text);
 bool has_hyperscan();
 
-// Add up the spans of the groups in each line.
-job re2_groups(const std::string& pattern, const strings& lines);
-job pcre2_groups(const std::string& pattern, const strings& lines);
+// The models of models.hpp.
+job re2_parse(const std::string& pattern, const strings& lines);
+job pcre2_parse(const std::string& pattern, const strings& lines);
+job pcre2_captures(const std::string& pattern, const strings& texts);
 
 // Compile the pattern as part of the job, then match the whole text or find the first match.
 job re2_first_validate(const std::string& pattern, std::string_view text);

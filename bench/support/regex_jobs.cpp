@@ -1,6 +1,8 @@
 // dtre::regex is compiled here once for the programs that measure it.
 #include "support/regex_jobs.hpp"
 
+#include "support/models.hpp"
+
 #include <dtre/regex.hpp>
 
 namespace bench {
@@ -13,6 +15,14 @@ job regex_validate(const std::string& pattern, const strings& inputs) {
 
 job regex_search(const std::string& pattern, std::string_view text) {
     return [regex = dtre::regex(pattern), text] { return count_matches(regex.search_all(text)); };
+}
+
+job regex_parse(const std::string& pattern, const strings& lines) {
+    return [regex = dtre::regex(pattern), &lines] { return add_group_sizes(regex, lines); };
+}
+
+job regex_captures(const std::string& pattern, const strings& texts) {
+    return [regex = dtre::regex(pattern), &texts] { return count_groups(regex, texts); };
 }
 
 job regex_first_validate(const std::string& pattern, std::string_view text) {

@@ -9,6 +9,8 @@ namespace bench {
 
 job regex_validate(const std::string& pattern, const strings& inputs);
 job regex_search(const std::string& pattern, std::string_view text);
+job regex_parse(const std::string& pattern, const strings& lines);
+job regex_captures(const std::string& pattern, const strings& texts);
 job regex_first_validate(const std::string& pattern, std::string_view text);
 job regex_first_search(const std::string& pattern, std::string_view text);
 

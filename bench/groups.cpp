@@ -1,0 +1,88 @@
+// Groups: taking lines apart, and the groups of all matches in a text. The shared rows carry the targets; the project's
+// own rows show whether the gains are general.
+#include "support/field_rows.hpp"
+#include "support/field_texts.hpp"
+#include "support/peers.hpp"
+#include "support/regex_jobs.hpp"
+#include "support/report.hpp"
+
+#include <dtre/simd/level.hpp>
+
+#include <algorithm>
+#include <cstdio>
+#include <utility>
+
+using namespace bench;
+namespace simd = dtre::detail::simd;
+
+namespace {
+
+job dtre_job(model_function model, const strings& texts, simd::level level = simd::best_level()) {
+    return [model, &texts, level] {
+        const simd::level before = std::exchange(simd::current, level);
+        const outcome total = model(texts);
+        simd::current = before;
+        return total;
+    };
+}
+
+void add_parse_row(suite& cases, const field_row& row) {
+    const std::pair<const char*, simd::level> narrower[]{{"avx2", simd::level::avx2}, {"sse2", simd::level::sse2}};
+    for (const auto& [name, level] : narrower)
+        if (simd::best_level() >= simd::level::avx2)
+            cases.add(row.name, std::string("dtre-") + name,
+                      [row, forced = level] { return dtre_job(dtre_groups(row.name), texts_of(row), forced); });
+    cases.add(row.name, "dtre-small", [=] { return dtre_job(dtre_small_groups(row.name), texts_of(row)); });
+    cases.add(row.name, "dtre::regex", [=] { return regex_parse(row.pattern, texts_of(row)); });
+    cases.add(row.name, "pcre2-jit", [=] { return pcre2_parse(row.pattern, texts_of(row)); });
+    // RE2's \w and \b are ASCII.
+    if (!flagged_pattern(row.pattern).unicode)
+        cases.add(row.name, "re2", [=] { return re2_parse(row.pattern, texts_of(row)); });
+}
+
+void add_row(suite& cases, const field_row& row) {
+    cases.add(row.name, "dtre", [=] { return dtre_job(dtre_groups(row.name), texts_of(row)); });
+    if (row.count != "-") cases.expect_count(row.name, std::stoul(row.count));
+    if (row.model == "parse") return add_parse_row(cases, row);
+    cases.add(row.name, "dtre::regex", [=] { return regex_captures(row.pattern, texts_of(row)); });
+    cases.add(row.name, "pcre2-jit", [=] { return pcre2_captures(row.pattern, texts_of(row)); });
+}
+
+// A `weight` of 0 takes the targets away.
+report parse_report(const std::string& rows, double weight) {
+    return {"Taking a line apart, " + rows + ", ns per line",
+            unit::nanoseconds_per_item,
+            {},
+            {"dtre", "dtre-avx2", "dtre-sse2", "dtre-small", "dtre::regex", "pcre2-jit", "re2"},
+            {{"x jit", "dtre", {"pcre2-jit"}, 2.5 * weight, weight},
+             {"avx2", "dtre-avx2", {"pcre2-jit"}, 1.5 * weight, 0},
+             {"sse2", "dtre-sse2", {"pcre2-jit"}, weight, 0},
+             {"regex", "dtre::regex", {"pcre2-jit"}, weight, 0.5 * weight},
+             {"small", "dtre-small", {"re2"}, weight, weight}}};
+}
+
+report captures_report(const std::string& rows, double weight) {
+    return {"The groups of all matches, " + rows + ", MB/s",
+            unit::megabytes_per_second,
+            {},
+            {"dtre", "dtre::regex", "pcre2-jit"},
+            {{"x jit", "dtre", {"pcre2-jit"}, 0, 0.8 * weight}, {"regex", "dtre::regex", {"pcre2-jit"}, 0, 0}}};
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    suite cases("groups", 5);
+    report reports[]{parse_report("shared rows", 1), captures_report("shared rows", 1), parse_report("own rows", 0),
+                     captures_report("own rows", 0)};
+    for (const field_row& row : field_rows()) {
+        add_row(cases, row);
+        const bool parses = row.model == "parse";
+        reports[(row.name.starts_with("own/") ? 2 : 0) + (parses ? 0 : 1)].rows.push_back(
+            {row.name, [=] { return parses ? texts_of(row).size() : total_size(texts_of(row)); }});
+    }
+    if (reports[0].rows.empty()) std::puts("skipped: the shared rows (DTRE_SHARED was not set for the build)");
+    const bool sound = cases.run(argc, argv);
+    for (const report& layout : reports) print_report(cases, layout);
+    return sound ? 0 : 1;
+}

@@ -1,0 +1,34 @@
+// The work that is timed for groups, on a `dtre::pattern` or a `dtre::regex`. The peers' jobs do the same.
+#pragma once
+
+#include "support/outcome.hpp"
+
+namespace bench {
+
+template <class Engine>
+concept dtre_engine = requires(const Engine engine, std::string_view text) {
+    engine.match(text);
+    engine.search_all(text);
+};
+
+// "parse": matches each line as a whole, and adds up the sizes of all groups.
+template <dtre_engine Engine>
+outcome add_group_sizes(const Engine& engine, const strings& lines) {
+    std::size_t total = 0;
+    for (const std::string_view line : lines)
+        if (const auto match = engine.match(line))
+            for (std::size_t i = 0; i <= match.group_count(); ++i) total += match.group(i).size();
+    return {.count = total};
+}
+
+// "captures", and on lines "grep-captures": counts the groups that took part in all matches.
+template <dtre_engine Engine>
+outcome count_groups(const Engine& engine, const strings& texts) {
+    std::size_t total = 0;
+    for (const std::string_view text : texts)
+        for (const auto& match : engine.search_all(text))
+            for (std::size_t i = 0; i <= match.group_count(); ++i) total += match.group(i) ? 1U : 0U;
+    return {.count = total};
+}
+
+} // namespace bench
