@@ -1,7 +1,7 @@
 // `dtre explain`: the tier and the table that a pattern gets, and the derived terms that they are built from.
 #include "commands.hpp"
 
-#include <dtre/plan/heap_builder.hpp>
+#include <dtre/plan/heap_info.hpp>
 #include <dtre/series.hpp>
 
 #include <algorithm>

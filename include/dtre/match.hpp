@@ -8,8 +8,8 @@
 #if defined(DTRE_SUPPORTED)
 #include <dtre/support/hide_macros.hpp>
 
+#include <dtre/compiled/info.hpp>
 #include <dtre/compiled/pattern.hpp>
-#include <dtre/compiled/tiers.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/texts.hpp>
@@ -87,10 +87,10 @@ inline constexpr detail::pattern_function<Text, Options, detail::operation::sear
 template <fixed_string Text, options Options = options{}>
 inline constexpr detail::pattern_function<Text, Options, detail::operation::split> split{};
 
-/// Describes the automaton that decides `match` on bytes or UTF-8, or their sum if there are several.
+/// Says how the pattern is run on bytes or UTF-8: the automaton that can decide a whole match, or the sum of several,
+/// and the engines that find groups and search.
 template <fixed_string Text, options Options = options{}>
-inline constexpr pattern_info info =
-    detail::decided<detail::source_of<Text>, Options, &detail::replayed_chooser::info>();
+inline constexpr pattern_info info = detail::describe_pattern<detail::source_of<Text>, Options>();
 
 /// A pattern as a type, with the same operations as members.
 template <fixed_string Text, options Options = options{}>

@@ -6,24 +6,16 @@
 #include <dtre/automaton/budget.hpp>
 #include <dtre/automaton/derived_terms.hpp>
 #include <dtre/automaton/entries.hpp>
+#include <dtre/automaton/slot_lists.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/weights/semiring.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
-
-/// Calls `visit` with the slot of each tag of a product of tags.
-template <std::size_t Capacity, std::invocable<std::uint32_t> Visit>
-constexpr void for_each_slot(const buffer<node, Capacity>& nodes, node_id tags, Visit visit) {
-    for (; nodes.at[tags].kind == op::product; tags = nodes.at[tags].right)
-        for_each_slot(nodes, nodes.at[tags].left, visit);
-    if (tags != one_node) visit(nodes.at[tags].right);
-}
 
 /// The rows of the finished automaton follow one another in `terms.edges`.
 template <std::size_t Capacity>
@@ -32,17 +24,13 @@ public:
     derived_terms<boolean, Capacity> terms;
     context_graph<Capacity> contexts;
     buffer<state_id, Capacity> entries;    ///< Two for each context, as in `entry_terms`.
-    buffer<std::uint32_t, Capacity> slots; ///< Lists that end with 0, which is the slot of no tag. The first is empty.
-    buffer<std::uint32_t, Capacity> slot_list; ///< Where the list of each product of tags starts.
+    slot_lists<Capacity> lists;
     entry_terms entry;
     bool done = false;
     bool fits = true;
 
     constexpr nfa_builder(derived_terms<boolean, Capacity> automaton, entry_terms start, budget allowed)
-        : terms(std::move(automaton)), entry(start), allowed_(allowed) {
-        slots.push(0);
-        slot_list.extend(one_node + 1);
-    }
+        : terms(std::move(automaton)), entry(start), allowed_(allowed) {}
 
     [[nodiscard]] constexpr std::uint64_t work() const { return terms.algebra.store.work; }
 
@@ -62,7 +50,7 @@ public:
         }
         constexpr std::uint32_t most_edges = per_evaluation(40'000); // What one evaluation can copy into a table.
         fits = !is_spent(terms, allowed_) && terms.states.size + contexts.contexts.size <= allowed_.states &&
-               terms.edges.size < most_edges && (slots.size | contexts.next.size) < crowded;
+               terms.edges.size < most_edges && (lists.slots.size | contexts.next.size) < crowded;
         done = done || !fits;
     }
 
@@ -74,16 +62,7 @@ private:
         const std::uint32_t first = terms.edges.size;
         for (std::uint32_t block = 0; block < terms.algebra.classes.blocks; ++block) terms.edges_of(s, block);
         for (std::uint32_t i = first; i < terms.edges.size; ++i)
-            if (terms.edges.at[i].tags != one_node) list_slots(terms.edges.at[i].tags);
-    }
-
-    constexpr void list_slots(node_id tags) {
-        slot_list.extend(tags + 1);
-        if (slot_list.at[tags] != 0) return;
-        slot_list.at[tags] = slots.size;
-        for_each_slot(terms.algebra.store.nodes, tags, [this](std::uint32_t slot) { slots.push(slot); });
-        terms.algebra.store.work += 10 * (slots.size - slot_list.at[tags]);
-        slots.push(0);
+            if (terms.edges.at[i].tags != one_node) lists.add(terms.algebra.store, terms.edges.at[i].tags);
     }
 };
 

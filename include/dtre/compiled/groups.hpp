@@ -1,14 +1,17 @@
 // Finds the groups of a match of a compile-time pattern.
 #pragma once
 
+#include <dtre/compiled/masks.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tables.hpp>
 #include <dtre/compiled/tiers.hpp>
-#include <dtre/engine/groups/one_pass.hpp>
+#include <dtre/engine/groups/masks.hpp>
+#include <dtre/engine/groups/sequence.hpp>
+#include <dtre/engine/groups/trail.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/engine/search/thread_space.hpp>
-#include <dtre/plan/sequence.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
 
@@ -35,33 +38,67 @@ inline constexpr auto frozen_sequence = [] {
     return items;
 }();
 
+/// The engine for the groups of a whole text,
 template <pattern_source Source, options Options>
+inline constexpr group_engine groups_of_whole = decided<Source, Options, &replayed_chooser::groups>();
+
+/// and for those of a match that a search has found.
+template <pattern_source Source, options Options>
+inline constexpr group_engine groups_of_found = decided<Source, Options, &replayed_chooser::groups_in_search>();
+
+/// Whether the engine for the groups can tell by itself if a whole text matches.
+template <pattern_source Source, options Options>
+consteval bool groups_decide() {
+    constexpr group_engine chosen = groups_of_whole<Source, Options>;
+    if constexpr (chosen == group_engine::runs) return sequence_of<Source>.decides;
+    return chosen == group_engine::masks || chosen == group_engine::trail;
+}
+
+template <pattern_source Source, bool Small, group_engine Engine>
 struct group_finder {
     static constexpr std::uint32_t count = finished<Source>::job.parser.groups.count;
-    static constexpr group_method method = decided<Source, Options, &replayed_chooser::groups>();
 
-    /// Whether find() can tell by itself if a whole text matches.
-    static consteval bool decides() {
-        if constexpr (method == group_method::sequence) return sequence_of<Source>.decides;
-        return method == group_method::one_pass;
+    /// Fills in the slots from `first_slot` on, for a match that is known.
+    template <class Unit>
+    DTRE_INLINE static constexpr void find([[maybe_unused]] subject<Unit> text, [[maybe_unused]] span where,
+                                           [[maybe_unused]] std::size_t* slots,
+                                           [[maybe_unused]] std::uint32_t first_slot = 2) {
+        if constexpr (Engine == group_engine::masks) {
+            capture_by_masks(mask_runner_of<Source, Small>(), mask_reader<Source, Small>, text, where, slots);
+        } else if constexpr (Engine == group_engine::threads) {
+            find_by_threads(text, where, slots, first_slot);
+        } else if constexpr (Engine != group_engine::none) {
+            matches(text, where, slots);
+        }
     }
 
-    /// Fills in the slots from `first_slot` on, for a match. Unless that is `Known`, it may turn out to be none.
-    template <bool Known = true, class Unit>
-    static constexpr bool find([[maybe_unused]] subject<Unit> text, [[maybe_unused]] span where,
-                               [[maybe_unused]] std::size_t* slots, [[maybe_unused]] std::uint32_t first_slot = 2) {
-        using classes = frozen_classes<Source, Options.prefer_size>;
-        if constexpr (method == group_method::sequence) {
-            return capture_in_sequence<Known>(frozen_sequence<Source>.at, classes::reader.classes, text.data, where,
-                                              slots);
-        } else if constexpr (method == group_method::one_pass) {
-            return capture_in_one_pass(frozen_one_pass<Source>::table, classes::reader, text, where, slots);
-        } else if constexpr (method == group_method::threads) {
-            using nfa = frozen_nfa<Source, purpose::groups>;
-            thread_space<room_for(nfa::states), room_for_slots(2 * count, nfa::states)> space;
-            capture_by_threads(nfa::table, classes::reader, text, where, space, slots, first_slot, count);
-        }
-        return true;
+    /// The same for a whole text that may turn out not to match, if the engine decides that.
+    template <class Unit>
+    DTRE_INLINE static constexpr bool matches(subject<Unit> text, std::size_t* slots) {
+        if constexpr (Engine == group_engine::masks)
+            return mask_runner_of<Source, Small>().matches(mask_reader<Source, Small>, text, slots);
+        else
+            return matches(text, {0, text.size}, slots);
+    }
+
+private:
+    using classes = frozen_classes<Source, Small>;
+
+    template <class Unit>
+    DTRE_INLINE static constexpr bool matches(subject<Unit> text, span where, std::size_t* slots) {
+        if constexpr (Engine == group_engine::runs)
+            return capture_in_sequence(frozen_sequence<Source>.at, sequence_of<Source>.count, classes::reader.classes,
+                                       text.data, where, slots);
+        else
+            return capture_by_trail(frozen_trail<Source>::table, classes::reader, text, where, slots, count);
+    }
+
+    template <class Unit>
+    static constexpr void find_by_threads(subject<Unit> text, span where, std::size_t* slots,
+                                          std::uint32_t first_slot) {
+        using nfa = frozen_nfa<Source, purpose::groups>;
+        thread_space<room_for(nfa::states), room_for_slots(2 * count, nfa::states)> space;
+        capture_by_threads(nfa::table, classes::reader, text, where, space, slots, first_slot, count);
     }
 };
 

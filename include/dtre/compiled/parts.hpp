@@ -48,6 +48,8 @@ struct finder_by_parts<Divided, Options, Asked, Groups, std::index_sequence<Inde
     using rest = table_finder<typename Divided::rest, Options, Asked, Groups>;
     using haunting = typename rest::haunting;
 
+    static constexpr search_engine engine = rest::engine;
+
     template <class Unit, std::convertible_to<haunting*> Ghosts>
     static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress, Ghosts ghosts,
                                std::size_t* slots) {

@@ -46,17 +46,29 @@ consteval auto lazy_finder_type() {
         return std::type_identity<table_finder<typename Source::substitute, options{}, Asked, false>>{};
 }
 
+/// Gives `absent` if only the third tier will do. `Groups` is for a pattern that has some.
+template <pattern_source Source, options Options, question Asked, bool Groups>
+consteval auto table_finder_type() {
+    if constexpr (Options.first_tier == engine::lazy)
+        return std::type_identity<absent>{};
+    else if constexpr (found_whole<Source, Options, Asked, Groups>)
+        return std::type_identity<whole_finder<Source, Options>>{};
+    else if constexpr (found_by_parts<Source, Options, Asked, Groups>)
+        return std::type_identity<finder_by_parts<divided<Source, Asked>, Options, Asked, Groups>>{};
+    else if constexpr (has_tables<Source, Options, Asked, Groups>)
+        return std::type_identity<table_finder<Source, Options, Asked, Groups>>{};
+    else
+        return std::type_identity<absent>{};
+}
+
 template <pattern_source Source, options Options, question Asked, bool Groups>
 consteval auto finder_type() {
     constexpr bool groups = Groups && finished<Source>::job.parser.groups.count != 0;
-    if constexpr (Options.first_tier == engine::lazy)
-        return lazy_finder_type<Source, Asked, groups>();
-    else if constexpr (found_by_parts<Source, Options, Asked, groups>)
-        return std::type_identity<finder_by_parts<divided<Source, Asked>, Options, Asked, groups>>{};
-    else if constexpr (!has_tables<Source, Options, Asked, groups>)
-        return lazy_finder_type<Source, Asked, groups>();
+    if constexpr (auto tables = table_finder_type<Source, Options, Asked, groups>();
+                  present<typename decltype(tables)::type>)
+        return tables;
     else
-        return std::type_identity<table_finder<Source, Options, Asked, groups>>{};
+        return lazy_finder_type<Source, Asked, groups>();
 }
 
 template <pattern_source Source, options Options, question Asked, bool Groups>
@@ -75,13 +87,15 @@ using slots_for = fixed_slots<finished<Source>::job.parser.groups.count, group_n
 
 template <pattern_source Source, options Options, class Unit>
 DTRE_INLINE constexpr bool match_undivided(subject<Unit> text, [[maybe_unused]] std::size_t* slots) {
-    using groups = group_finder<Source, Options>;
-    if constexpr (groups::decides()) {
-        return groups::template find<false>(text, {0, text.size}, slots);
+    constexpr group_engine chosen = groups_of_whole<Source, Options>;
+    using groups = group_finder<Source, Options.prefer_size, chosen>;
+    if constexpr (groups_decide<Source, Options>()) {
+        return groups::matches(text, slots);
     } else if constexpr (constexpr engine tier = tier_for_whole<Source, Options>;
-                         tier != engine::lazy && groups::method != group_method::impossible) {
-        return whole_matcher<Source, Options.prefer_size, tier>::matches(text) &&
-               groups::find(text, {0, text.size}, slots);
+                         tier != engine::lazy && chosen != group_engine::lazy) {
+        const bool matched = whole_matcher<Source, Options.prefer_size, tier>::matches(text);
+        if (matched) groups::find(text, {0, text.size}, slots);
+        return matched;
     } else if constexpr (has_lazy_tier<Source>) {
         return lazy_finder<Source, question::search, true>::matches(text, slots);
     } else {

@@ -5,14 +5,16 @@
 #pragma once
 
 #include <dtre/compiled/groups.hpp>
+#include <dtre/compiled/masks.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tables.hpp>
+#include <dtre/compiled/tiers.hpp>
 #include <dtre/engine/dfa_table.hpp>
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/engine/search/thread_space.hpp>
-#include <dtre/plan/dfa_layout.hpp>
 #include <dtre/plan/search.hpp>
+#include <dtre/plan/search_tables.hpp>
 #include <dtre/simd/kernels.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
@@ -90,44 +92,23 @@ template <pattern_source Source, options Options, question Asked>
 class search_tables {
     static constexpr bool small = Options.prefer_size;
 
-    // Tests that force the second tier want its engine, and a direct search would go round it.
     static constexpr const search_plan& wish() {
-        if constexpr (Options.first_tier == engine::deterministic || plan_of<Source, Asked, !small>.needs_automata())
+        if constexpr (keeps_fast_plan(plan_of<Source, Asked, !small>, Options))
             return plan_of<Source, Asked, !small>;
         else
             return plan_of<Source, Asked, false>;
     }
 
-    static constexpr search_method method = wish().method;
-    static constexpr purpose forward = wish().anchored ? purpose::prefix : purpose::search;
-    static constexpr bool wants_forward = method == search_method::forward;
-    static constexpr bool has_forward = has_dfa<Source, Options, forward, wants_forward>;
-    static constexpr bool wants_backward = wish().needs_backward() && has_forward == wants_forward;
-    static constexpr bool has_backward = has_dfa<Source, Options, purpose::backward, wants_backward>;
-    static constexpr bool scans = wish().needs_backward() ? has_backward : has_forward;
-    static constexpr bool wants_attempts = scans ? wish().makes_attempts() : wish().allows_attempts;
-    static constexpr bool attempts = has_dfa<Source, Options, purpose::prefix, wants_attempts>;
-
-    static consteval bool needs_threads() {
-        if constexpr (scans && has_forward && Asked == question::search && forward == purpose::search)
-            return may_overshoot(graph_of<Source, forward, small>());
-        else
-            return !scans && wish().needs_automata();
-    }
-
-    // Without & and ~, and without empty matches, this is the same automaton as the one that finds the groups.
-    static constexpr purpose threaded =
-        finished<Source>::job.parser.uses_operators || finished<Source>::job.size().min == 0 ? purpose::prefix
-                                                                                             : purpose::groups;
-    static constexpr bool has_threads = has_nfa<Source, Options, threaded, needs_threads()>;
+    static constexpr search_facts facts = facts_of(finished<Source>::job, wish(), Asked);
+    static constexpr search_choice has = decided<Source, Options, &search_chooser<replay>::tables, facts>();
 
     static consteval search_plan plan() {
         search_plan chosen = wish();
-        if (!scans && wish().needs_automata()) chosen.method = search_method::threads;
-        if constexpr (has_threads)
+        if (has.engine == search_engine::threads) chosen.method = search_method::threads;
+        if constexpr (has.threads)
             chosen.slots_with_span = smaller(chosen.slots_with_span, decltype(threads())::space::slots_per_pass);
         constexpr simd::probe_set probes = wish().filter.probes;
-        constexpr bool runs = method == search_method::runs;
+        constexpr bool runs = wish().method == search_method::runs;
         if constexpr (probes.count != 0) chosen.filter.kernel = simd::kernels<probes.kind, probes.count, runs>::find;
         return chosen;
     }
@@ -141,8 +122,8 @@ class search_tables {
     }
 
     static consteval auto threads() {
-        if constexpr (has_threads) {
-            using nfa = frozen_nfa<Source, threaded>;
+        if constexpr (has.threads) {
+            using nfa = frozen_nfa<Source, facts.threaded>;
             return thread_table<room_for(nfa::states), room_for_slots(wish().slots_with_span, nfa::states)>{nfa::table};
         } else {
             return absent{};
@@ -150,20 +131,17 @@ class search_tables {
     }
 
 public:
-    static constexpr bool is_direct = !wish().needs_automata();
-    static constexpr engine tier = needs_threads() && !has_threads ? engine::lazy
-                                   : scans || is_direct            ? engine::deterministic
-                                                                   : engine::derived_terms;
+    static constexpr search_engine engine = has.engine;
 
     static consteval auto engines() {
-        if constexpr (is_direct) {
+        if constexpr (engine == search_engine::probes) {
             return table_engines{plan(), byte_reader<std::uint8_t>{}, absent{}, absent{}, absent{}, absent{}};
         } else {
             return table_engines{plan(),
                                  frozen_classes<Source, small>::reader,
-                                 dfa<attempts, purpose::prefix>(),
-                                 dfa<scans && has_forward, forward>(),
-                                 dfa<has_backward, purpose::backward>(),
+                                 dfa<has.attempts, purpose::prefix>(),
+                                 dfa<has.forward, facts.forward>(),
+                                 dfa<has.backward, purpose::backward>(),
                                  threads()};
         }
     }
@@ -171,37 +149,78 @@ public:
 
 /// Whether there can be a `table_finder` with these arguments.
 template <class Source, options Options, question Asked, bool Groups>
-concept has_tables = search_tables<Source, Options, Asked>::tier != engine::lazy &&
-                     (!Groups || group_finder<Source, Options>::method != group_method::impossible);
+concept has_tables = search_tables<Source, Options, Asked>::engine != search_engine::lazy &&
+                     (!Groups || groups_of_found<Source, Options> != group_engine::lazy);
 
 /// Finds the matches of a pattern, with their groups if `Groups`.
 template <pattern_source Source, options Options, question Asked, bool Groups>
 struct table_finder {
     static constexpr auto engines = search_tables<Source, Options, Asked>::engines();
 
+    static constexpr search_engine engine = [] {
+        if constexpr (Groups && simd::available && is_fast(Options))
+            if constexpr (has_short_masks<Source>())
+                if (is_worth_searching_by_masks(frozen_masks<Source>::shape, engines.plan)) return search_engine::masks;
+        return search_tables<Source, Options, Asked>::engine;
+    }();
+
     using haunting = typename decltype(engines)::ghosts;
 
     /// With `Groups`, fills in `slots` from 2 on. `Ghosts` is `std::nullptr_t` for a search from the start that no
     /// other will follow.
     template <class Unit, std::convertible_to<haunting*> Ghosts>
-    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request,
-                                           [[maybe_unused]] search_progress& progress, [[maybe_unused]] Ghosts ghosts,
-                                           std::size_t* slots) {
-        span found;
-        if constexpr (!search_tables<Source, Options, Asked>::is_direct)
-            found = search_by_automata(engines, text, request, progress, static_cast<haunting*>(ghosts),
-                                       Groups ? slots : nullptr);
-        else if constexpr (std::is_null_pointer_v<Ghosts>)
-            found = search_directly(engines.plan, text);
-        else if constexpr (engines.plan.method == search_method::runs)
-            found = progress.runs.find(engines.plan.filter, engines.plan.run, text, request.from);
-        else
-            found = find_by_positions(engines.plan.filter, engines.plan.positions, text, request.from, progress.filter);
+    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
+                                           Ghosts ghosts, std::size_t* slots) {
+        if (text.size - request.from < engines.plan.shortest) return {};
+        if constexpr (engine == search_engine::masks) {
+            if (may_scan(progress, text.size, static_cast<haunting*>(ghosts))) {
+                const span found = search_by_masks(unrolled_masks<Source>{}, mask_reader<Source, false>, text,
+                                                   engines.plan, request, progress.filter, slots);
+                if (found.start == nowhere || found.end != nowhere) return found;
+                request.move_to(found.start);
+            }
+        }
+        const span found = place(text, request, progress, ghosts, Groups ? slots : nullptr);
         if constexpr (Groups)
             if (found.end != nowhere)
-                group_finder<Source, Options>::find(text, found, slots, engines.plan.first_slot_left());
+                group_finder<Source, Options.prefer_size, groups_of_found<Source, Options>>::find(
+                    text, found, slots, engines.plan.first_slot_left());
         return found;
     }
+
+private:
+    template <class Unit, std::convertible_to<haunting*> Ghosts>
+    DTRE_INLINE static constexpr span place(subject<Unit> text, [[maybe_unused]] scan_request request,
+                                            [[maybe_unused]] search_progress& progress, [[maybe_unused]] Ghosts ghosts,
+                                            [[maybe_unused]] std::size_t* slots) {
+        if constexpr (engine != search_engine::probes)
+            return search_by_automata(engines, text, request, progress, static_cast<haunting*>(ghosts), slots);
+        else if constexpr (std::is_null_pointer_v<Ghosts>)
+            return search_directly(engines.plan, text);
+        else if constexpr (engines.plan.method == search_method::runs)
+            return progress.runs.find(engines.plan.filter, engines.plan.run, text, request.from);
+        else
+            return find_by_positions(engines.plan.filter, engines.plan.positions, text, request.from, progress.filter);
+    }
 };
+
+/// The same for a pattern with groups whose every match is the whole text. It needs no tables for a search.
+template <pattern_source Source, options Options>
+struct whole_finder {
+    static constexpr group_engine groups = groups_of_whole<Source, Options>;
+    static constexpr search_engine engine = engine_of_whole_search(groups);
+
+    using haunting = absent;
+
+    template <class Unit>
+    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& /*progress*/,
+                                           haunting* /*ghosts*/, std::size_t* slots) {
+        if (request.from != 0 || request.not_empty) return {};
+        return whole_span(group_finder<Source, Options.prefer_size, groups>::matches(text, slots), text.size);
+    }
+};
+
+template <class Source, options Options, question Asked, bool Groups>
+concept found_whole = Groups && spans_text(finished<Source>::job, Asked) && groups_decide<Source, Options>();
 
 } // namespace DTRE_NAMESPACE::detail

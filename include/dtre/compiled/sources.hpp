@@ -75,6 +75,11 @@ struct nfa_start {
     static constexpr auto job() { return start_nfa(finished<Source>::job, What); }
 };
 
+template <pattern_source Source>
+struct trail_start {
+    static constexpr auto job() { return start_trail(finished<Source>::job); }
+};
+
 /// `Asked` is empty for a match of the whole text.
 template <pattern_source Source, question... Asked>
 struct divided {

@@ -7,11 +7,10 @@
 #include <dtre/compiled/sources.hpp>
 #include <dtre/engine/bit_sets.hpp>
 #include <dtre/engine/dfa_table.hpp>
-#include <dtre/engine/groups/one_pass.hpp>
+#include <dtre/engine/groups/trail.hpp>
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/plan/class_map.hpp>
 #include <dtre/plan/dfa_layout.hpp>
-#include <dtre/plan/one_pass_layout.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
@@ -40,6 +39,13 @@ struct frozen<T, 0> {
 template <class T, class From>
 constexpr void copy_narrowed(T* to, const buffer<From, staged_capacity>& from) {
     for (std::uint32_t i = 0; i < from.size; ++i) to[i] = static_cast<T>(from.at[i]);
+}
+
+template <class T, std::size_t Size, class From>
+consteval frozen<T, Size> freeze(const buffer<From, staged_capacity>& from) {
+    frozen<T, Size> array{};
+    copy_narrowed(array.at, from);
+    return array;
 }
 
 template <class Class, std::size_t Direct, std::size_t Segments>
@@ -104,11 +110,9 @@ struct dfa_arrays : entry_arrays<Index, Entries, Moves> {
     }
 };
 
-/// A search's automaton is close to minimal as it comes, and minimising it would double the time to build it.
 template <pattern_source Source, purpose What, bool Small>
 constexpr const dfa_graph<staged_capacity>& graph_of() {
-    if constexpr ((What == purpose::prefix || What == purpose::search || What == purpose::backward) && !Small &&
-                  !finished<Source>::job.parser.uses_operators)
+    if constexpr (!is_minimised(finished<Source>::job, What, Small))
         return finished<dfa_start<Source, What>>::job.graph;
     else
         return finished<minimal_start<Source, What>>::job.result;
@@ -150,12 +154,12 @@ struct nfa_arrays : entry_arrays<std::uint16_t, Entries, Moves> {
     constexpr explicit nfa_arrays(const nfa_builder<staged_capacity>& nfa) {
         for (std::uint32_t i = 1; i < Edges; ++i)
             edges[i] = {nfa.terms.edges.at[i].labels, nfa.terms.edges.at[i].target,
-                        nfa.slot_list.at[nfa.terms.edges.at[i].tags]};
+                        nfa.lists.starts.at[nfa.terms.edges.at[i].tags]};
         for (std::uint32_t row = 0; row < Rows; ++row)
             rows[row] = static_cast<std::uint16_t>(larger(nfa.terms.rows.at[row].first, 1U));
         rows[Rows] = Edges;
         for (std::uint32_t s = 0; s < States; ++s) settling[s] = nfa.terms.states.at[s].settling;
-        copy_narrowed(slots, nfa.slots);
+        copy_narrowed(slots, nfa.lists.slots);
         copy_narrowed(this->entries.at, nfa.entries);
         if constexpr (Moves != 0) copy_narrowed(this->contexts.at, nfa.contexts.next);
     }
@@ -166,7 +170,7 @@ struct frozen_nfa {
     using built = finished<nfa_start<Source, What>>;
 
     static constexpr std::uint32_t states = built::job.terms.states.size;
-    static constexpr nfa_arrays<states, built::job.terms.rows.size, built::job.terms.edges.size, built::job.slots.size,
+    static constexpr nfa_arrays<states, built::job.terms.rows.size, built::job.terms.edges.size, built::job.lists.slots.size,
                                 built::job.entries.size, built::job.contexts.next.size>
         arrays{built::job};
     static constexpr nfa_table table{
@@ -209,43 +213,22 @@ struct frozen_bit_sets {
     static constexpr bit_set_table<words> table{nfa::table, arrays.masks};
 };
 
-template <std::size_t Cells, std::size_t Shares, std::size_t Entries, std::size_t Moves>
-struct one_pass_arrays : entry_arrays<std::uint8_t, Entries, Moves> {
-    one_pass_cell cells[Cells]{};
-    [[no_unique_address]] frozen<shared_slot, Shares> shares{};
-
-    constexpr one_pass_arrays(const one_pass_layout<staged_capacity>& layout, const nfa_builder<staged_capacity>& nfa) {
-        copy_narrowed(cells, layout.cells);
-        copy_narrowed(this->entries.at, nfa.entries);
-        if constexpr (Shares != 0) copy_narrowed(shares.at, layout.shares);
-        if constexpr (Moves != 0) copy_narrowed(this->contexts.at, nfa.contexts.next);
-    }
-};
-
 template <pattern_source Source>
-struct one_pass_start {
-    static constexpr auto job() {
-        return one_pass_layout(finished<nfa_start<Source, purpose::groups>>::job,
-                               finished<Source>::job.parser.groups.count);
-    }
-};
+struct frozen_trail {
+    using built = finished<trail_start<Source>>;
+    using index = trail_table::index;
 
-template <pattern_source Source>
-struct frozen_one_pass {
-    using built = finished<nfa_start<Source, purpose::groups>>;
-
-    static constexpr const auto& layout = constant_of<one_pass_start<Source>>;
-    static constexpr one_pass_arrays<layout.cells.size, layout.shares.size, built::job.entries.size,
-                                     built::job.contexts.next.size>
-        arrays{layout, built::job};
-    static constexpr one_pass_table table{
-        {arrays.entries.at, arrays.contexts.at, finished<Source>::job.classes.count, built::job.entry.reach},
-        arrays.cells,
-        arrays.shares.at,
-        layout.shares.size,
-        built::job.terms.states.size,
-        2 * finished<Source>::job.parser.groups.count + 2,
-        layout.slots};
+    static constexpr const auto& layout = built::job.layout;
+    static constexpr auto entries = freeze<index, built::job.entries.size>(built::job.entries);
+    static constexpr auto contexts = freeze<std::uint16_t, built::job.contexts.next.size>(built::job.contexts.next);
+    static constexpr auto cells = freeze<trail_cell<index>, layout.cells.size>(layout.cells);
+    static constexpr auto links = freeze<trail_link<index>, layout.links.size>(layout.links);
+    static constexpr auto slots = freeze<index, layout.lists.slots.size>(layout.lists.slots);
+    static constexpr trail_table table{
+        {entries.at, contexts.at, finished<Source>::job.classes.count, built::job.entry.reach},
+        cells.at,
+        links.at,
+        slots.at};
 };
 
 } // namespace DTRE_NAMESPACE::detail

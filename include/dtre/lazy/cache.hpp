@@ -3,11 +3,10 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
-#include <dtre/engine/groups/one_pass.hpp>
 #include <dtre/engine/search/thread_space.hpp>
 #include <dtre/lazy/dfa.hpp>
 #include <dtre/lazy/nfa.hpp>
-#include <dtre/lazy/one_pass.hpp>
+#include <dtre/lazy/trail.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
@@ -22,8 +21,8 @@ public:
     thread_space<on_heap, most_slots_per_pass> space;
     ghost_list<on_heap> ghosts;
 
-    /// There are at most six automata, and buffers take up to half as much again as they hold.
-    lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes) : pattern_(pattern), share_(bytes / 10) {}
+    /// There are at most seven automata, and buffers take up to half as much again as they hold.
+    lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes) : pattern_(pattern), share_(bytes / 11) {}
 
     /// `what` is `whole`, `prefix`, `search` or `backward`.
     DTRE_INLINE lazy_dfa& dfa(purpose what) { return made(dfas_[static_cast<std::size_t>(what)], what); }
@@ -31,9 +30,13 @@ public:
     /// `what` is `groups` or `prefix`.
     lazy_nfa& nfa(purpose what) { return made(nfas_[what == purpose::groups ? 0 : 1], what); }
 
-    const one_pass_table* one_pass() {
-        if (!one_pass_) one_pass_ = std::make_unique<lazy_one_pass>(pattern_);
-        return one_pass_->table();
+    /// Null once it has outgrown its share. That is for good, as the next would soon do the same.
+    DTRE_INLINE lazy_trail* trail() {
+        if (trail_ && trail_->has_given_up()) [[unlikely]] {
+            trail_.reset();
+            has_trail_ = false;
+        }
+        return has_trail_ ? &made(trail_, purpose::groups) : nullptr;
     }
 
 private:
@@ -41,7 +44,8 @@ private:
     std::size_t share_;
     std::unique_ptr<lazy_dfa> dfas_[static_cast<std::size_t>(purpose::backward) + 1];
     std::unique_ptr<lazy_nfa> nfas_[2];
-    std::unique_ptr<lazy_one_pass> one_pass_;
+    std::unique_ptr<lazy_trail> trail_;
+    bool has_trail_ = true;
 
     template <class Automaton>
     DTRE_INLINE Automaton& made(std::unique_ptr<Automaton>& automaton, purpose what) {

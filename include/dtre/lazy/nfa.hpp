@@ -3,8 +3,8 @@
 
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
-#include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/automaton/slot_lists.hpp>
 #include <dtre/engine/search/thread_space.hpp>
 #include <dtre/lazy/terms.hpp>
 #include <dtre/support/buffer.hpp>

@@ -2,14 +2,15 @@
 // cache of its own. If a call ends in an exception, such as for want of memory, that cache is not given back.
 #pragma once
 
-#include <dtre/engine/groups/one_pass.hpp>
-#include <dtre/engine/groups/sequence.hpp>
+#include <dtre/engine/groups/masks.hpp>
+#include <dtre/engine/groups/trail.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/engine/whole.hpp>
 #include <dtre/lazy/cache.hpp>
 #include <dtre/plan/class_map.hpp>
+#include <dtre/plan/masks.hpp>
 #include <dtre/plan/search.hpp>
-#include <dtre/plan/sequence.hpp>
+#include <dtre/plan/search_tables.hpp>
 #include <dtre/simd/kernels.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/support/buffer.hpp>
@@ -24,6 +25,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string_view>
 #include <type_traits>
 #include <utility>
@@ -34,7 +36,10 @@ inline constexpr std::size_t default_cache_bytes = std::size_t{32} << 20;
 
 struct program_settings {
     std::size_t cache_bytes = default_cache_bytes;
-    bool threads_only = false; ///< For tests, which run the same cases through every engine.
+
+    // For tests, which run the same cases through every engine.
+    bool threads_only = false;
+    bool without_masks = false;
 };
 
 template <simd::probe_kind Kind>
@@ -88,7 +93,7 @@ public:
             write_segments(pattern_.classes, starts_.at, pattern_.classes.of_segment.at);
         }
         make_plans();
-        if (groups() != 0 && !settings_.threads_only) make_sequence();
+        if (groups() != 0 && !settings_.threads_only) make_masks();
     }
 
     [[nodiscard]] fault problem() const { return pattern_.problem; }
@@ -101,19 +106,8 @@ public:
     /// Whether the whole text matches. If so, fills in `slots` from 2 on.
     template <class Unit>
     bool matches(subject<Unit> text, std::size_t* slots) const {
-        std::unique_ptr<lazy_cache> cache = borrow();
-        const bool found = with_reader<Unit>([&](const auto& reader) {
-            if (const one_pass_table* table = one_pass(*cache))
-                return capture_in_one_pass(*table, reader, text, {0, text.size}, slots);
-            lazy_dfa& dfa = cache->dfa(purpose::whole);
-            if (!lazy_dfa::is_marked(
-                    dfa.next(run_through(dfa, reader, text, dfa.entry(no_context, false)), edge_of_text)))
-                return false;
-            if (groups() != 0) capture(*cache, reader, text, {0, text.size}, slots, 2);
-            return true;
-        });
-        caches_.give(std::move(cache));
-        return found;
+        if (!has_short_masks_) return matches_with_cache(text, slots);
+        return with_reader<Unit>([&](const auto& reader) { return short_masks().matches(reader, text, slots); });
     }
 
     /// `kept` may be null if no other search will follow, and `slots` if the groups are not wanted.
@@ -121,14 +115,12 @@ public:
     DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
                           kept_cache* kept, std::size_t* slots) const {
         const search_plan& plan = plans_[static_cast<std::size_t>(asked)];
+        if (text.size - request.from < plan.shortest) return {};
         if (groups() == 0) slots = nullptr;
-        span found;
+        if (slots != nullptr) return find_with_groups(asked, text, request, progress, kept, slots);
         if constexpr (sizeof(Unit) == 1)
-            if (!plan.needs_automata()) {
-                found = search_directly(plan, text, request.from, progress);
-                if (slots == nullptr || found.end == nowhere || capture_by_sequence(text, found, slots)) return found;
-            }
-        return find_with_cache(plan, text, request, progress, kept, slots, found);
+            if (!plan.needs_automata()) return search_directly(plan, text, request.from, progress);
+        return find_with_cache(plan, text, request, progress, kept, nullptr, {});
     }
 
 private:
@@ -137,7 +129,10 @@ private:
     buffer<class_id, on_heap> direct_;
     buffer<char32_t, on_heap> starts_;
     search_plan plans_[3]{};
-    buffer<sequence_item, on_heap> sequence_; // Empty unless the groups can be found that way.
+    bool spans_text_[3]{};
+    std::optional<mask_plan<on_heap>> mask_plan_;
+    mask_program masks_{};
+    bool has_short_masks_ = false;
     mutable pool<lazy_cache> caches_;
 
     // A plan for `contains` filters just as one for `search` does, so the filter is chosen once.
@@ -153,17 +148,17 @@ private:
         for (search_plan& plan : plans_) plan.method = settings_.threads_only ? search_method::threads : plan.method;
     }
 
-    void make_sequence() {
-        const sequence_plan plan = choose_sequence(pattern_);
-        for (std::size_t i = 0; i < plan.count; ++i) sequence_.push(plan.items[i]);
+    void make_masks() {
+        for (const question asked : {question::starts_with, question::search})
+            spans_text_[static_cast<std::size_t>(asked)] = spans_text(pattern_, asked);
+        if (settings_.without_masks) return;
+        const mask_plan<on_heap>& plan = mask_plan_.emplace(choose_masks(pattern_));
+        masks_ = {plan.shape,    plan.written.ranges.at, plan.written.rules.at, plan.written.stretch_ends.at,
+                  plan.moves.at, plan.noted.at};
+        has_short_masks_ = simd::available && plan.is_short();
     }
 
-    template <class Unit>
-    bool capture_by_sequence(subject<Unit> text, span match, std::size_t* slots) const {
-        for (std::uint32_t i = 0; i < sequence_.size; ++i)
-            pass_item<true>(sequence_.at[i], direct_.at, text.data, match.start, match.end, slots);
-        return sequence_.size != 0;
-    }
+    [[nodiscard]] mask_interpreter<usual_room, true> short_masks() const { return {masks_}; }
 
     [[nodiscard]] std::unique_ptr<lazy_cache> borrow() const {
         std::unique_ptr<lazy_cache> cache = caches_.take();
@@ -178,19 +173,73 @@ private:
                                                starts_.size});
     }
 
-    const one_pass_table* one_pass(lazy_cache& cache) const {
-        return groups() != 0 && !settings_.threads_only ? cache.one_pass() : nullptr;
+    // Whether the pattern matches exactly `where`, or nothing if only the threads can find its groups.
+    template <letter_reader Reader, class Unit>
+    std::optional<bool> capture_quickly(lazy_cache& cache, const Reader& reader, subject<Unit> text, span where,
+                                        std::size_t* slots) const {
+        if (settings_.threads_only) return std::nullopt;
+        if (pattern_.parser.looks_far_ahead && where.end != text.size) return std::nullopt;
+        if (lazy_trail* const trail = cache.trail())
+            if (const bool found = capture_by_trail(*trail, reader, text, where, slots, groups());
+                !trail->has_given_up())
+                return found;
+        if (!mask_plan_ || !mask_plan_->possible) return std::nullopt;
+        return answer_exactly(mask_interpreter<largest_room, true>{masks_}, reader, text, where, slots);
+    }
+
+    template <class Unit>
+    bool matches_with_cache(subject<Unit> text, std::size_t* slots) const {
+        std::unique_ptr<lazy_cache> cache = borrow();
+        const bool found = with_reader<Unit>([&](const auto& reader) {
+            if (groups() != 0)
+                if (const std::optional<bool> answer = capture_quickly(*cache, reader, text, {0, text.size}, slots))
+                    return *answer;
+            lazy_dfa& dfa = cache->dfa(purpose::whole);
+            if (!lazy_dfa::is_marked(
+                    dfa.next(run_through(dfa, reader, text, dfa.entry(no_context, false)), edge_of_text)))
+                return false;
+            if (groups() != 0) capture(*cache, reader, text, {0, text.size}, slots, 2);
+            return true;
+        });
+        caches_.give(std::move(cache));
+        return found;
     }
 
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE void capture(lazy_cache& cache, const Reader& reader, subject<Unit> text, span match,
                               std::size_t* slots, std::uint32_t first_slot) const {
-        if (capture_by_sequence(text, match, slots)) return;
-        if (const one_pass_table* table = one_pass(cache))
-            capture_in_one_pass(*table, reader, text, match, slots);
-        else if (first_slot < 2 * groups() + 2)
+        if (has_short_masks_ && !pattern_.parser.looks_far_ahead)
+            capture_by_masks(short_masks(), reader, text, match, slots);
+        else if (first_slot < 2 * groups() + 2 && !capture_quickly(cache, reader, text, match, slots))
             capture_by_threads(cache.nfa(purpose::groups), reader, text, match, cache.space, slots, first_slot,
                                groups());
+    }
+
+    // Masks never change, so where they are enough, no cache is borrowed.
+    template <class Unit>
+    span find_with_groups(question asked, subject<Unit> text, scan_request request, search_progress& progress,
+                          kept_cache* kept, std::size_t* slots) const {
+        if (spans_text_[static_cast<std::size_t>(asked)])
+            return whole_span(request.from == 0 && !request.not_empty && matches(text, slots), text.size);
+        const search_plan& plan = plans_[static_cast<std::size_t>(asked)];
+        span found;
+        if constexpr (sizeof(Unit) == 1)
+            if (!plan.needs_automata() && (found = search_directly(plan, text, request.from, progress)).end == nowhere)
+                return {};
+        const bool haunted = kept != nullptr && kept->cache;
+        if (has_short_masks_ && found.end != nowhere) {
+            with_reader<Unit>([&](const auto& reader) { capture_by_masks(short_masks(), reader, text, found, slots); });
+            return found;
+        }
+        if (has_short_masks_ && is_worth_searching_by_masks(masks_.shape, plan) && !haunted &&
+            !progress.is_wasteful(text.size)) {
+            const span early = with_reader<Unit>([&](const auto& reader) {
+                return search_by_masks(short_masks(), reader, text, plan, request, progress.filter, slots);
+            });
+            if (early.start == nowhere || early.end != nowhere) return early;
+            request.move_to(early.start);
+        }
+        return find_with_cache(plan, text, request, progress, kept, slots, found);
     }
 
     template <class Unit>

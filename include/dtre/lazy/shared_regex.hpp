@@ -57,7 +57,7 @@ public:
     [[nodiscard]] std::string_view names() const { return named_ ? named_->narrow.names() : std::string_view(); }
 
 private:
-    static constexpr std::size_t few = 3;
+    static constexpr std::size_t few = 15;
 
     std::size_t groups_ = 0;
     std::size_t few_[2 * few + 2]{};

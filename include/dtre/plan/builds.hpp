@@ -6,6 +6,7 @@
 #include <dtre/automaton/dfa_builder.hpp>
 #include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/plan/trail.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
@@ -41,6 +42,13 @@ inline constexpr budget nfa_budget{4096, per_job(4'000'000)};
 /// Whether a table of this tier is to be built at all.
 constexpr bool may_try(engine tier, options asked, bool tractable) { return tractable && asked.first_tier <= tier; }
 
+/// A search's automaton is close to minimal as it comes, and minimising it would double the time to build it.
+template <std::size_t Capacity>
+constexpr bool is_minimised(const parsed_pattern<Capacity>& pattern, purpose what, bool small) {
+    const bool searches = what == purpose::prefix || what == purpose::search || what == purpose::backward;
+    return !searches || small || pattern.parser.uses_operators;
+}
+
 template <std::size_t Capacity>
 constexpr dfa_builder<Capacity> start_dfa(const parsed_pattern<Capacity>& pattern, purpose what) {
     const fresh_automaton fresh(pattern, what);
@@ -51,6 +59,12 @@ template <std::size_t Capacity>
 constexpr nfa_builder<Capacity> start_nfa(const parsed_pattern<Capacity>& pattern, purpose what) {
     const fresh_automaton fresh(pattern, what);
     return {fresh.terms, fresh.entry, nfa_budget};
+}
+
+template <std::size_t Capacity>
+constexpr trail_builder<Capacity> start_trail(const parsed_pattern<Capacity>& pattern) {
+    const fresh_automaton fresh(pattern, purpose::groups);
+    return {fresh.terms, fresh.entry, dfa_budget(pattern)};
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -4,17 +4,14 @@
 #include <dtre/automaton/minimiser.hpp>
 #include <dtre/plan/builds.hpp>
 #include <dtre/plan/dfa_layout.hpp>
-#include <dtre/plan/one_pass_layout.hpp>
+#include <dtre/plan/masks.hpp>
 #include <dtre/plan/parts.hpp>
 #include <dtre/plan/sequence.hpp>
 #include <dtre/plan/tiers.hpp>
 #include <dtre/plan/whole.hpp>
-#include <dtre/support/error.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
-
-#include <string_view>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -25,42 +22,43 @@ public:
     [[nodiscard]] table_size build(table_request request) const {
         if (request.part != undivided)
             return heap_builder(part_of(pattern_, choose_parts(pattern_), request.part), asked_)
-                .build({request.kind, undivided});
-        if (request.kind == table_kind::sequence) return {choose_sequence(pattern_).count != 0};
-        return request.kind == table_kind::deterministic ? from_dfa() : from_nfa(request.kind);
+                .build({request.kind, undivided, request.what});
+        switch (request.kind) {
+        case table_kind::sequence: return {choose_sequence(pattern_).count != 0};
+        case table_kind::short_masks: return {may_be_short(pattern_) && choose_masks(pattern_).is_short()};
+        case table_kind::masks: return {choose_masks(pattern_).possible};
+        case table_kind::trail: return {is_tractable(pattern_) && built(start_trail(pattern_)).fits};
+        case table_kind::derived_terms: return from_nfa(request.what);
+        default: return from_dfa(request);
+        }
     }
 
 private:
     const parsed_pattern<on_heap>& pattern_;
     options asked_;
 
-    [[nodiscard]] table_size from_dfa() const {
-        if (!may_try(engine::deterministic, asked_, is_tractable(pattern_))) return {};
-        dfa_builder dfa = start_dfa(pattern_, purpose::whole);
-        finish(dfa);
-        if (!dfa.fits) return {};
-        minimiser minimal(dfa.graph);
-        finish(minimal);
-        const bool small = asked_.prefer_size;
-        const dfa_layout layout(minimal.result, pattern_, purpose::whole, small);
-        return size_on_first_tier(pattern_, choose_whole(pattern_, minimal.result, layout, small), layout, small);
+    template <resumable Job>
+    static Job built(Job job) {
+        finish(job);
+        return job;
     }
 
-    [[nodiscard]] table_size from_nfa(table_kind kind) const {
+    [[nodiscard]] table_size from_dfa(table_request request) const {
+        if (!may_try(engine::deterministic, asked_, is_tractable(pattern_))) return {};
+        const dfa_builder dfa = built(start_dfa(pattern_, request.what));
+        const bool small = asked_.prefer_size;
+        if (!dfa.fits || (request.kind == table_kind::deterministic && request.what != purpose::whole)) return {dfa.fits};
+        const dfa_graph graph = is_minimised(pattern_, request.what, small) ? built(minimiser(dfa.graph)).result : dfa.graph;
+        if (request.kind == table_kind::overshooting) return {may_overshoot(graph)};
+        const dfa_layout layout(graph, pattern_, purpose::whole, small);
+        return size_on_first_tier(pattern_, choose_whole(pattern_, graph, layout, small), layout, small);
+    }
+
+    [[nodiscard]] table_size from_nfa(purpose what) const {
         if (!may_try(engine::derived_terms, asked_, is_tractable(pattern_))) return {};
-        nfa_builder nfa = start_nfa(pattern_, purpose::groups);
-        finish(nfa);
-        if (kind == table_kind::one_pass) return {one_pass_layout(nfa, pattern_.parser.groups.count).possible};
+        const nfa_builder nfa = built(start_nfa(pattern_, what));
         return nfa.fits ? size_on_second_tier(pattern_, nfa, asked_.prefer_size) : table_size{};
     }
 };
-
-/// What `dtre::info` is for this pattern. Throws dtre::error if it is not valid.
-inline pattern_info info_at_run_time(std::string_view text, options asked = {}) {
-    parsed_pattern<on_heap> pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
-    finish(pattern);
-    if (pattern.problem.code != errc::none) raise(error(pattern.problem.code, pattern.problem.offset, text));
-    return tier_chooser<heap_builder>{facts_of(pattern, asked), {pattern, asked}}.info();
-}
 
 } // namespace DTRE_NAMESPACE::detail

@@ -44,6 +44,7 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     plan.method = search_method::forward;
     plan.anchored = asked == question::starts_with || is_anchored(parser.atoms.store.nodes, root, op::not_behind);
     plan.length = asked == question::contains ? 0 : size.min == size.max ? size.min : nowhere;
+    plan.shortest = size.min;
     if (parser.looks_far_ahead && !parser.uses_operators)
         plan.slots_with_span = smaller(2 * parser.groups.count, most_slots_per_pass);
 

@@ -4,7 +4,6 @@
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
-#include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/groups/sequence.hpp>
 #include <dtre/plan/columns.hpp>
@@ -16,28 +15,16 @@
 
 namespace DTRE_NAMESPACE::detail {
 
+inline constexpr std::size_t longest_sequence = 96;
+
 struct sequence_plan {
     sequence_item items[longest_sequence];
     std::size_t count; ///< Zero if the pattern is no such sequence.
     bool decides;      ///< No assertion was left out that could keep the whole of a text from matching.
 };
 
-template <std::size_t Capacity>
-constexpr sequence_item item_for(const parsed_pattern<Capacity>& pattern, set_id set, counts n) {
-    const auto& sets = pattern.parser.atoms.store.sets;
-    const slice ranges = sets.sets.at[set];
-    const letter_range low = sets.ranges.at[ranges.first];
-    const letter_range high = sets.ranges.at[ranges.last - 1];
-    const bool is_range =
-        ranges.last - ranges.first == (low.first == 0 && high.last == 0xFF && low.last != 0xFF ? 2 : 1);
-    return {0,
-            pattern.classes.labels.at[set],
-            n.min,
-            n.max == unbounded ? nowhere : n.max,
-            nowhere,
-            is_range,
-            static_cast<std::uint8_t>(high.first),
-            static_cast<std::uint8_t>(low.last - high.first)};
+constexpr sequence_item run_of(label_set labels, counts n) {
+    return {0, labels, n.min, n.max == unbounded ? nowhere : n.max, nowhere};
 }
 
 constexpr void mark_last_run(sequence_plan& plan) {
@@ -79,7 +66,7 @@ constexpr sequence_plan choose_sequence(const parsed_pattern<Capacity>& pattern)
         if (n.kind == op::tag)
             plan.items[plan.count++].slot = n.right;
         else if (const node body = loop ? nodes.at[n.left] : n; body.kind == op::letters)
-            plan.items[plan.count++] = item_for(pattern, body.right, loop ? counts_of(n) : counts{1, 1});
+            plan.items[plan.count++] = run_of(pattern.classes.labels.at[body.right], loop ? counts_of(n) : counts{1, 1});
         else if (pattern.parser.measured.of.at[factor].max != 0 || (n.traits & trait::tagged) != 0)
             return {};
         else if (nodes.at[n.left].kind != op::letters ||

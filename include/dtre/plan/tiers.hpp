@@ -5,7 +5,9 @@
 // heap_builder.hpp at run time, for a tool that wants to know what the compiler would do.
 #pragma once
 
+#include <dtre/automaton/purposes.hpp>
 #include <dtre/plan/parts.hpp>
+#include <dtre/simd/level.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
@@ -17,10 +19,13 @@
 namespace DTRE_NAMESPACE::detail {
 
 enum class table_kind : std::uint8_t {
-    deterministic, ///< For `purpose::whole`.
-    derived_terms, ///< For `purpose::groups`.
+    deterministic,
+    derived_terms,
+    overshooting, ///< Not a table, but whether a deterministic one that fits can read far past its match.
+    short_masks,
+    masks,
     sequence,
-    one_pass, ///< Asked for only if the derived terms fit.
+    trail,
 };
 
 /// In place of the number of a part: the pattern itself.
@@ -29,6 +34,7 @@ inline constexpr std::size_t undivided = division::most + 1;
 struct table_request {
     table_kind kind;
     std::size_t part; ///< As for `part_of`.
+    purpose what = purpose::groups;
 };
 
 /// The figures are given for the two tiers only.
@@ -43,18 +49,26 @@ concept table_builder = requires(Builder builder, table_request request) {
     { builder.build(request) } -> std::same_as<table_size>;
 };
 
-enum class group_method : std::uint8_t { none, sequence, one_pass, threads, impossible };
+/// Whether the engines that serve only speed may be used.
+constexpr bool is_fast(options asked) { return asked.first_tier == engine::deterministic && !asked.prefer_size; }
 
 /// What is known before any table is built.
 struct tier_facts {
     options asked;
     bool has_groups;
+    bool looks_far_ahead;
     std::size_t conditions; ///< Zero unless the pattern is worth dividing.
 };
 
 template <std::size_t Capacity>
 constexpr tier_facts facts_of(const parsed_pattern<Capacity>& pattern, options asked) {
-    return {asked, pattern.parser.groups.count != 0, may_divide(pattern, asked) ? choose_parts(pattern).count : 0};
+    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead, may_divide(pattern, asked) ? choose_parts(pattern).count : 0};
+}
+
+/// Completes what `tier_chooser::info` says. With groups, their engine is the one that tells whether `match` allocates.
+constexpr pattern_info with_engines(pattern_info table, group_engine groups, search_engine search) {
+    const bool allocates = groups == group_engine::none ? table.allocates : groups == group_engine::lazy;
+    return {table.engine, table.states, table.table_bytes, allocates, groups, search};
 }
 
 template <table_builder Builder>
@@ -68,19 +82,29 @@ struct tier_chooser {
         return sum.allocates ? info_of(undivided) : sum;
     }
 
-    /// Whether those are the tables of the parts.
-    constexpr bool divides() { return !info_by_parts().allocates; }
+    /// Whether a whole match goes by the tables of the parts. Masks look ahead at no cost, so they need no parts.
+    constexpr bool divides() {
+        if (facts.has_groups && simd::available && is_fast(facts.asked) && has(table_kind::short_masks, undivided))
+            return false;
+        return !info_by_parts().allocates;
+    }
 
     /// If they are not.
     constexpr engine tier() { return info_of(undivided).engine; }
 
-    constexpr group_method groups() { return groups_of(undivided); }
+    constexpr group_engine groups() { return groups_of(undivided); }
+
+    /// For a match within a text. Only the threads can look far past its end without reading all that follows.
+    constexpr group_engine groups_in_search() {
+        if (!facts.has_groups || !facts.looks_far_ahead) return groups();
+        return is_fast(facts.asked) && has(table_kind::sequence, undivided) ? group_engine::runs : slow_groups_of(undivided);
+    }
 
 private:
     static constexpr pattern_info no_table{engine::lazy, 0, 0, true};
 
     constexpr pattern_info info_of(std::size_t part) {
-        if (const table_size first = builder.build({table_kind::deterministic, part}); first.fits)
+        if (const table_size first = builder.build({table_kind::deterministic, part, purpose::whole}); first.fits)
             return {engine::deterministic, first.states, first.bytes, false};
         if (const table_size second = builder.build({table_kind::derived_terms, part}); second.fits)
             return {engine::derived_terms, second.states, second.bytes, false};
@@ -97,17 +121,24 @@ private:
             sum = {larger(sum.engine, more.engine), sum.states + more.states, sum.table_bytes + more.table_bytes,
                    false};
         }
-        return groups_of(facts.conditions) == group_method::impossible ? no_table : sum;
+        return groups_of(facts.conditions) == group_engine::lazy ? no_table : sum;
     }
 
-    constexpr group_method groups_of(std::size_t part) {
-        if (!facts.has_groups) return group_method::none;
-        const bool first_tier = facts.asked.first_tier == engine::deterministic;
-        if (first_tier && !facts.asked.prefer_size && builder.build({table_kind::sequence, part}).fits)
-            return group_method::sequence;
-        if (!builder.build({table_kind::derived_terms, part}).fits) return group_method::impossible;
-        return first_tier && builder.build({table_kind::one_pass, part}).fits ? group_method::one_pass
-                                                                              : group_method::threads;
+    constexpr bool has(table_kind kind, std::size_t part) { return builder.build({kind, part}).fits; }
+
+    // Masks are the smallest way always, and the fastest if the program is short and vector code can feed it.
+    constexpr group_engine groups_of(std::size_t part) {
+        if (!facts.has_groups) return group_engine::none;
+        if (facts.asked.first_tier != engine::deterministic) return slow_groups_of(part);
+        if (is_fast(facts.asked) ? simd::available && has(table_kind::short_masks, part) : has(table_kind::masks, part))
+            return group_engine::masks;
+        if (is_fast(facts.asked) && has(table_kind::sequence, part)) return group_engine::runs;
+        if (has(table_kind::trail, part)) return group_engine::trail;
+        return is_fast(facts.asked) && has(table_kind::masks, part) ? group_engine::masks : slow_groups_of(part);
+    }
+
+    constexpr group_engine slow_groups_of(std::size_t part) {
+        return has(table_kind::derived_terms, part) ? group_engine::threads : group_engine::lazy;
     }
 };
 

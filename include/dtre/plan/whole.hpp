@@ -106,7 +106,7 @@ constexpr table_size size_on_second_tier(const parsed_pattern<Capacity>& pattern
                                          bool small) {
     const std::size_t states = nfa.terms.states.size;
     const std::size_t masks = (states + 63) / 64 * pattern.classes.count * sizeof(edge_masks);
-    const std::size_t edges = nfa.terms.edges.size * sizeof(nfa_edge) + nfa.slots.size * sizeof(std::uint32_t);
+    const std::size_t edges = nfa.terms.edges.size * sizeof(nfa_edge) + nfa.lists.slots.size * sizeof(std::uint32_t);
     const std::size_t indices = nfa.terms.rows.size + 1 + nfa.entries.size + nfa.contexts.next.size;
     return {true, states - 1,
             masks + edges + indices * sizeof(std::uint16_t) + states * sizeof(bool) +

@@ -12,12 +12,17 @@ namespace DTRE_NAMESPACE::detail::simd {
 
 struct neon {
     using vector [[gnu::vector_size(16)]] = unsigned char;
+    using quads [[gnu::vector_size(16)]] = std::uint32_t;
 
     static void look_up(vector& indices, const vector& table) {
         indices = (vector)vqtbl1q_u8((uint8x16_t)table, (uint8x16_t)indices);
     }
 
     static std::uint64_t zeros(const vector& bytes) { return signs((vector)(bytes == 0)); }
+
+    static std::uint64_t below(const vector& a, const vector& b) {
+        return signs((vector)vcltq_s8((int8x16_t)a, (int8x16_t)b));
+    }
 
     // NEON cannot gather sign bits, so each byte keeps the bit of its place, and each half is added up.
     static std::uint64_t signs(const vector& bytes) {

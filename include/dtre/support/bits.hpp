@@ -1,8 +1,9 @@
 // Small facts about integers.
 #pragma once
 
-#include <dtre/support/config.hpp>
+#include <dtre/support/hints.hpp>
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -28,6 +29,15 @@ inline constexpr auto shifts_of_de_bruijn = [] {
 #define DTRE_LOWEST_BIT(word)                                                                                          \
     std::uint32_t { shifts_of_de_bruijn.at[((word) & (~(word) + 1)) * de_bruijn >> 58] }
 #endif
+
+/// Of a word that is not zero.
+DTRE_INLINE constexpr std::size_t leading_zeros(std::uint64_t word) {
+#if defined(__GNUC__)
+    return static_cast<std::size_t>(__builtin_clzll(word));
+#else
+    return static_cast<std::size_t>(std::countl_zero(word));
+#endif
+}
 
 /// The narrowest type that can number `Count` things.
 template <std::size_t Count>

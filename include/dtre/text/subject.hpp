@@ -114,6 +114,9 @@ private:
     }
 };
 
+template <class Reader>
+concept reads_code_points = requires(const Reader reader) { reader.direct; };
+
 /// The class of the letter at `position`, which may be the end.
 template <letter_reader Reader, class Unit>
 constexpr std::uint32_t class_at(const Reader& reader, subject<Unit> text, std::size_t position) {
@@ -123,7 +126,7 @@ constexpr std::uint32_t class_at(const Reader& reader, subject<Unit> text, std::
 /// The position `count` letters back, or the start of the text.
 template <letter_reader Reader, class Unit>
 constexpr std::size_t step_back(const Reader& reader, subject<Unit> text, std::size_t position, std::size_t count) {
-    if constexpr (!requires { reader.direct; }) return position - smaller(position, count);
+    if constexpr (!reads_code_points<Reader>) return position - smaller(position, count);
     for (; count > 0 && position > 0; --count) reader.read_back(text, position);
     return position;
 }

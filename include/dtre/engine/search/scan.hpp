@@ -26,6 +26,12 @@ struct scan_request {
     std::size_t from;
     bool not_empty; ///< An empty match at `from` does not count.
     bool any;       ///< Any match will do, not only the preferred one.
+
+    /// For when no match starts before `start`.
+    constexpr void move_to(std::size_t start) {
+        not_empty = not_empty && start == from;
+        from = start;
+    }
 };
 
 /// Below this length, starting the vector code costs more than it saves.

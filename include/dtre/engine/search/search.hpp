@@ -29,6 +29,7 @@ struct search_plan {
     bool anchored;        ///< A match starts where the search does.
     bool allows_attempts; ///< There is a filter, or every place has a match, and a deterministic scan finds its end.
     std::size_t length;   ///< In letters, if all matches have the same. Otherwise `nowhere`.
+    std::size_t shortest; ///< No match has fewer units.
 
     /// How many slots the threads record as they search, because a second pass would have to look far ahead again.
     std::uint32_t slots_with_span;
@@ -70,6 +71,14 @@ struct search_progress {
         if (stopped - needed > harmless) overshoot += stopped - needed;
     }
 };
+
+/// False once the threads have taken over, and for as long as they have ghosts, which any other engine would lose.
+template <class Ghosts>
+DTRE_INLINE constexpr bool may_scan(const search_progress& progress, std::size_t text_size, const Ghosts* haunting) {
+    if constexpr (requires { haunting->ghosts; })
+        return !progress.is_wasteful(text_size) && (haunting == nullptr || haunting->ghosts.size == 0);
+    return true;
+}
 
 /// The engines of one pattern. `anchored()`, `forward()`, `backward()` and `run_threads()` are there if the plan can
 /// need them.
@@ -153,9 +162,7 @@ constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_req
         const std::size_t start = request.not_empty ? nowhere : find_start(engines, text, request.from, text.size);
         return start == nowhere ? span{} : span{start, text.size};
     }
-    bool scans = true;
-    if constexpr (has_threads)
-        scans = !progress.is_wasteful(text.size) && (ghosts == nullptr || ghosts->ghosts.size == 0);
+    const bool scans = may_scan(progress, text.size, ghosts);
     if constexpr (requires { engines.anchored(); })
         if (scans && engines.plan.makes_attempts()) {
             const auto [start, end, stopped] = make_attempts(engines, text, request, progress.filter);

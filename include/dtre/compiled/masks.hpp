@@ -1,0 +1,174 @@
+// The program of position masks of a compile-time pattern: frozen, and if it is short, unrolled into code of its own.
+//
+// Each rule and each move becomes one inlined call with constant arguments. Those calls are templates of the kind of
+// step only, so patterns share them, and the optimiser keeps the masks in registers.
+#pragma once
+
+#include <dtre/compiled/sources.hpp>
+#include <dtre/compiled/tables.hpp>
+#include <dtre/engine/groups/masks.hpp>
+#include <dtre/plan/masks.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
+#include <dtre/support/stages.hpp>
+#include <dtre/text/subject.hpp>
+
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace DTRE_NAMESPACE::detail {
+
+template <pattern_source Source>
+struct masks_start {
+    static constexpr auto job() { return choose_masks(finished<Source>::job); }
+};
+
+template <pattern_source Source>
+consteval bool has_short_masks() {
+    if constexpr (may_be_short(finished<Source>::job)) return constant_of<masks_start<Source>>.is_short();
+    return false;
+}
+
+template <pattern_source Source>
+struct frozen_masks {
+    static constexpr const auto& plan = constant_of<masks_start<Source>>;
+    static constexpr mask_shape shape = plan.shape;
+
+    static constexpr auto ranges = freeze<simd::marked_range, plan.written.ranges.size>(plan.written.ranges);
+    static constexpr auto rules = freeze<mask_rule, plan.written.rules.size>(plan.written.rules);
+    static constexpr auto stretch_ends = freeze<std::uint16_t, shape.stretches>(plan.written.stretch_ends);
+    static constexpr auto moves = freeze<mask_move, shape.moves>(plan.moves);
+    static constexpr auto noted = freeze<mask_id, shape.notes>(plan.noted);
+    static constexpr mask_program program{shape, ranges.at, rules.at, stretch_ends.at, moves.at, noted.at};
+};
+
+template <mask_op Op, carry_source Carries>
+DTRE_INLINE constexpr void apply_rule(const mask_file& masks, std::size_t index, mask_id a, mask_id b,
+                                      std::size_t carry, const Carries& carries, position_mask& change) {
+    if constexpr (Op == mask_op::settle)
+        change |= settle(masks.inputs[a], masks[b]);
+    else
+        masks.results[masks.first_result + index] = result_of<Op>(masks[a], masks[b], carry, carries);
+}
+
+/// Has the members of `mask_interpreter`.
+template <pattern_source Source>
+class unrolled_masks {
+    using frozen = frozen_masks<Source>;
+    static constexpr mask_shape shape = frozen::shape;
+
+public:
+    static constexpr mask_program program{shape, frozen::ranges.at, nullptr, nullptr, frozen::moves.at, nullptr};
+
+    template <letter_reader Reader, class Unit>
+    static constexpr span run(const Reader& reader, subject<Unit> text, const mask_request& request,
+                              std::size_t* slots) {
+        return answer(reader, text, request, slots);
+    }
+
+    template <letter_reader Reader, class Unit>
+    static constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) {
+        return answer(reader, text, {0, text.size, text.size, true, false}, slots).start != nowhere;
+    }
+
+    template <mask_cursor Cursor>
+    DTRE_INLINE static constexpr void walk(Cursor& cursor, std::size_t* slots) {
+        std::size_t next = follow(frozen::moves.at[0].way, cursor, slots);
+        do make_moves(next, cursor, slots, std::make_index_sequence<shape.moves - 1>{});
+        while (shape.first_range != input::count && next != 0 && cursor.is_inside());
+    }
+
+private:
+    template <letter_reader Reader, class Unit>
+    DTRE_INLINE static constexpr span answer(const Reader& reader, subject<Unit> text, mask_request request,
+                                             std::size_t* slots) {
+        if (!fits_one_word(shape, request))
+            return run_on_many_words<usual_room, true>(program, take_notes, reader, text, mask_request(request), slots);
+        position_mask inputs[shape.first_result];
+        position_mask results[shape.masks];
+        const mask_file masks{inputs, results, shape.first_result};
+        read_inputs<true>(program, reader, text, request, 0, inputs);
+        evaluate(masks, lone_carries{inputs[input::unseen]}, std::make_index_sequence<shape.stretches>{});
+        return walk_masks(program, unrolled_masks{}, word_cursor(masks, request), request, slots);
+    }
+
+    static constexpr void take_notes(const mask_program& /*program*/, position_mask* inputs, chained_carries carries,
+                                     position_mask* notes) {
+        position_mask results[shape.masks];
+        const mask_file masks{inputs, results, shape.first_result};
+        evaluate(masks, carries, std::make_index_sequence<shape.stretches>{});
+        write_notes(masks, notes, std::make_index_sequence<shape.notes>{});
+    }
+
+    template <std::size_t... Note>
+    DTRE_INLINE static constexpr void write_notes(const mask_file& masks, position_mask* notes,
+                                                  std::index_sequence<Note...> /*all*/) {
+        ((notes[Note] = masks[frozen::noted.at[Note]]), ...);
+    }
+
+    static consteval std::size_t start_of(std::size_t stretch) {
+        return stretch == 0 ? 0 : frozen::stretch_ends.at[stretch - 1];
+    }
+
+    template <carry_source Carries, std::size_t... Stretch>
+    DTRE_INLINE static constexpr void evaluate([[maybe_unused]] const mask_file& masks,
+                                               [[maybe_unused]] const Carries& carries,
+                                               std::index_sequence<Stretch...> /*all*/) {
+        (repeat<start_of(Stretch)>(masks, carries, std::make_index_sequence<start_of(Stretch + 1) - start_of(Stretch)>{}),
+         ...);
+    }
+
+    template <std::size_t First, carry_source Carries, std::size_t... Index>
+    DTRE_INLINE static constexpr void repeat(const mask_file& masks, const Carries& carries,
+                                             std::index_sequence<Index...> /*stretch*/) {
+        constexpr const mask_rule* rules = frozen::rules.at + First;
+        position_mask change = 0;
+        do {
+            change = 0;
+            (apply_rule<rules[Index].op>(masks, First + Index, rules[Index].a, rules[Index].b, rules[Index].carry,
+                                         carries, change),
+             ...);
+        } while (change != 0);
+    }
+
+    // A move leads to a lower number, unless it begins another pass of a loop.
+    template <mask_cursor Cursor, std::size_t... Index>
+    DTRE_INLINE static constexpr void make_moves([[maybe_unused]] std::size_t& next, [[maybe_unused]] Cursor& cursor,
+                                                 [[maybe_unused]] std::size_t* slots,
+                                                 std::index_sequence<Index...> /*all*/) {
+        [[maybe_unused]] constexpr std::size_t top = sizeof...(Index);
+        [[maybe_unused]] constexpr const mask_move* moves = frozen::moves.at;
+        ((next == top - Index ? void(next = make_move<moves[top - Index].kind>(moves[top - Index], cursor, slots))
+                              : void()),
+         ...);
+    }
+};
+
+/// Masks need the classes of letters only to fold code points.
+template <pattern_source Source, bool Small>
+inline constexpr auto mask_reader = [] {
+    if constexpr (finished<Source>::job.letters() == letter_kind::bytes)
+        return byte_reader<std::uint8_t>{};
+    else
+        return frozen_classes<Source, Small>::reader;
+}();
+
+/// The least stack that will do, for `prefer_size`. Sizes are rounded up, so that patterns share the interpreter.
+template <pattern_source Source>
+inline constexpr mask_room least_room{std::bit_ceil(larger<std::size_t>(frozen_masks<Source>::shape.masks, 64)),
+                                      std::bit_ceil(larger<std::size_t>(frozen_masks<Source>::shape.masks, 64)), 16};
+
+template <pattern_source Source, bool Small>
+consteval auto mask_runner_of() {
+    using frozen = frozen_masks<Source>;
+    if constexpr (Small)
+        return mask_interpreter<least_room<Source>, false>{frozen::program};
+    else if constexpr (frozen::plan.is_short())
+        return unrolled_masks<Source>{};
+    else
+        return mask_interpreter<largest_room, true>{frozen::program};
+}
+
+} // namespace DTRE_NAMESPACE::detail

@@ -1,0 +1,236 @@
+// Groups by position masks: what such a program is. masks.hpp runs it on a text.
+//
+// A *mask* has one bit for each position of a text, and the end has the lowest. A position is *viable* for a part of
+// the pattern if that part, and all that follows it, can match from there. A program has two halves.
+//
+// Its *rules* go through the pattern from right to left, and compute the viable positions of each part from those of
+// the next. For `(.*?): (.*)` on `a: b`, with the bits written under the text:
+//
+//                  a : _ b
+//     the end      0 0 0 0 1
+//     .*           1 1 1 1 1    A run of one class is one addition, whose carry runs through the class's bytes.
+//     _.*          0 0 1 0 0    A letter is an AND and a shift.
+//     :_.*         0 1 0 0 0
+//     .*?:_.*      1 1 0 0 0
+//
+// Its *moves* then go from left to right with a single position, and take at each choice the first way that is viable.
+// That is where a backtracker would end up, but no choice is ever undone, and a loop on a class is one count of bits.
+#pragma once
+
+#include <dtre/simd/marks.hpp>
+#include <dtre/support/hints.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+using position_mask = std::uint64_t;
+
+/// The masks of a program are numbered: first the inputs below, then the guesses of its loops, then its ranges of bytes,
+/// and last one for each rule. A mask of units, such as a range, has each unit at the position just after it.
+using mask_id = std::uint16_t;
+
+namespace input {
+inline constexpr mask_id everywhere = 0;
+inline constexpr mask_id units = 1;  ///< Those that are in the text.
+inline constexpr mask_id inner = 2;  ///< The units that continue a letter.
+inline constexpr mask_id ends = 3;   ///< Where the match may end.
+inline constexpr mask_id unseen = 4; ///< The last position, if the text goes on and that is not to be looked at.
+inline constexpr mask_id count = 5;
+} // namespace input
+
+enum class mask_op : std::uint8_t {
+    either,
+    both,
+    except, ///< In `a`, and not in `b`.
+    unit,   ///< Before a unit of `a` that leads to `b`.
+    run,    ///< Before one or more units of `a` that lead to `b`.
+    settle, ///< Makes `b` the next guess of `a`.
+};
+
+struct mask_rule {
+    mask_op op;
+    mask_id a;
+    mask_id b;
+    std::uint16_t carry; ///< For a unit or a run, the number of the bit that it hands from one word to the next.
+};
+
+/// The masks of one word of positions. The inputs are apart, so that the others can stay in registers.
+struct mask_file {
+    position_mask* inputs;
+    position_mask* results;
+    std::size_t first_result;
+
+    [[nodiscard]] DTRE_INLINE constexpr position_mask operator[](std::size_t id) const {
+        return id < first_result ? inputs[id] : results[id];
+    }
+};
+
+/// The carries of the only word there is. If the text goes on unseen, anything is taken to be viable there.
+struct lone_carries {
+    position_mask unseen;
+
+    [[nodiscard]] DTRE_INLINE constexpr position_mask take(std::size_t /*carry*/) const { return unseen; }
+    DTRE_INLINE constexpr void give(std::size_t /*carry*/, position_mask /*viable*/) const {}
+};
+
+/// The carries from the word after this one in the text, and for the word before.
+struct chained_carries {
+    const std::uint8_t* in;
+    std::uint8_t* out;
+
+    [[nodiscard]] DTRE_INLINE constexpr position_mask take(std::size_t carry) const { return in[carry]; }
+    DTRE_INLINE constexpr void give(std::size_t carry, position_mask viable) const {
+        out[carry] = static_cast<std::uint8_t>(viable >> 63);
+    }
+};
+
+template <class Carries>
+concept carry_source = requires(const Carries carries) { carries.give(0, carries.take(0)); };
+
+/// The result of any rule but `settle`.
+template <mask_op Op, carry_source Carries>
+DTRE_INLINE constexpr position_mask result_of(position_mask a, position_mask b, [[maybe_unused]] std::size_t carry,
+                                              [[maybe_unused]] const Carries& carries) {
+    if constexpr (Op == mask_op::unit) {
+        carries.give(carry, a & b);
+        return 2 * (a & b) + carries.take(carry);
+    } else if constexpr (Op == mask_op::run) {
+        const position_mask carried = ((a & b) + a + carries.take(carry)) ^ (a & ~b);
+        carries.give(carry, a & (b | carried));
+        return carried;
+    } else {
+        return Op == mask_op::either ? a | b : Op == mask_op::both ? a & b : a & ~b;
+    }
+}
+
+/// A loop on more than one class needs its own result. It starts from a guess of nothing, and its rules are repeated
+/// until the guess stands. Each round adds a pass of the loop, and so at least one of the word's positions.
+DTRE_INLINE constexpr position_mask settle(position_mask& guess, position_mask result) {
+    const position_mask change = guess ^ result;
+    guess = result;
+    return change;
+}
+
+/// What lies between one move and the next: a tag, units that leave no choice, and another tag. Slot 0 is for no tag.
+struct mask_way {
+    std::uint16_t target; ///< Move 0 ends the match.
+    std::uint16_t before;
+    std::uint16_t units;
+    std::uint16_t after;
+};
+
+enum class move_kind : std::uint8_t {
+    pass,
+    seek,  ///< Go on to the first position that has the mask.
+    maybe, ///< Take one unit if this position has it.
+    fork,  ///< Take `way` if this position has it, and `otherwise` if not.
+};
+
+struct mask_move {
+    move_kind kind;
+    bool negated;
+    mask_id mask;
+    std::uint16_t note; ///< The place of the mask among those that moves look at.
+    mask_way way;
+    mask_way otherwise;
+
+    [[nodiscard]] DTRE_INLINE constexpr position_mask flip() const { return 0 - position_mask{negated}; }
+};
+
+/// A position, and the masks around it.
+template <class Cursor>
+concept mask_cursor = requires(Cursor cursor, const mask_move move) {
+    cursor.seek(move);
+    cursor.skip(cursor.has(move));
+    cursor.position();
+    cursor.is_inside();
+};
+
+template <mask_cursor Cursor>
+DTRE_INLINE constexpr std::size_t follow(const mask_way& way, Cursor& cursor, std::size_t* slots) {
+    slots[way.before] = cursor.position();
+    cursor.skip(way.units);
+    slots[way.after] = cursor.position();
+    return way.target;
+}
+
+/// Returns the number of the next move.
+template <move_kind Kind, mask_cursor Cursor>
+DTRE_INLINE constexpr std::size_t make_move(const mask_move& move, Cursor& cursor, std::size_t* slots) {
+    if constexpr (Kind == move_kind::seek) cursor.seek(move);
+    if constexpr (Kind == move_kind::maybe) cursor.skip(cursor.has(move));
+    if constexpr (Kind == move_kind::fork)
+        if (!cursor.has(move)) return follow(move.otherwise, cursor, slots);
+    return follow(move.way, cursor, slots);
+}
+
+struct mask_shape {
+    std::uint16_t first_range;
+    std::uint16_t first_result;
+    std::uint16_t masks;
+    std::uint16_t carries;
+    std::uint16_t notes;
+    std::uint16_t stretches;
+    std::uint16_t moves;
+    std::uint16_t groups;
+    bool skips_groups; ///< Some match may leave one out.
+    bool looks_behind;
+    bool looks_ahead;
+    bool looks_far_ahead;
+
+    /// The length of a match tells where its groups are, as in `<(\w+)>`: there is at most one choice, of a run's end.
+    bool is_rigid;
+};
+
+/// A program as data, and its interpreter. compiled/masks.hpp has the same members as code for one pattern.
+struct mask_program {
+    mask_shape shape;
+    const simd::marked_range* ranges;
+    const mask_rule* rules;
+    const std::uint16_t* stretch_ends; ///< The rules come in stretches, each of which is repeated until it has settled.
+    const mask_move* moves;            ///< Move 0 is never made. It holds the viable starts, and the way to the first.
+    const mask_id* noted;
+
+    template <carry_source Carries>
+    DTRE_INLINE constexpr void evaluate(position_mask* masks, const Carries& carries) const {
+        position_mask* const results = masks + shape.first_result;
+        for (std::size_t stretch = 0, first = 0; stretch < shape.stretches;) {
+            const std::size_t last = stretch_ends[stretch];
+            position_mask change = 0;
+            for (std::size_t i = first; i < last; ++i) results[i] = apply(rules[i], masks, carries, change);
+            if (change != 0) continue;
+            first = last;
+            ++stretch;
+        }
+    }
+
+    template <mask_cursor Cursor>
+    DTRE_INLINE constexpr void walk(Cursor& cursor, std::size_t* slots) const {
+        for (std::size_t next = follow(moves[0].way, cursor, slots); next != 0 && cursor.is_inside();) {
+            using enum move_kind;
+            const mask_move& move = moves[next];
+            next = move.kind == seek    ? make_move<seek>(move, cursor, slots)
+                   : move.kind == fork  ? make_move<fork>(move, cursor, slots)
+                   : move.kind == maybe ? make_move<maybe>(move, cursor, slots)
+                                        : make_move<pass>(move, cursor, slots);
+        }
+    }
+
+private:
+    template <carry_source Carries>
+    DTRE_INLINE static constexpr position_mask apply(const mask_rule& rule, position_mask* masks,
+                                                     const Carries& carries, position_mask& change) {
+        const position_mask a = masks[rule.a];
+        const position_mask b = masks[rule.b];
+        if (rule.op == mask_op::unit) return result_of<mask_op::unit>(a, b, rule.carry, carries);
+        if (rule.op == mask_op::either) return result_of<mask_op::either>(a, b, 0, carries);
+        if (rule.op == mask_op::run) return result_of<mask_op::run>(a, b, rule.carry, carries);
+        if (rule.op == mask_op::except) return result_of<mask_op::except>(a, b, 0, carries);
+        if (rule.op == mask_op::both) return result_of<mask_op::both>(a, b, 0, carries);
+        return change |= settle(masks[rule.a], b);
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail

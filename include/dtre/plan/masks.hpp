@@ -1,0 +1,321 @@
+// Translates an expression into a program of position masks (engine/groups/mask_program.hpp), from right to left.
+//
+// It gives up on what such a program cannot say: & and ~, a lookbehind of more than one letter, and a loop without
+// bound whose body can match nothing. Counts are multiplied out.
+#pragma once
+
+#include <dtre/algebra/measure.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/engine/groups/mask_program.hpp>
+#include <dtre/engine/groups/masks.hpp>
+#include <dtre/plan/columns.hpp>
+#include <dtre/plan/mask_rules.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/stages.hpp>
+#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/parsed_pattern.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace DTRE_NAMESPACE::detail {
+
+template <std::size_t Capacity>
+struct mask_plan {
+    mask_rules<Capacity> written;
+    buffer<mask_move, Capacity> moves{};
+    buffer<mask_id, Capacity> noted{};
+    mask_shape shape{};
+    bool possible = false;
+
+    /// Every word of a text costs every rule, so only a short program is faster than a table.
+    [[nodiscard]] constexpr bool is_short() const {
+        return possible && shape.masks <= usual_room.masks && shape.moves <= usual_room.masks / 2;
+    }
+};
+
+/// False spares the work of finding out.
+template <std::size_t Capacity>
+constexpr bool may_be_short(const parsed_pattern<Capacity>& pattern) {
+    return pattern.size().positions <= 2 * usual_room.masks;
+}
+
+template <std::size_t Capacity>
+class mask_translator {
+public:
+    constexpr explicit mask_translator(const parsed_pattern<Capacity>& pattern)
+        : pattern_(pattern), nodes_(pattern.parser.atoms.store.nodes), plan_{mask_rules<Capacity>(pattern)},
+          folds_(pattern.letters() != letter_kind::bytes) {}
+
+    constexpr mask_plan<Capacity> translate() && {
+        constexpr std::uint32_t deepest = 100; // Compilers stop at 512 calls.
+        if (pattern_.parser.uses_operators || pattern_.size().depth > deepest ||
+            pattern_.size().positions > static_cast<std::uint32_t>(fuel_) ||
+            pattern_.parser.groups.count > largest_room.masks || (folds_ && pattern_.classes.blocks != 1))
+            return std::move(plan_);
+        plan_.moves.push({});
+        const onward all = before(pattern_.roots.at[0], {at_letters(input::ends), {}});
+        plan_.moves.at[0] = {move_kind::pass, false, all.viable, 0, all.way, {}};
+        if (fuel_ > 0 && plan_.written.size() <= largest_room.masks) finish();
+        return std::move(plan_);
+    }
+
+private:
+    // What follows a place in the pattern: where that is viable, and the way to its first move.
+    struct onward {
+        mask_id viable;
+        mask_way way;
+    };
+
+    const parsed_pattern<Capacity>& pattern_;
+    const buffer<node, Capacity>& nodes_;
+    mask_plan<Capacity> plan_;
+    buffer<node_id, Capacity> operands_;
+    std::int32_t fuel_ = per_evaluation(3000); // A visit to a node takes one. At 0 the translation has failed.
+    std::uint32_t open_loops_ = 0;
+    std::uint32_t sure_tags_ = 0; // Those outside all choices, which every match passes.
+    std::uint32_t choices_ = 0;   // Around the place in hand.
+    bool folds_;
+
+    constexpr onward refuse(onward rest) {
+        fuel_ = 0;
+        return rest;
+    }
+
+    constexpr onward before(node_id e, onward rest) {
+        if (--fuel_ <= 0 || plan_.written.size() > largest_room.masks) return refuse(rest);
+        const node n = nodes_.at[e];
+        if (n.kind == op::letters) return before_letter(n.right, rest);
+        if (n.kind == op::tag) return {rest.viable, after_tag(n.right, rest.way)};
+        if (n.kind == op::product) return before_product(e, rest);
+        const measure size = pattern_.parser.measured.of.at[e];
+        if ((n.traits & trait::tagged) != 0 || size.min != size.max || (folds_ && size.max != 0))
+            return before_choice(e, rest);
+        if (size.max != 0) return {viable(e, rest.viable), after_units(size.max, rest.way)};
+        return e == one_node ? rest : onward{plan_.written.both(condition(e), rest.viable), rest.way};
+    }
+
+    // Where it makes no difference which way is taken, no move is kept.
+    constexpr mask_id viable(node_id e, mask_id next) {
+        const std::uint32_t moves = plan_.moves.size;
+        const op kind = nodes_.at[e].kind;
+        const bool chooses = kind == op::sum || kind == op::star || kind == op::repeat;
+        const mask_id result = (chooses ? before_choice(e, {next, {}}) : before(e, {next, {}})).viable;
+        plan_.moves.size = moves;
+        return result;
+    }
+
+    constexpr onward before_product(node_id e, onward rest) {
+        const std::uint32_t base = operands_.size;
+        for (; nodes_.at[e].kind == op::product; e = nodes_.at[e].right) operands_.push(nodes_.at[e].left);
+        for (operands_.push(e); operands_.size > base && fuel_ > 0;) rest = before(operands_.at[--operands_.size], rest);
+        operands_.size = base;
+        return rest;
+    }
+
+    constexpr onward before_choice(node_id e, onward rest) {
+        const node n = nodes_.at[e];
+        ++choices_;
+        rest = n.kind == op::sum ? before_sum(e, rest) : before_loop(n, rest);
+        --choices_;
+        return rest;
+    }
+
+    constexpr onward before_sum(node_id e, onward rest) {
+        const std::uint32_t base = operands_.size;
+        for (; nodes_.at[e].kind == op::sum; e = nodes_.at[e].right) operands_.push(nodes_.at[e].left);
+        onward later = before(e, rest);
+        while (operands_.size > base && fuel_ > 0) later = fork(before(operands_.at[--operands_.size], rest), later);
+        operands_.size = base;
+        return later;
+    }
+
+    // E{n,m} is n times E and then m - n nested options, and E{n,} is n - 1 times E and then E+.
+    constexpr onward before_loop(node loop, onward rest) {
+        const counts n = counts_of(loop);
+        const bool lazy = (loop.traits & trait::lazy) != 0;
+        const node body = nodes_.at[loop.left];
+        onward first = rest;
+        if (n.max == unbounded)
+            first = body.kind == op::letters ? before_run(body.right, n.min != 0, lazy, rest)
+                                             : before_repetition(loop.left, n.min != 0, lazy, rest);
+        for (std::uint32_t i = n.min; n.max != unbounded && i < n.max && fuel_ > 0; ++i) {
+            const onward more = before(loop.left, first);
+            if (body.kind == op::letters && !is_folded(body.right))
+                first = {plan_.written.either(more.viable, first.viable),
+                         move(move_kind::maybe, lazy ? first.viable : more.viable, lazy, first.way)};
+            else
+                first = lazy ? fork(rest, more) : fork(more, rest);
+        }
+        for (std::uint32_t i = n.max == unbounded ? 1 : 0; i < n.min && fuel_ > 0; ++i) first = before(loop.left, first);
+        return first;
+    }
+
+    // A greedy run ends where it can go no further and stay viable, and a lazy one where the rest first is.
+    constexpr onward before_run(set_id set, bool at_least_one, bool lazy, onward rest) {
+        const mask_id run = plan_.written.make(mask_op::run, plan_.written.units_of(pattern_, set), rest.viable);
+        const mask_id starts = is_folded(set) ? at_letters(run) : run;
+        const mask_way way = move(move_kind::seek, lazy ? rest.viable : run, !lazy, rest.way);
+        if (at_least_one) return {starts, after_units(lazy ? 1 : 0, way)};
+        return {plan_.written.either(starts, rest.viable), way};
+    }
+
+    constexpr onward before_repetition(node_id body, bool at_least_once, bool lazy, onward rest) {
+        if (pattern_.parser.measured.of.at[body].min == 0) return refuse(rest);
+        if (open_loops_++ == 0) plan_.written.end_stretch();
+        const mask_id guess = plan_.written.guess();
+        const onward again{plan_.written.either(guess, rest.viable), move(move_kind::fork, 0, false, {})};
+        const onward pass = before(body, again);
+        plan_.written.make(mask_op::settle, guess, pass.viable);
+        if (--open_loops_ == 0) plan_.written.end_stretch();
+        const onward preferred = lazy ? rest : pass;
+        plan_.moves.at[again.way.target] = {move_kind::fork, false, preferred.viable, 0, preferred.way,
+                                            lazy ? pass.way : rest.way};
+        return at_least_once ? pass : again;
+    }
+
+    constexpr onward before_letter(set_id set, onward rest) {
+        auto& written = plan_.written;
+        const mask_id units = written.units_of(pattern_, set);
+        if (!is_folded(set)) return {written.make(mask_op::unit, units, rest.viable), after_units(1, rest.way)};
+        const mask_id tail = written.either(written.make(mask_op::run, input::inner, rest.viable), rest.viable);
+        return {written.make(mask_op::unit, written.make(mask_op::except, units, input::inner), tail),
+                after_units(1, move(move_kind::seek, within_letters(), true, rest.way))};
+    }
+
+    // Where an expression that matches no letter holds. At the horizon it may, for all that is known.
+    constexpr mask_id condition(node_id e) {
+        const mask_id holds = assertion(e);
+        return (nodes_.at[e].traits & trait::looks_ahead) != 0 ? plan_.written.either(holds, input::unseen) : holds;
+    }
+
+    constexpr mask_id assertion(node_id e) {
+        auto& written = plan_.written;
+        const node n = nodes_.at[e];
+        if (--fuel_ <= 0 || e == one_node) return input::everywhere;
+        if (e == zero_node) return written.make(mask_op::except, input::everywhere, input::everywhere);
+        if (n.kind == op::star || n.kind == op::repeat)
+            return counts_of(n).min == 0 ? input::everywhere : assertion(n.left);
+        if (n.kind == op::sum || n.kind == op::product) return combined_assertion(e, n.kind);
+        const mask_id found = n.kind >= op::behind ? found_behind(n.left) : found_ahead(n.left);
+        return n.kind == op::ahead || n.kind == op::behind ? found
+                                                           : written.make(mask_op::except, input::everywhere, found);
+    }
+
+    constexpr mask_id combined_assertion(node_id e, op kind) {
+        mask_id all = assertion(take_operand(nodes_, kind, e, zero_node));
+        while (e != zero_node && fuel_ > 0) {
+            const mask_id next = assertion(take_operand(nodes_, kind, e, zero_node));
+            all = kind == op::sum ? plan_.written.either(all, next) : plan_.written.both(all, next);
+        }
+        return all;
+    }
+
+    constexpr mask_id found_ahead(node_id e) {
+        plan_.shape.looks_ahead = true;
+        if (nodes_.at[e].kind != op::letters) return viable(e, at_letters(input::everywhere));
+        return plan_.written.make(mask_op::unit, plan_.written.units_of(pattern_, nodes_.at[e].right), input::everywhere);
+    }
+
+    constexpr mask_id found_behind(node_id e) {
+        plan_.shape.looks_behind = true;
+        const node n = nodes_.at[e];
+        if (n.kind == op::letters) return plan_.written.both(plan_.written.units_of(pattern_, n.right), input::units);
+        if (pattern_.parser.measured.of.at[e].max == 0) return assertion(e);
+        if (n.kind != op::sum) return refuse({input::everywhere, {}}).viable;
+        mask_id any = mask_rules<Capacity>::nothing;
+        do any = plan_.written.either(any, found_behind(take_operand(nodes_, op::sum, e, zero_node)));
+        while (e != zero_node && --fuel_ > 0);
+        return any;
+    }
+
+    // Whether a letter of the set may take several units.
+    [[nodiscard]] constexpr bool is_folded(set_id set) const {
+        const auto& sets = pattern_.parser.atoms.store.sets;
+        return folds_ && sets.ranges.at[sets.sets.at[set].last - 1].last >= first_folded;
+    }
+
+    constexpr mask_id within_letters() {
+        const mask_id before_inner = plan_.written.make(mask_op::unit, input::inner, input::everywhere);
+        return plan_.written.make(mask_op::except, before_inner, input::unseen);
+    }
+
+    constexpr mask_id at_letters(mask_id mask) {
+        return folds_ ? plan_.written.make(mask_op::except, mask, within_letters()) : mask;
+    }
+
+    constexpr onward fork(onward preferred, onward other) {
+        return {plan_.written.either(preferred.viable, other.viable),
+                move(move_kind::fork, preferred.viable, false, preferred.way, other.way)};
+    }
+
+    // Returns the way to the new move.
+    constexpr mask_way move(move_kind kind, mask_id mask, bool negated, mask_way way, mask_way otherwise = {}) {
+        plan_.moves.push({kind, negated, mask, 0, way, otherwise});
+        return {static_cast<std::uint16_t>(plan_.moves.size - 1), 0, 0, 0};
+    }
+
+    constexpr mask_way after_tag(std::uint32_t slot, mask_way way) {
+        if (choices_ == 0) ++sure_tags_;
+        if (way.before != 0) way = move(move_kind::pass, input::everywhere, false, way);
+        (way.units == 0 && way.after == 0 ? way.after : way.before) = static_cast<std::uint16_t>(slot);
+        return way;
+    }
+
+    constexpr mask_way after_units(std::uint32_t count, mask_way way) {
+        if (way.before != 0 && count != 0) way = move(move_kind::pass, input::everywhere, false, way);
+        way.units = static_cast<std::uint16_t>(way.units + count);
+        return way;
+    }
+
+    constexpr void finish() {
+        auto& written = plan_.written;
+        written.finish();
+        buffer<std::uint16_t, Capacity> place; // One more than the note of each mask.
+        place.extend(written.size());
+        for (std::uint32_t i = 0; i < plan_.moves.size; ++i) {
+            mask_move& m = plan_.moves.at[i];
+            if (i != 0 && m.kind == move_kind::pass) continue;
+            m.mask = written.final_id(m.mask);
+            if (place.at[m.mask] == 0) plan_.noted.push(m.mask);
+            if (place.at[m.mask] == 0) place.at[m.mask] = static_cast<std::uint16_t>(plan_.noted.size);
+            m.note = static_cast<std::uint16_t>(place.at[m.mask] - 1);
+        }
+        describe();
+        plan_.possible = true;
+    }
+
+    constexpr void describe() {
+        const auto narrow = [](std::uint32_t count) { return static_cast<std::uint16_t>(count); };
+        mask_shape& shape = plan_.shape;
+        shape.first_range = narrow(input::count + plan_.written.guesses);
+        shape.first_result = narrow(shape.first_range + plan_.written.ranges.size);
+        shape.masks = narrow(plan_.written.size());
+        shape.carries = plan_.written.carries;
+        shape.notes = narrow(plan_.noted.size);
+        shape.stretches = narrow(plan_.written.stretch_ends.size);
+        shape.moves = narrow(plan_.moves.size);
+        shape.groups = narrow(pattern_.parser.groups.count);
+        shape.skips_groups = sure_tags_ != 2 * pattern_.parser.groups.count;
+        shape.looks_far_ahead = pattern_.parser.looks_far_ahead;
+        shape.is_rigid = !shape.skips_groups && is_rigid();
+    }
+
+    [[nodiscard]] constexpr bool is_rigid() const {
+        std::uint32_t seeks = 0;
+        for (std::uint32_t i = 1; i < plan_.moves.size; ++i) {
+            const mask_move& m = plan_.moves.at[i];
+            if (m.kind != move_kind::pass && (m.kind != move_kind::seek || m.way.target != 0 || ++seeks > 1))
+                return false;
+        }
+        return true;
+    }
+};
+
+template <std::size_t Capacity>
+constexpr mask_plan<Capacity> choose_masks(const parsed_pattern<Capacity>& pattern) {
+    return mask_translator<Capacity>(pattern).translate();
+}
+
+} // namespace DTRE_NAMESPACE::detail

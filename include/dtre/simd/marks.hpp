@@ -1,0 +1,146 @@
+// Marks which of up to 64 bytes lie in each of some ranges. The last byte gets the lowest bit, because the masks are
+// for additions whose carries must run from the end of a text towards its start.
+#pragma once
+
+#include <dtre/simd/level.hpp>
+#include <dtre/simd/neon.hpp>
+#include <dtre/simd/x86.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace DTRE_NAMESPACE::detail::simd {
+
+/// Vectors compare signed bytes only, so a byte is in the range if, with `bias` added, it is below `limit`. Each is
+/// repeated four times, which is what a vector can be filled from at no cost.
+struct marked_range {
+    std::uint32_t bias;
+    std::uint32_t limit;
+
+    friend constexpr bool operator==(marked_range, marked_range) = default;
+};
+
+/// Not for all 256 bytes.
+constexpr marked_range range_between(std::uint32_t first, std::uint32_t last) {
+    return {((0x80 - first) & 0xFF) * 0x01010101U, ((last - first + 1) ^ 0x80) * 0x01010101U};
+}
+
+struct range_list {
+    const marked_range* at;
+    std::size_t size;
+};
+
+/// Bit j of `masks[r]` says whether `text[size - 1 - j]` is in range r. The bits from `size` on mean nothing.
+template <class Unit>
+DTRE_OUTLINE constexpr void mark_portably(range_list ranges, const Unit* text, std::size_t size, std::uint64_t* masks) {
+    for (std::size_t r = 0; r < ranges.size; ++r) {
+        const std::uint32_t shift = ranges.at[r].bias ^ 0x80;
+        const auto width = static_cast<std::uint8_t>(ranges.at[r].limit ^ 0x80);
+        std::uint64_t mask = 0;
+        for (std::size_t i = 0; i < size; ++i)
+            mask = 2 * mask + (static_cast<std::uint8_t>(static_cast<unsigned char>(text[i]) + shift) < width ? 1 : 0);
+        masks[r] = mask;
+    }
+}
+
+#if defined(DTRE_X86) || defined(DTRE_NEON)
+
+/// Eight bytes in reverse, from `skipped` bytes before the end of a text of at least eight. A load that would start
+/// before the text starts with it instead, so no branch depends on its size.
+DTRE_INLINE std::uint64_t reversed_word(const unsigned char* text, std::size_t size, std::size_t skipped) {
+    const std::size_t taken = smaller(skipped + 8, size);
+    std::uint64_t word = 0;
+    __builtin_memcpy(&word, text + (size - taken), sizeof word);
+    return __builtin_bswap64(word) >> (skipped - taken) * 8 % 64;
+}
+
+DTRE_INLINE void read_reversed(const unsigned char* text, std::size_t size, std::uint64_t (&words)[8]) {
+    if (size == 64) {
+        DTRE_UNROLL(8)
+        for (std::size_t i = 0; i < 8; ++i) words[i] = reversed_word(text, 64, 8 * i);
+    } else if (size >= 8) {
+        DTRE_UNROLL(8)
+        for (std::size_t i = 0; i < 8; ++i) words[i] = pinned(reversed_word(text, size, 8 * i));
+    } else {
+        std::uint64_t all = 0;
+        for (std::size_t i = 0; i < size; ++i) all = all << 8 | text[i];
+        DTRE_UNROLL(8)
+        for (std::uint64_t& word : words) word = all;
+    }
+}
+
+template <class Isa>
+concept compares_bytes = requires(typename Isa::vector v) { Isa::below(v, v); };
+
+template <compares_bytes Isa, std::size_t Count>
+DTRE_INLINE void mark_vectors(range_list ranges, const typename Isa::vector (&bytes)[Count], std::uint64_t* masks) {
+    using vector = typename Isa::vector;
+    for (std::size_t r = 0; r < ranges.size; ++r) {
+        const auto bias = (vector)(typename Isa::quads{} + ranges.at[r].bias);
+        const auto limit = (vector)(typename Isa::quads{} + ranges.at[r].limit);
+        std::uint64_t mask = 0;
+        DTRE_UNROLL(4)
+        for (std::size_t i = 0; i < Count; ++i) mask |= Isa::below(bytes[i] + bias, limit) << i * sizeof(vector);
+        masks[r] = mask;
+    }
+}
+
+DTRE_OUTLINE inline void mark_with_baseline(range_list ranges, const unsigned char* text, std::size_t size,
+                                            std::uint64_t* masks) {
+    using pair [[gnu::vector_size(16)]] = std::uint64_t;
+    using vector = baseline::vector;
+    std::uint64_t w[8];
+    read_reversed(text, size, w);
+    const vector bytes[]{(vector)pair{w[0], w[1]}, (vector)pair{w[2], w[3]}, (vector)pair{w[4], w[5]},
+                         (vector)pair{w[6], w[7]}};
+    mark_vectors<baseline>(ranges, bytes, masks);
+}
+
+#endif
+#if defined(DTRE_X86)
+
+[[gnu::target("avx2"), gnu::flatten]]
+inline void mark_with_avx2(range_list ranges, const unsigned char* text, std::size_t size, std::uint64_t* masks) {
+    avx2::vector bytes[2];
+    if (size >= 16) {
+        avx2::load_reversed(bytes[0], text, size, 0);
+        avx2::load_reversed(bytes[1], text, size, 32);
+    } else {
+        std::uint64_t w[8];
+        read_reversed(text, size, w);
+        using words [[gnu::vector_size(32)]] = std::uint64_t;
+        bytes[0] = bytes[1] = (avx2::vector)words{w[0], w[1], 0, 0};
+    }
+    mark_vectors<avx2>(ranges, bytes, masks);
+}
+
+[[DTRE_AVX512, gnu::flatten]]
+inline void mark_with_avx512(range_list ranges, const unsigned char* text, std::size_t size, std::uint64_t* masks) {
+    avx512::vector bytes[1];
+    avx512::load_reversed(bytes[0], text, size);
+    mark_vectors<avx512>(ranges, bytes, masks);
+}
+
+#endif
+
+/// Does what `mark_portably` does, with vector code if `Fast`.
+template <bool Fast, class Unit>
+DTRE_INLINE constexpr void mark(range_list ranges, const Unit* text, std::size_t size, std::uint64_t* masks) {
+#if defined(DTRE_X86) || defined(DTRE_NEON)
+    if constexpr (Fast)
+        if (!std::is_constant_evaluated()) {
+            const auto* const bytes = reinterpret_cast<const unsigned char*>(text);
+#if defined(DTRE_X86)
+            if (current == level::avx512) return mark_with_avx512(ranges, bytes, size, masks);
+            if (current == level::avx2) return mark_with_avx2(ranges, bytes, size, masks);
+#endif
+            if (current != level::portable) return mark_with_baseline(ranges, bytes, size, masks);
+        }
+#endif
+    mark_portably(ranges, text, size, masks);
+}
+
+} // namespace DTRE_NAMESPACE::detail::simd
