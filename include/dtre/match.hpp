@@ -49,15 +49,22 @@ private:
             return walk_range(
                 match_walk<finder_for<Source, Options, question::search, true>, Unit, slots_for<Source>>({}, text));
         } else {
-            match_result<Unit, slots_for<Source>> result(text.data);
-            constexpr question asked = Operation == operation::search ? question::search : question::starts_with;
-            if constexpr (Operation != operation::match)
-                find_first(finder_for<Source, Options, asked, true>{}, text, result);
-            else
-                result_access::set(
-                    result, whole_span(match_whole<Source, Options>(text, result_access::slots(result)), text.size));
-            return result;
+            return first_match<Source>(text);
         }
+    }
+
+    // G++ 12 builds a result in place only if it is declared in the outermost block. A copy would wait for the stores
+    // of all its groups.
+    template <pattern_source Source, class Unit>
+    DTRE_INLINE static constexpr match_result<Unit, slots_for<Source>> first_match(subject<Unit> text) {
+        match_result<Unit, slots_for<Source>> result(text.data);
+        constexpr question asked = Operation == operation::search ? question::search : question::starts_with;
+        if constexpr (Operation != operation::match)
+            find_first(finder_for<Source, Options, asked, true>{}, text, result);
+        else
+            result_access::set(result,
+                               whole_span(match_whole<Source, Options>(text, result_access::slots(result)), text.size));
+        return result;
     }
 };
 

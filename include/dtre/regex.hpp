@@ -202,7 +202,7 @@ private:
 
     template <class Unit>
     [[nodiscard]] regex_result<Unit> no_match(detail::subject<Unit> text) const {
-        return {text.data, detail::dynamic_slots(shared_)};
+        return {text.data, shared_};
     }
 
     template <detail::question Asked, text_like Text>

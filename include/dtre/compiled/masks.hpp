@@ -20,20 +20,20 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-template <pattern_source Source>
+template <pattern_source Source, match_end End>
 struct masks_start {
-    static constexpr auto job() { return choose_masks(finished<Source>::job); }
+    static constexpr auto job() { return choose_masks(finished<Source>::job, End); }
 };
 
-template <pattern_source Source>
+template <pattern_source Source, match_end End>
 consteval bool has_short_masks() {
-    if constexpr (may_be_short(finished<Source>::job)) return constant_of<masks_start<Source>>.is_short();
+    if constexpr (may_be_short(finished<Source>::job)) return constant_of<masks_start<Source, End>>.is_short();
     return false;
 }
 
-template <pattern_source Source>
+template <pattern_source Source, match_end End>
 struct frozen_masks {
-    static constexpr const auto& plan = constant_of<masks_start<Source>>;
+    static constexpr const auto& plan = constant_of<masks_start<Source, End>>;
     static constexpr mask_shape shape = plan.shape;
 
     static constexpr auto ranges = freeze<simd::marked_range, plan.written.ranges.size>(plan.written.ranges);
@@ -54,9 +54,9 @@ DTRE_INLINE constexpr void apply_rule(const mask_file& masks, std::size_t index,
 }
 
 /// Has the members of `mask_interpreter`.
-template <pattern_source Source>
+template <pattern_source Source, match_end End>
 class unrolled_masks {
-    using frozen = frozen_masks<Source>;
+    using frozen = frozen_masks<Source, End>;
     static constexpr mask_shape shape = frozen::shape;
 
 public:
@@ -76,8 +76,12 @@ public:
     template <mask_cursor Cursor>
     DTRE_INLINE static constexpr void walk(Cursor& cursor, std::size_t* slots) {
         std::size_t next = follow(frozen::moves.at[0].way, cursor, slots);
-        do make_moves(next, cursor, slots, std::make_index_sequence<shape.moves - 1>{});
-        while (shape.first_range != input::count && next != 0 && cursor.is_inside());
+        if constexpr (shape.is_flat && flat_cursor<Cursor>) {
+            make_all_moves(next, cursor, slots, std::make_index_sequence<shape.moves - 1>{});
+        } else {
+            do make_moves(next, cursor, slots, std::make_index_sequence<shape.moves - 1>{});
+            while (shape.cycles && next != 0 && cursor.is_inside());
+        }
     }
 
 private:
@@ -133,6 +137,16 @@ private:
         } while (change != 0);
     }
 
+    template <flat_cursor Cursor, std::size_t... Index>
+    DTRE_INLINE static constexpr void make_all_moves(std::size_t first, Cursor& cursor, std::size_t* slots,
+                                                     std::index_sequence<Index...> /*all*/) {
+        constexpr std::size_t top = sizeof...(Index);
+        constexpr const mask_move* moves = frozen::moves.at;
+        std::size_t dues[top + 1]{};
+        dues[first] = ~std::size_t{0};
+        (make_move_if<moves[top - Index].kind>(dues[top - Index], moves[top - Index], cursor, slots, dues), ...);
+    }
+
     // A move leads to a lower number, unless it begins another pass of a loop.
     template <mask_cursor Cursor, std::size_t... Index>
     DTRE_INLINE static constexpr void make_moves([[maybe_unused]] std::size_t& next, [[maybe_unused]] Cursor& cursor,
@@ -156,17 +170,17 @@ inline constexpr auto mask_reader = [] {
 }();
 
 /// The least stack that will do, for `prefer_size`. Sizes are rounded up, so that patterns share the interpreter.
-template <pattern_source Source>
-inline constexpr mask_room least_room{std::bit_ceil(larger<std::size_t>(frozen_masks<Source>::shape.masks, 64)),
-                                      std::bit_ceil(larger<std::size_t>(frozen_masks<Source>::shape.masks, 64)), 16};
+template <pattern_source Source, match_end End>
+inline constexpr mask_room least_room{std::bit_ceil(larger<std::size_t>(frozen_masks<Source, End>::shape.masks, 64)),
+                                      std::bit_ceil(larger<std::size_t>(frozen_masks<Source, End>::shape.masks, 64)), 16};
 
-template <pattern_source Source, bool Small>
+template <pattern_source Source, bool Small, match_end End>
 consteval auto mask_runner_of() {
-    using frozen = frozen_masks<Source>;
+    using frozen = frozen_masks<Source, End>;
     if constexpr (Small)
-        return mask_interpreter<least_room<Source>, false>{frozen::program};
+        return mask_interpreter<least_room<Source, End>, false>{frozen::program};
     else if constexpr (frozen::plan.is_short())
-        return unrolled_masks<Source>{};
+        return unrolled_masks<Source, End>{};
     else
         return mask_interpreter<largest_room, true>{frozen::program};
 }

@@ -159,8 +159,8 @@ struct table_finder {
 
     static constexpr search_engine engine = [] {
         if constexpr (Groups && simd::available && is_fast(Options))
-            if constexpr (has_short_masks<Source>())
-                if (is_worth_searching_by_masks(frozen_masks<Source>::shape, engines.plan)) return search_engine::masks;
+            if constexpr (has_short_masks<Source, match_end::open>())
+                if (is_worth_searching_by_masks(frozen_masks<Source, match_end::open>::shape, engines.plan)) return search_engine::masks;
         return search_tables<Source, Options, Asked>::engine;
     }();
 
@@ -174,7 +174,7 @@ struct table_finder {
         if (text.size - request.from < engines.plan.shortest) return {};
         if constexpr (engine == search_engine::masks) {
             if (may_scan(progress, text.size, static_cast<haunting*>(ghosts))) {
-                const span found = search_by_masks(unrolled_masks<Source>{}, mask_reader<Source, false>, text,
+                const span found = search_by_masks(unrolled_masks<Source, match_end::open>{}, mask_reader<Source, false>, text,
                                                    engines.plan, request, progress.filter, slots);
                 if (found.start == nowhere || found.end != nowhere) return found;
                 request.move_to(found.start);

@@ -33,9 +33,9 @@ consteval table_size build_table() {
     if constexpr (Kind == table_kind::sequence) {
         return {sequence_of<Source>.count != 0};
     } else if constexpr (Kind == table_kind::short_masks) {
-        return {has_short_masks<Source>()};
+        return {has_short_masks<Source, end_for(What)>()};
     } else if constexpr (Kind == table_kind::masks) {
-        return {constant_of<masks_start<Source>>.possible};
+        return {constant_of<masks_start<Source, end_for(What)>>.possible};
     } else if constexpr (Kind == table_kind::trail) {
         return {fits<tractable<Source>, trail_start<Source>>};
     } else if constexpr (Kind == table_kind::overshooting) {

@@ -7,8 +7,8 @@
 #include <dtre/engine/search/search.hpp>
 #include <dtre/engine/whole.hpp>
 #include <dtre/lazy/cache.hpp>
+#include <dtre/lazy/masks.hpp>
 #include <dtre/plan/class_map.hpp>
-#include <dtre/plan/masks.hpp>
 #include <dtre/plan/search.hpp>
 #include <dtre/plan/search_tables.hpp>
 #include <dtre/simd/kernels.hpp>
@@ -106,8 +106,8 @@ public:
     /// Whether the whole text matches. If so, fills in `slots` from 2 on.
     template <class Unit>
     bool matches(subject<Unit> text, std::size_t* slots) const {
-        if (!has_short_masks_) return matches_with_cache(text, slots);
-        return with_reader<Unit>([&](const auto& reader) { return short_masks().matches(reader, text, slots); });
+        if (!whole_masks_.suits(text.size)) return matches_with_cache(text, slots);
+        return with_reader<Unit>([&](const auto& reader) { return whole_masks_.quick().matches(reader, text, slots); });
     }
 
     /// `kept` may be null if no other search will follow, and `slots` if the groups are not wanted.
@@ -130,9 +130,8 @@ private:
     buffer<char32_t, on_heap> starts_;
     search_plan plans_[3]{};
     bool spans_text_[3]{};
-    std::optional<mask_plan<on_heap>> mask_plan_;
-    mask_program masks_{};
-    bool has_short_masks_ = false;
+    heap_masks whole_masks_;
+    heap_masks search_masks_;
     mutable pool<lazy_cache> caches_;
 
     // A plan for `contains` filters just as one for `search` does, so the filter is chosen once.
@@ -152,13 +151,9 @@ private:
         for (const question asked : {question::starts_with, question::search})
             spans_text_[static_cast<std::size_t>(asked)] = spans_text(pattern_, asked);
         if (settings_.without_masks) return;
-        const mask_plan<on_heap>& plan = mask_plan_.emplace(choose_masks(pattern_));
-        masks_ = {plan.shape,    plan.written.ranges.at, plan.written.rules.at, plan.written.stretch_ends.at,
-                  plan.moves.at, plan.noted.at};
-        has_short_masks_ = simd::available && plan.is_short();
+        whole_masks_.make(pattern_, match_end::known);
+        search_masks_.make(pattern_, match_end::open);
     }
-
-    [[nodiscard]] mask_interpreter<usual_room, true> short_masks() const { return {masks_}; }
 
     [[nodiscard]] std::unique_ptr<lazy_cache> borrow() const {
         std::unique_ptr<lazy_cache> cache = caches_.take();
@@ -183,8 +178,8 @@ private:
             if (const bool found = capture_by_trail(*trail, reader, text, where, slots, groups());
                 !trail->has_given_up())
                 return found;
-        if (!mask_plan_ || !mask_plan_->possible) return std::nullopt;
-        return answer_exactly(mask_interpreter<largest_room, true>{masks_}, reader, text, where, slots);
+        if (!search_masks_.is_possible()) return std::nullopt;
+        return answer_exactly(search_masks_.any(), reader, text, where, slots);
     }
 
     template <class Unit>
@@ -208,8 +203,8 @@ private:
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE void capture(lazy_cache& cache, const Reader& reader, subject<Unit> text, span match,
                               std::size_t* slots, std::uint32_t first_slot) const {
-        if (has_short_masks_ && !pattern_.parser.looks_far_ahead)
-            capture_by_masks(short_masks(), reader, text, match, slots);
+        if (search_masks_.is_short() && !pattern_.parser.looks_far_ahead)
+            capture_by_masks(search_masks_.quick(), reader, text, match, slots);
         else if (first_slot < 2 * groups() + 2 && !capture_quickly(cache, reader, text, match, slots))
             capture_by_threads(cache.nfa(purpose::groups), reader, text, match, cache.space, slots, first_slot,
                                groups());
@@ -227,14 +222,14 @@ private:
             if (!plan.needs_automata() && (found = search_directly(plan, text, request.from, progress)).end == nowhere)
                 return {};
         const bool haunted = kept != nullptr && kept->cache;
-        if (has_short_masks_ && found.end != nowhere) {
-            with_reader<Unit>([&](const auto& reader) { capture_by_masks(short_masks(), reader, text, found, slots); });
+        if (search_masks_.is_short() && found.end != nowhere) {
+            with_reader<Unit>([&](const auto& reader) { capture_by_masks(search_masks_.quick(), reader, text, found, slots); });
             return found;
         }
-        if (has_short_masks_ && is_worth_searching_by_masks(masks_.shape, plan) && !haunted &&
+        if (search_masks_.is_short() && is_worth_searching_by_masks(search_masks_.quick().program.shape, plan) && !haunted &&
             !progress.is_wasteful(text.size)) {
             const span early = with_reader<Unit>([&](const auto& reader) {
-                return search_by_masks(short_masks(), reader, text, plan, request, progress.filter, slots);
+                return search_by_masks(search_masks_.quick(), reader, text, plan, request, progress.filter, slots);
             });
             if (early.start == nowhere || early.end != nowhere) return early;
             request.move_to(early.start);

@@ -13,7 +13,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -46,13 +46,35 @@ public:
     dynamic_slots() = default;
 
     // Only a pattern with names is kept alive, which spares the others a contended counter.
-    explicit dynamic_slots(const std::shared_ptr<const shared_regex>& regex)
-        : groups_(regex->narrow.groups()), named_(regex->narrow.names().empty() ? nullptr : regex) {
-        if (groups_ > few) many_.resize(2 * groups_ + 2);
+    DTRE_INLINE explicit dynamic_slots(const std::shared_ptr<const shared_regex>& regex)
+        : named_(regex->narrow.names().empty() ? nullptr : regex) {
+        make_room(regex->narrow.groups());
+        forget_groups(slots_, groups_);
     }
 
-    std::size_t* data() { return groups_ > few ? many_.data() : few_; }
-    [[nodiscard]] const std::size_t* data() const { return groups_ > few ? many_.data() : few_; }
+    DTRE_INLINE dynamic_slots(const dynamic_slots& other) { *this = other; }
+    dynamic_slots(dynamic_slots&& other) noexcept { *this = std::move(other); }
+    ~dynamic_slots() = default;
+
+    DTRE_INLINE dynamic_slots& operator=(const dynamic_slots& other) {
+        if (this == &other) return *this;
+        if (groups_ != other.groups_) make_room(other.groups_);
+        for (std::size_t slot = 2; slot < 2 * groups_ + 2; ++slot) slots_[slot] = pinned(other.slots_[slot]);
+        named_ = other.named_;
+        return *this;
+    }
+
+    dynamic_slots& operator=(dynamic_slots&& other) noexcept {
+        if (other.groups_ <= few || this == &other) return *this = other;
+        many_ = std::move(other.many_);
+        groups_ = std::exchange(other.groups_, 0);
+        slots_ = std::exchange(other.slots_, other.few_);
+        named_ = std::move(other.named_);
+        return *this;
+    }
+
+    std::size_t* data() { return slots_; }
+    [[nodiscard]] const std::size_t* data() const { return slots_; }
     [[nodiscard]] std::size_t count() const { return groups_; }
     [[nodiscard]] std::string_view names() const { return named_ ? named_->narrow.names() : std::string_view(); }
 
@@ -60,9 +82,16 @@ private:
     static constexpr std::size_t few = 15;
 
     std::size_t groups_ = 0;
-    std::size_t few_[2 * few + 2]{};
-    std::vector<std::size_t> many_;
+    std::size_t* slots_ = few_;
+    std::unique_ptr<std::size_t[]> many_;
     std::shared_ptr<const shared_regex> named_;
+    std::size_t few_[2 * few + 2]; // Only those in use are ever written or copied.
+
+    DTRE_INLINE void make_room(std::size_t groups) {
+        if (groups > few) many_.reset(new std::size_t[2 * groups + 2]);
+        slots_ = groups > few ? many_.get() : few_;
+        groups_ = groups;
+    }
 };
 
 template <question Asked, bool Groups>

@@ -25,8 +25,8 @@ public:
                 .build({request.kind, undivided, request.what});
         switch (request.kind) {
         case table_kind::sequence: return {choose_sequence(pattern_).count != 0};
-        case table_kind::short_masks: return {may_be_short(pattern_) && choose_masks(pattern_).is_short()};
-        case table_kind::masks: return {choose_masks(pattern_).possible};
+        case table_kind::short_masks: return {may_be_short(pattern_) && choose_masks(pattern_, end_for(request.what)).is_short()};
+        case table_kind::masks: return {choose_masks(pattern_, end_for(request.what)).possible};
         case table_kind::trail: return {is_tractable(pattern_) && built(start_trail(pattern_)).fits};
         case table_kind::derived_terms: return from_nfa(request.what);
         default: return from_dfa(request);

@@ -35,7 +35,7 @@ inline search_engine engine_of_undivided(const parsed_pattern<on_heap>& pattern,
     if (chooser_for(pattern, asked).groups_in_search() == group_engine::lazy) return search_engine::lazy;
     if (!simd::available || !is_fast(asked) || !may_be_short(pattern)) return chosen;
     if (chosen == search_engine::threads) plan.method = search_method::threads;
-    const mask_plan masks = choose_masks(pattern);
+    const mask_plan masks = choose_masks(pattern, match_end::open);
     return masks.is_short() && is_worth_searching_by_masks(masks.shape, plan) ? search_engine::masks : chosen;
 }
 

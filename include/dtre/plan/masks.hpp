@@ -6,6 +6,7 @@
 
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
+#include <dtre/automaton/purposes.hpp>
 #include <dtre/engine/groups/mask_program.hpp>
 #include <dtre/engine/groups/masks.hpp>
 #include <dtre/plan/columns.hpp>
@@ -41,6 +42,11 @@ constexpr bool may_be_short(const parsed_pattern<Capacity>& pattern) {
     return pattern.size().positions <= 2 * usual_room.masks;
 }
 
+/// A program for a whole text knows where its match ends, which spares it some choices.
+enum class match_end : std::uint8_t { known, open };
+
+constexpr match_end end_for(purpose what) { return what == purpose::whole ? match_end::known : match_end::open; }
+
 template <std::size_t Capacity>
 class mask_translator {
 public:
@@ -48,15 +54,15 @@ public:
         : pattern_(pattern), nodes_(pattern.parser.atoms.store.nodes), plan_{mask_rules<Capacity>(pattern)},
           folds_(pattern.letters() != letter_kind::bytes) {}
 
-    constexpr mask_plan<Capacity> translate() && {
+    constexpr mask_plan<Capacity> translate(match_end end) && {
         constexpr std::uint32_t deepest = 100; // Compilers stop at 512 calls.
         if (pattern_.parser.uses_operators || pattern_.size().depth > deepest ||
             pattern_.size().positions > static_cast<std::uint32_t>(fuel_) ||
             pattern_.parser.groups.count > largest_room.masks || (folds_ && pattern_.classes.blocks != 1))
             return std::move(plan_);
         plan_.moves.push({});
-        const onward all = before(pattern_.roots.at[0], {at_letters(input::ends), {}});
-        plan_.moves.at[0] = {move_kind::pass, false, all.viable, 0, all.way, {}};
+        const onward all = before(pattern_.roots.at[0], {at_letters(input::ends), {}, end == match_end::known ? 0 : any_letter, end == match_end::known});
+        plan_.moves.at[0] = {move_kind::pass, false, true, all.viable, 0, all.way, {}};
         if (fuel_ > 0 && plan_.written.size() <= largest_room.masks) finish();
         return std::move(plan_);
     }
@@ -66,13 +72,27 @@ private:
     struct onward {
         mask_id viable;
         mask_way way;
+        label_set first; // The classes that it can start with, or all if it can end anywhere.
+        bool unique;     // It is viable in one place at most.
     };
+
+    // A place in a product, and how many moves there were when the translation came to it.
+    struct landmark {
+        onward rest;
+        std::uint32_t moves;
+
+        // If so, whatever is made of `letters` and comes before it ends where it is first viable.
+        [[nodiscard]] constexpr bool stops(label_set letters) const { return rest.unique || (rest.first & letters) == 0; }
+    };
+
+    static constexpr label_set any_letter = ~label_set{0};
 
     const parsed_pattern<Capacity>& pattern_;
     const buffer<node, Capacity>& nodes_;
     mask_plan<Capacity> plan_;
     buffer<node_id, Capacity> operands_;
     std::int32_t fuel_ = per_evaluation(3000); // A visit to a node takes one. At 0 the translation has failed.
+    label_set letters_ = 0;                    // Those of the factor in hand, so far.
     std::uint32_t open_loops_ = 0;
     std::uint32_t sure_tags_ = 0; // Those outside all choices, which every match passes.
     std::uint32_t choices_ = 0;   // Around the place in hand.
@@ -87,29 +107,44 @@ private:
         if (--fuel_ <= 0 || plan_.written.size() > largest_room.masks) return refuse(rest);
         const node n = nodes_.at[e];
         if (n.kind == op::letters) return before_letter(n.right, rest);
-        if (n.kind == op::tag) return {rest.viable, after_tag(n.right, rest.way)};
+        if (n.kind == op::tag) return {rest.viable, after_tag(n.right, rest.way), rest.first, rest.unique};
         if (n.kind == op::product) return before_product(e, rest);
         const measure size = pattern_.parser.measured.of.at[e];
         if ((n.traits & trait::tagged) != 0 || size.min != size.max || (folds_ && size.max != 0))
             return before_choice(e, rest);
-        if (size.max != 0) return {viable(e, rest.viable), after_units(size.max, rest.way)};
-        return e == one_node ? rest : onward{plan_.written.both(condition(e), rest.viable), rest.way};
+        if (size.max != 0) return before_fixed(e, size.max, rest);
+        if (e != one_node) rest.viable = plan_.written.both(condition(e), rest.viable);
+        return rest;
     }
 
     // Where it makes no difference which way is taken, no move is kept.
-    constexpr mask_id viable(node_id e, mask_id next) {
+    constexpr onward before_fixed(node_id e, std::uint32_t length, onward rest) {
         const std::uint32_t moves = plan_.moves.size;
-        const op kind = nodes_.at[e].kind;
-        const bool chooses = kind == op::sum || kind == op::star || kind == op::repeat;
-        const mask_id result = (chooses ? before_choice(e, {next, {}}) : before(e, {next, {}})).viable;
+        const onward start = before_choice(e, rest);
         plan_.moves.size = moves;
-        return result;
+        return {start.viable, after_units(length, rest.way), start.first, rest.unique};
     }
 
+    // The same goes for factors without groups whose end is sure, as that of `0|[1-9]\d*` is before a dot.
     constexpr onward before_product(node_id e, onward rest) {
         const std::uint32_t base = operands_.size;
         for (; nodes_.at[e].kind == op::product; e = nodes_.at[e].right) operands_.push(nodes_.at[e].left);
-        for (operands_.push(e); operands_.size > base && fuel_ > 0;) rest = before(operands_.at[--operands_.size], rest);
+        operands_.push(e);
+        label_set all_letters = letters_;
+        for (landmark goal{rest, plan_.moves.size}; operands_.size > base && fuel_ > 0; all_letters |= letters_) {
+            const node_id factor = operands_.at[--operands_.size];
+            const landmark next{rest, plan_.moves.size};
+            letters_ = 0;
+            rest = before(factor, rest);
+            if (!goal.stops(letters_)) goal = next;
+            if (!goal.stops(letters_) || (nodes_.at[factor].traits & trait::tagged) != 0) {
+                goal = {rest, plan_.moves.size};
+            } else if (plan_.moves.size != next.moves && plan_.moves.at[plan_.moves.size - 1].kind != move_kind::pass) {
+                plan_.moves.size = goal.moves;
+                rest.way = move(move_kind::seek, goal.rest.viable, false, goal.rest.way);
+            }
+        }
+        letters_ = all_letters;
         operands_.size = base;
         return rest;
     }
@@ -144,7 +179,8 @@ private:
             const onward more = before(loop.left, first);
             if (body.kind == op::letters && !is_folded(body.right))
                 first = {plan_.written.either(more.viable, first.viable),
-                         move(move_kind::maybe, lazy ? first.viable : more.viable, lazy, first.way)};
+                         move(move_kind::maybe, lazy ? first.viable : more.viable, lazy, first.way),
+ more.first | first.first, false};
             else
                 first = lazy ? fork(rest, more) : fork(more, rest);
         }
@@ -157,31 +193,39 @@ private:
         const mask_id run = plan_.written.make(mask_op::run, plan_.written.units_of(pattern_, set), rest.viable);
         const mask_id starts = is_folded(set) ? at_letters(run) : run;
         const mask_way way = move(move_kind::seek, lazy ? rest.viable : run, !lazy, rest.way);
-        if (at_least_one) return {starts, after_units(lazy ? 1 : 0, way)};
-        return {plan_.written.either(starts, rest.viable), way};
+        const label_set first = take_letters(set);
+        if (at_least_one) return {starts, after_units(lazy ? 1 : 0, way), first, false};
+        return {plan_.written.either(starts, rest.viable), way, first | rest.first, false};
     }
 
     constexpr onward before_repetition(node_id body, bool at_least_once, bool lazy, onward rest) {
         if (pattern_.parser.measured.of.at[body].min == 0) return refuse(rest);
         if (open_loops_++ == 0) plan_.written.end_stretch();
         const mask_id guess = plan_.written.guess();
-        const onward again{plan_.written.either(guess, rest.viable), move(move_kind::fork, 0, false, {})};
+        const onward again{plan_.written.either(guess, rest.viable), move(move_kind::fork, 0, false, {}), any_letter, false};
         const onward pass = before(body, again);
         plan_.written.make(mask_op::settle, guess, pass.viable);
         if (--open_loops_ == 0) plan_.written.end_stretch();
         const onward preferred = lazy ? rest : pass;
-        plan_.moves.at[again.way.target] = {move_kind::fork, false, preferred.viable, 0, preferred.way,
+        plan_.moves.at[again.way.target] = {move_kind::fork, false, false, preferred.viable, 0, preferred.way,
                                             lazy ? pass.way : rest.way};
-        return at_least_once ? pass : again;
+        return at_least_once ? pass : onward{again.viable, again.way, pass.first | rest.first, false};
     }
 
     constexpr onward before_letter(set_id set, onward rest) {
         auto& written = plan_.written;
         const mask_id units = written.units_of(pattern_, set);
-        if (!is_folded(set)) return {written.make(mask_op::unit, units, rest.viable), after_units(1, rest.way)};
+        const label_set first = take_letters(set);
+        if (!is_folded(set)) return {written.make(mask_op::unit, units, rest.viable), after_units(1, rest.way), first, rest.unique};
         const mask_id tail = written.either(written.make(mask_op::run, input::inner, rest.viable), rest.viable);
         return {written.make(mask_op::unit, written.make(mask_op::except, units, input::inner), tail),
-                after_units(1, move(move_kind::seek, within_letters(), true, rest.way))};
+                after_units(1, move(move_kind::seek, within_letters(), true, rest.way)), first, rest.unique};
+    }
+
+    constexpr label_set take_letters(set_id set) {
+        const label_set classes = pattern_.classes.blocks == 1 ? pattern_.classes.labels.at[set] : any_letter;
+        letters_ |= classes;
+        return classes;
     }
 
     // Where an expression that matches no letter holds. At the horizon it may, for all that is known.
@@ -214,8 +258,12 @@ private:
 
     constexpr mask_id found_ahead(node_id e) {
         plan_.shape.looks_ahead = true;
-        if (nodes_.at[e].kind != op::letters) return viable(e, at_letters(input::everywhere));
-        return plan_.written.make(mask_op::unit, plan_.written.units_of(pattern_, nodes_.at[e].right), input::everywhere);
+        if (const node n = nodes_.at[e]; n.kind == op::letters)
+            return plan_.written.make(mask_op::unit, plan_.written.units_of(pattern_, n.right), input::everywhere);
+        const std::uint32_t moves = plan_.moves.size;
+        const mask_id found = before(e, {at_letters(input::everywhere), {}, any_letter, false}).viable;
+        plan_.moves.size = moves;
+        return found;
     }
 
     constexpr mask_id found_behind(node_id e) {
@@ -223,7 +271,7 @@ private:
         const node n = nodes_.at[e];
         if (n.kind == op::letters) return plan_.written.both(plan_.written.units_of(pattern_, n.right), input::units);
         if (pattern_.parser.measured.of.at[e].max == 0) return assertion(e);
-        if (n.kind != op::sum) return refuse({input::everywhere, {}}).viable;
+        if (n.kind != op::sum) return refuse({}).viable;
         mask_id any = mask_rules<Capacity>::nothing;
         do any = plan_.written.either(any, found_behind(take_operand(nodes_, op::sum, e, zero_node)));
         while (e != zero_node && --fuel_ > 0);
@@ -247,12 +295,12 @@ private:
 
     constexpr onward fork(onward preferred, onward other) {
         return {plan_.written.either(preferred.viable, other.viable),
-                move(move_kind::fork, preferred.viable, false, preferred.way, other.way)};
+                move(move_kind::fork, preferred.viable, false, preferred.way, other.way), preferred.first | other.first, false};
     }
 
     // Returns the way to the new move.
     constexpr mask_way move(move_kind kind, mask_id mask, bool negated, mask_way way, mask_way otherwise = {}) {
-        plan_.moves.push({kind, negated, mask, 0, way, otherwise});
+        plan_.moves.push({kind, negated, false, mask, 0, way, otherwise});
         return {static_cast<std::uint16_t>(plan_.moves.size - 1), 0, 0, 0};
     }
 
@@ -282,8 +330,24 @@ private:
             if (place.at[m.mask] == 0) place.at[m.mask] = static_cast<std::uint16_t>(plan_.noted.size);
             m.note = static_cast<std::uint16_t>(place.at[m.mask] - 1);
         }
+        trace_moves();
         describe();
         plan_.possible = true;
+    }
+
+    // A move is sure if no way leads past it.
+    constexpr void trace_moves() {
+        std::uint32_t lowest = plan_.moves.at[0].way.target;
+        bool forks = false;
+        for (std::uint32_t i = plan_.moves.size; i-- > 1;) {
+            mask_move& m = plan_.moves.at[i];
+            const std::uint32_t other = m.kind == move_kind::fork ? m.otherwise.target : m.way.target;
+            m.is_sure = lowest >= i;
+            lowest = smaller(lowest, smaller(other, m.way.target));
+            forks = forks || m.kind == move_kind::fork;
+            plan_.shape.cycles = plan_.shape.cycles || larger(other, m.way.target) >= i;
+        }
+        plan_.shape.is_flat = forks && !plan_.shape.cycles && plan_.moves.size <= most_flat_moves;
     }
 
     constexpr void describe() {
@@ -314,8 +378,8 @@ private:
 };
 
 template <std::size_t Capacity>
-constexpr mask_plan<Capacity> choose_masks(const parsed_pattern<Capacity>& pattern) {
-    return mask_translator<Capacity>(pattern).translate();
+constexpr mask_plan<Capacity> choose_masks(const parsed_pattern<Capacity>& pattern, match_end end) {
+    return mask_translator<Capacity>(pattern).translate(end);
 }
 
 } // namespace DTRE_NAMESPACE::detail

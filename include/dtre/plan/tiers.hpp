@@ -34,7 +34,7 @@ inline constexpr std::size_t undivided = division::most + 1;
 struct table_request {
     table_kind kind;
     std::size_t part; ///< As for `part_of`.
-    purpose what = purpose::groups;
+    purpose what = purpose::groups; ///< For masks, `whole` or `search`.
 };
 
 /// The figures are given for the two tiers only.
@@ -84,7 +84,7 @@ struct tier_chooser {
 
     /// Whether a whole match goes by the tables of the parts. Masks look ahead at no cost, so they need no parts.
     constexpr bool divides() {
-        if (facts.has_groups && simd::available && is_fast(facts.asked) && has(table_kind::short_masks, undivided))
+        if (facts.has_groups && simd::available && is_fast(facts.asked) && has(table_kind::short_masks, undivided, purpose::whole))
             return false;
         return !info_by_parts().allocates;
     }
@@ -92,11 +92,11 @@ struct tier_chooser {
     /// If they are not.
     constexpr engine tier() { return info_of(undivided).engine; }
 
-    constexpr group_engine groups() { return groups_of(undivided); }
+    constexpr group_engine groups() { return groups_of(undivided, purpose::whole); }
 
     /// For a match within a text. Only the threads can look far past its end without reading all that follows.
     constexpr group_engine groups_in_search() {
-        if (!facts.has_groups || !facts.looks_far_ahead) return groups();
+        if (!facts.has_groups || !facts.looks_far_ahead) return groups_of(undivided, purpose::search);
         return is_fast(facts.asked) && has(table_kind::sequence, undivided) ? group_engine::runs : slow_groups_of(undivided);
     }
 
@@ -121,20 +121,20 @@ private:
             sum = {larger(sum.engine, more.engine), sum.states + more.states, sum.table_bytes + more.table_bytes,
                    false};
         }
-        return groups_of(facts.conditions) == group_engine::lazy ? no_table : sum;
+        return groups_of(facts.conditions, purpose::whole) == group_engine::lazy ? no_table : sum;
     }
 
-    constexpr bool has(table_kind kind, std::size_t part) { return builder.build({kind, part}).fits; }
+    constexpr bool has(table_kind kind, std::size_t part, purpose what = purpose::groups) { return builder.build({kind, part, what}).fits; }
 
     // Masks are the smallest way always, and the fastest if the program is short and vector code can feed it.
-    constexpr group_engine groups_of(std::size_t part) {
+    constexpr group_engine groups_of(std::size_t part, purpose what) {
         if (!facts.has_groups) return group_engine::none;
         if (facts.asked.first_tier != engine::deterministic) return slow_groups_of(part);
-        if (is_fast(facts.asked) ? simd::available && has(table_kind::short_masks, part) : has(table_kind::masks, part))
+        if (is_fast(facts.asked) ? simd::available && has(table_kind::short_masks, part, what) : has(table_kind::masks, part, what))
             return group_engine::masks;
         if (is_fast(facts.asked) && has(table_kind::sequence, part)) return group_engine::runs;
         if (has(table_kind::trail, part)) return group_engine::trail;
-        return is_fast(facts.asked) && has(table_kind::masks, part) ? group_engine::masks : slow_groups_of(part);
+        return is_fast(facts.asked) && has(table_kind::masks, part, what) ? group_engine::masks : slow_groups_of(part);
     }
 
     constexpr group_engine slow_groups_of(std::size_t part) {

@@ -30,6 +30,13 @@ constexpr span whole_span(bool matched, std::size_t size) {
     return {missing, size | missing};
 }
 
+/// Marks all groups as having taken no part. Hiding the value keeps the compiler from making a call of it.
+DTRE_INLINE constexpr void forget_groups(std::size_t* slots, std::size_t groups) {
+    const std::size_t none = pinned(nowhere);
+    DTRE_UNROLL(8)
+    for (std::size_t group = 1; group <= groups; ++group) slots[2 * group] = slots[2 * group + 1] = none;
+}
+
 /// The class that an automaton reads past either end of the text.
 inline constexpr std::uint32_t edge_of_text = 0;
 

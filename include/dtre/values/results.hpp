@@ -3,6 +3,7 @@
 
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/support/numbers.hpp>
 #include <dtre/syntax/group_names.hpp>
 #include <dtre/text/subject.hpp>
@@ -55,13 +56,16 @@ protected:
 
 namespace detail {
 
-/// Where the groups of a compile-time pattern matched: group g is from slot 2g to slot 2g + 1.
+/// Where the groups of a compile-time pattern matched: group g is from slot 2g to slot 2g + 1. Both are
+/// `nowhere` if it took no part, so reading a group needs no branch on the text.
 template <std::size_t Groups, fixed_string Names>
 struct fixed_slots {
     static constexpr std::size_t fixed_count = Groups;
 
     // With no groups, a result is as cheap as its span.
-    std::size_t slots[Groups == 0 ? 1 : 2 * Groups + 2]{};
+    std::size_t slots[Groups == 0 ? 1 : 2 * Groups + 2];
+
+    DTRE_INLINE constexpr fixed_slots() { clear(slots); }
 
     constexpr std::size_t* data() { return slots; }
     [[nodiscard]] constexpr const std::size_t* data() const { return slots; }
@@ -95,7 +99,11 @@ class match_result : public capture<Unit> {
 public:
     constexpr match_result() = default;
     constexpr explicit match_result(const Unit* text) : capture<Unit>(text, {}) {}
-    constexpr match_result(const Unit* text, Slots slots) : capture<Unit>(text, {}), slots_(std::move(slots)) {}
+
+    /// `source` is the slots, or what they are made from.
+    template <class Source>
+        requires std::constructible_from<Slots, Source>
+    constexpr match_result(const Unit* text, Source&& source) : capture<Unit>(text, {}), slots_(std::forward<Source>(source)) {}
 
     constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
 
@@ -111,7 +119,7 @@ public:
     /// Nothing if there is no such group.
     [[nodiscard]] constexpr capture<Unit> group(std::size_t index) const {
         if (index == 0) return *this;
-        if (!*this || index > group_count() || slots_.data()[2 * index + 1] == detail::nowhere) return {};
+        if (!*this || index > group_count()) return {};
         return {this->text_, {slots_.data()[2 * index], slots_.data()[2 * index + 1]}};
     }
 

@@ -31,8 +31,8 @@ public:
         : masks_(masks), origin_(request.horizon - 63), passed_(request.from - origin_) {}
 
     /// Stops at the horizon at the latest.
-    DTRE_INLINE constexpr void seek(const mask_move& move) {
-        passed_ += leading_zeros(((masks_[move.mask] ^ move.flip()) | 1) << passed_ % 64);
+    DTRE_INLINE constexpr void seek(const mask_move& move, std::size_t due = ~std::size_t{0}) {
+        passed_ += leading_zeros(((masks_[move.mask] ^ move.flip()) | 1) << passed_ % 64) & due;
     }
     DTRE_INLINE constexpr void skip(std::size_t units) { passed_ += units; }
     [[nodiscard]] DTRE_INLINE constexpr bool has(const mask_move& move) const {

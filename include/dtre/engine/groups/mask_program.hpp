@@ -131,6 +131,7 @@ enum class move_kind : std::uint8_t {
 struct mask_move {
     move_kind kind;
     bool negated;
+    bool is_sure; ///< Every match makes it, unless the moves have cycles.
     mask_id mask;
     std::uint16_t note; ///< The place of the mask among those that moves look at.
     mask_way way;
@@ -166,6 +167,37 @@ DTRE_INLINE constexpr std::size_t make_move(const mask_move& move, Cursor& curso
     return follow(move.way, cursor, slots);
 }
 
+/// A branch on the text is often mispredicted, and only once all the masks are there, which costs as much as a dozen
+/// moves. So a few moves without cycles are all made, in order, and those that are not *due* change nothing.
+inline constexpr std::size_t most_flat_moves = 20;
+
+template <class Cursor>
+concept flat_cursor = mask_cursor<Cursor> && requires(Cursor cursor, const mask_move move) { cursor.seek(move, 0); };
+
+/// `due` and its like have all bits set, or none.
+template <flat_cursor Cursor>
+DTRE_INLINE constexpr void follow_if(std::size_t due, const mask_way& way, Cursor& cursor, std::size_t* slots,
+                                     std::size_t* dues) {
+    if (way.before != 0) slots[way.before] = (cursor.position() & due) | (slots[way.before] & ~due);
+    cursor.skip(way.units & due);
+    if (way.after != 0) slots[way.after] = (cursor.position() & due) | (slots[way.after] & ~due);
+    dues[way.target] |= due;
+}
+
+template <move_kind Kind, flat_cursor Cursor>
+DTRE_INLINE constexpr void make_move_if(std::size_t due, const mask_move& move, Cursor& cursor, std::size_t* slots,
+                                        std::size_t* dues) {
+    if (move.is_sure) due = ~std::size_t{0};
+    if constexpr (Kind == move_kind::seek) cursor.seek(move, due);
+    if constexpr (Kind == move_kind::maybe) cursor.skip(cursor.has(move) & due);
+    if constexpr (Kind == move_kind::fork) {
+        const std::size_t taken = pinned(0 - std::size_t{cursor.has(move)});
+        follow_if(due & ~taken, move.otherwise, cursor, slots, dues);
+        due &= taken;
+    }
+    follow_if(due, move.way, cursor, slots, dues);
+}
+
 struct mask_shape {
     std::uint16_t first_range;
     std::uint16_t first_result;
@@ -176,6 +208,8 @@ struct mask_shape {
     std::uint16_t moves;
     std::uint16_t groups;
     bool skips_groups; ///< Some match may leave one out.
+    bool cycles;       ///< Some move leads back, for another pass of a loop.
+    bool is_flat;      ///< See `most_flat_moves`.
     bool looks_behind;
     bool looks_ahead;
     bool looks_far_ahead;

@@ -38,7 +38,7 @@ DTRE_INLINE constexpr span walk_masks(const mask_program& program, const Walker&
     if (request.goes_on && start == request.horizon) return {start, nowhere};
     if (!cursor.has(program.moves[0])) return {};
     if (program.shape.skips_groups)
-        for (std::size_t group = 1; group <= program.shape.groups; ++group) slots[2 * group + 1] = nowhere;
+        forget_groups(slots, program.shape.groups);
     walker.walk(cursor, slots);
     return {start, request.goes_on && cursor.position() >= request.horizon ? nowhere : cursor.position()};
 }

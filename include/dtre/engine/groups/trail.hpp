@@ -65,7 +65,7 @@ public:
         const std::size_t last_state = lay_trail(window);
         const std::size_t ending = table_.cell(last_state, class_at(reader_, text_, where_.end)).ending;
         if (ending == 0) return false;
-        for (std::size_t slot = 2; slot < 2 * std::size_t{groups} + 2; ++slot) slots[slot] = nowhere;
+        forget_groups(slots, groups);
         record(table_.slots() + table_.links()[ending].tags, where_.end, slots);
         for (std::size_t term = table_.links()[ending].from;; lay_trail(--window)) {
             term = follow_back(window, term, slots);
@@ -110,16 +110,23 @@ private:
         return static_cast<index>(state);
     }
 
-    constexpr std::size_t follow_back(std::size_t window, std::size_t term, std::size_t* slots) const {
+    // Which letters have tags depends on the text, so they are first gathered with no branch, into the part of the
+    // trail that is already behind.
+    constexpr std::size_t follow_back(std::size_t window, std::size_t term, std::size_t* slots) {
         const std::size_t first = start_of(window);
+        const std::size_t size = start_of(window + 1) - first;
         const auto* const links = table_.links();
-        const index* const lists = table_.slots();
-        for (std::size_t position = start_of(window + 1); position > first;) {
-            position = step_back(reader_, text_, position, 1);
-            const auto link = pinned(links + trail_[position - first])[term];
-            if (link.tags != 0) record(lists + link.tags, position, slots);
+        std::uint16_t places[width + 4];
+        std::size_t gathered = size;
+        for (std::size_t place = size; place > 0;) {
+            place = step_back(reader_, text_, first + place, 1) - first;
+            const auto link = pinned(links + trail_[place])[term];
+            trail_[gathered] = link.tags;
+            places[gathered] = static_cast<std::uint16_t>(place);
+            gathered -= link.tags != 0 ? 1 : 0;
             term = link.from;
         }
+        for (std::size_t i = size; i > gathered; --i) record(table_.slots() + trail_[i], first + places[i], slots);
         return term;
     }
 
