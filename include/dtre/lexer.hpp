@@ -80,7 +80,8 @@ struct rule_list {
     static constexpr auto walk(subject<Unit> text) {
         using source = near_sighted<language_of<letters_of<Unit>, Rules::text...>>;
         using tables = typename decltype(token_tables_type<source, Options.prefer_size>())::type;
-        return walk_range(token_walk<tables, rule_list, Unit, Located>(text));
+        using walker = token_walk<tables, rule_list, Unit, Located>;
+        return walk_range<walker>(walker(text));
     }
 };
 

@@ -44,10 +44,9 @@ private:
         if constexpr (Operation == operation::contains) {
             return find_any(finder_for<Source, Options, question::contains, false>{}, text);
         } else if constexpr (Operation == operation::split) {
-            return walk_range(field_walk<finder_for<Source, Options, question::search, false>, Unit>({}, text));
+            return field_range<finder_for<Source, Options, question::search, false>, Unit>({{}, text});
         } else if constexpr (Operation == operation::search_all) {
-            return walk_range(
-                match_walk<finder_for<Source, Options, question::search, true>, Unit, slots_for<Source>>({}, text));
+            return match_range<finder_for<Source, Options, question::search, true>, Unit, slots_for<Source>>({{}, text});
         } else {
             return first_match<Source>(text);
         }

@@ -117,14 +117,13 @@ public:
     template <lasting_text Text>
     [[nodiscard]] auto search_all(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, true>;
-        return detail::walk_range(detail::match_walk(finder{&program<Text>(), shared_}, detail::subject_of(text),
-                                                     detail::dynamic_slots(shared_)));
+        return detail::match_range<finder, detail::unit_of<Text>, detail::dynamic_slots>({{&program<Text>(), shared_}, detail::subject_of(text)});
     }
 
     template <lasting_text Text>
     [[nodiscard]] auto split(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, false>;
-        return detail::walk_range(detail::field_walk(finder{&program<Text>(), shared_}, detail::subject_of(text)));
+        return detail::field_range<finder, detail::unit_of<Text>>({{&program<Text>(), shared_}, detail::subject_of(text)});
     }
 
     // The same, for the text between two pointers.

@@ -64,7 +64,7 @@ struct group_finder {
                                            [[maybe_unused]] std::size_t* slots,
                                            [[maybe_unused]] std::uint32_t first_slot = 2) {
         if constexpr (Engine == group_engine::masks) {
-            capture_by_masks(mask_runner_of<Source, Small, match_end::open>(), mask_reader<Source, Small>, text, where, slots);
+            capture_by_masks<Source, Small>(text, where, slots);
         } else if constexpr (Engine == group_engine::threads) {
             find_by_threads(text, where, slots, first_slot);
         } else if constexpr (Engine != group_engine::none) {
@@ -76,7 +76,7 @@ struct group_finder {
     template <class Unit>
     DTRE_INLINE static constexpr bool matches(subject<Unit> text, std::size_t* slots) {
         if constexpr (Engine == group_engine::masks)
-            return mask_runner_of<Source, Small, match_end::known>().matches(mask_reader<Source, Small>, text, slots);
+            return match_by_masks<Source, Small>(text, slots);
         else
             return matches(text, {0, text.size}, slots);
     }

@@ -6,6 +6,7 @@
 
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tables.hpp>
+#include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/groups/masks.hpp>
 #include <dtre/plan/masks.hpp>
 #include <dtre/support/bits.hpp>
@@ -44,16 +45,7 @@ struct frozen_masks {
     static constexpr mask_program program{shape, ranges.at, rules.at, stretch_ends.at, moves.at, noted.at};
 };
 
-template <mask_op Op, carry_source Carries>
-DTRE_INLINE constexpr void apply_rule(const mask_file& masks, std::size_t index, mask_id a, mask_id b,
-                                      std::size_t carry, const Carries& carries, position_mask& change) {
-    if constexpr (Op == mask_op::settle)
-        change |= settle(masks.inputs[a], masks[b]);
-    else
-        masks.results[masks.first_result + index] = result_of<Op>(masks[a], masks[b], carry, carries);
-}
-
-/// Has the members of `mask_interpreter`.
+/// The code for one short program.
 template <pattern_source Source, match_end End>
 class unrolled_masks {
     using frozen = frozen_masks<Source, End>;
@@ -62,15 +54,31 @@ class unrolled_masks {
 public:
     static constexpr mask_program program{shape, frozen::ranges.at, nullptr, nullptr, frozen::moves.at, nullptr};
 
-    template <letter_reader Reader, class Unit>
-    static constexpr span run(const Reader& reader, subject<Unit> text, const mask_request& request,
-                              std::size_t* slots) {
-        return answer(reader, text, request, slots);
-    }
-
+    /// As for `mask_interpreter`.
     template <letter_reader Reader, class Unit>
     static constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) {
-        return answer(reader, text, {0, text.size, text.size, true, false}, slots).start != nowhere;
+        if (text.size >= 64)
+            return quick_interpreter::run_on_many_words(program, take_notes, reader, text, whole_request(text.size), slots).start != nowhere;
+        const mask_request request = whole_request(text.size);
+        position_mask inputs[shape.first_result];
+        position_mask notes[shape.notes];
+        read_inputs<true>(program, reader, text, request, 0, inputs);
+        evaluate(inputs, lone_carries{0}, notes, stretches{}, std::make_index_sequence<shape.notes>{});
+        word_cursor<> cursor(notes, request);
+        if (!cursor.has(frozen::moves.at[0])) return false;
+        walk(cursor, slots);
+        return true;
+    }
+
+    static constexpr void take_notes(const mask_program& /*program*/, position_mask* inputs, chained_carries carries,
+                                     position_mask* notes) {
+        evaluate(inputs, carries, notes, stretches{}, std::make_index_sequence<shape.notes>{});
+    }
+
+    static constexpr span walk_word(const mask_program& /*program*/, const position_mask* notes,
+                                    const mask_request& request, std::size_t* slots) {
+        forget_skipped(shape, slots);
+        return walk_masks(program, unrolled_masks{}, word_cursor<>(notes, request), request, slots);
     }
 
     template <mask_cursor Cursor>
@@ -85,54 +93,34 @@ public:
     }
 
 private:
-    template <letter_reader Reader, class Unit>
-    DTRE_INLINE static constexpr span answer(const Reader& reader, subject<Unit> text, mask_request request,
-                                             std::size_t* slots) {
-        if (!fits_one_word(shape, request))
-            return run_on_many_words<usual_room, true>(program, take_notes, reader, text, mask_request(request), slots);
-        position_mask inputs[shape.first_result];
-        position_mask results[shape.masks];
-        const mask_file masks{inputs, results, shape.first_result};
-        read_inputs<true>(program, reader, text, request, 0, inputs);
-        evaluate(masks, lone_carries{inputs[input::unseen]}, std::make_index_sequence<shape.stretches>{});
-        return walk_masks(program, unrolled_masks{}, word_cursor(masks, request), request, slots);
-    }
-
-    static constexpr void take_notes(const mask_program& /*program*/, position_mask* inputs, chained_carries carries,
-                                     position_mask* notes) {
-        position_mask results[shape.masks];
-        const mask_file masks{inputs, results, shape.first_result};
-        evaluate(masks, carries, std::make_index_sequence<shape.stretches>{});
-        write_notes(masks, notes, std::make_index_sequence<shape.notes>{});
-    }
-
-    template <std::size_t... Note>
-    DTRE_INLINE static constexpr void write_notes(const mask_file& masks, position_mask* notes,
-                                                  std::index_sequence<Note...> /*all*/) {
-        ((notes[Note] = masks[frozen::noted.at[Note]]), ...);
-    }
+    using stretches = std::make_index_sequence<shape.stretches>;
 
     static consteval std::size_t start_of(std::size_t stretch) {
         return stretch == 0 ? 0 : frozen::stretch_ends.at[stretch - 1];
     }
 
-    template <carry_source Carries, std::size_t... Stretch>
-    DTRE_INLINE static constexpr void evaluate([[maybe_unused]] const mask_file& masks,
-                                               [[maybe_unused]] const Carries& carries,
-                                               std::index_sequence<Stretch...> /*all*/) {
-        (repeat<start_of(Stretch)>(masks, carries, std::make_index_sequence<start_of(Stretch + 1) - start_of(Stretch)>{}),
+    // The results are apart from the inputs, whose address is known elsewhere, so that they can stay in registers.
+    template <carry_source Carries, std::size_t... Stretch, std::size_t... Note>
+    DTRE_INLINE static constexpr void evaluate(position_mask* inputs, [[maybe_unused]] const Carries& carries,
+                                               position_mask* notes, std::index_sequence<Stretch...> /*stretches*/,
+                                               std::index_sequence<Note...> /*notes*/) {
+        position_mask results[shape.masks];
+        (repeat<start_of(Stretch)>(inputs, results, carries, std::make_index_sequence<start_of(Stretch + 1) - start_of(Stretch)>{}),
          ...);
+        ((notes[Note] = (frozen::noted.at[Note] < shape.first_result ? inputs : results)[frozen::noted.at[Note]]), ...);
     }
 
     template <std::size_t First, carry_source Carries, std::size_t... Index>
-    DTRE_INLINE static constexpr void repeat(const mask_file& masks, const Carries& carries,
+    DTRE_INLINE static constexpr void repeat(position_mask* inputs, position_mask* results, const Carries& carries,
                                              std::index_sequence<Index...> /*stretch*/) {
         constexpr const mask_rule* rules = frozen::rules.at + First;
+        constexpr std::size_t first = shape.first_result;
         position_mask change = 0;
         do {
             change = 0;
-            (apply_rule<rules[Index].op>(masks, First + Index, rules[Index].a, rules[Index].b, rules[Index].carry,
-                                         carries, change),
+            ((results[first + First + Index] = apply_rule<rules[Index].op>(
+                  (rules[Index].a < first ? inputs : results)[rules[Index].a],
+                  (rules[Index].b < first ? inputs : results)[rules[Index].b], rules[Index].carry, carries, change)),
              ...);
         } while (change != 0);
     }
@@ -175,14 +163,40 @@ inline constexpr mask_room least_room{std::bit_ceil(larger<std::size_t>(frozen_m
                                       std::bit_ceil(larger<std::size_t>(frozen_masks<Source, End>::shape.masks, 64)), 16};
 
 template <pattern_source Source, bool Small, match_end End>
-consteval auto mask_runner_of() {
+consteval auto mask_interpreter_of() {
     using frozen = frozen_masks<Source, End>;
     if constexpr (Small)
         return mask_interpreter<least_room<Source, End>, false>{frozen::program};
-    else if constexpr (frozen::plan.is_short())
-        return unrolled_masks<Source, End>{};
     else
         return mask_interpreter<largest_room, true>{frozen::program};
+}
+
+template <pattern_source Source>
+inline constexpr mask_searcher mask_searcher_of{&unrolled_masks<Source, match_end::open>::program,
+                                                unrolled_masks<Source, match_end::open>::take_notes,
+                                                unrolled_masks<Source, match_end::open>::walk_word};
+
+/// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
+template <pattern_source Source, bool Small, class Unit>
+DTRE_INLINE constexpr bool match_by_masks(subject<Unit> text, std::size_t* slots) {
+    if constexpr (!Small && frozen_masks<Source, match_end::known>::plan.is_short())
+        return unrolled_masks<Source, match_end::known>::matches(mask_reader<Source, Small>, text, slots);
+    else
+        return mask_interpreter_of<Source, Small, match_end::known>().matches(mask_reader<Source, Small>, text, slots);
+}
+
+/// Fills in `slots` from 2 on, for a match that is known.
+template <pattern_source Source, bool Small, class Unit>
+DTRE_INLINE constexpr void capture_by_masks(subject<Unit> text, span match, std::size_t* slots) {
+    using frozen = frozen_masks<Source, match_end::open>;
+    if constexpr (Small || !frozen::plan.is_short()) {
+        mask_interpreter_of<Source, Small, match_end::open>().capture(mask_reader<Source, Small>, text, match, slots);
+    } else if constexpr (frozen::shape.is_rigid) {
+        rigid_cursor cursor{match};
+        unrolled_masks<Source, match_end::open>::walk(cursor, slots);
+    } else {
+        mask_searcher_of<Source>.capture(mask_reader<Source, Small>, text, match, slots);
+    }
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -46,15 +46,15 @@ struct finder_by_parts;
 template <class Divided, options Options, question Asked, bool Groups, std::size_t... Index>
 struct finder_by_parts<Divided, Options, Asked, Groups, std::index_sequence<Index...>> {
     using rest = table_finder<typename Divided::rest, Options, Asked, Groups>;
-    using haunting = typename rest::haunting;
+    using memory = typename rest::memory;
 
     static constexpr search_engine engine = rest::engine;
 
-    template <class Unit, std::convertible_to<haunting*> Ghosts>
-    static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress, Ghosts ghosts,
+    template <class Unit, std::convertible_to<memory*> Memory>
+    static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress, Memory kept,
                                std::size_t* slots) {
         if (request.from != 0 || !(meets<Index>(text) && ...)) return {};
-        return rest::find(text, request, progress, ghosts, slots);
+        return rest::find(text, request, progress, kept, slots);
     }
 
 private:

@@ -10,6 +10,7 @@
 #include <dtre/compiled/tables.hpp>
 #include <dtre/compiled/tiers.hpp>
 #include <dtre/engine/dfa_table.hpp>
+#include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/engine/search/thread_space.hpp>
@@ -152,6 +153,12 @@ template <class Source, options Options, question Asked, bool Groups>
 concept has_tables = search_tables<Source, Options, Asked>::engine != search_engine::lazy &&
                      (!Groups || groups_of_found<Source, Options> != group_engine::lazy);
 
+template <class Ghosts, bool Masks>
+struct search_memory {
+    [[no_unique_address]] Ghosts ghosts;
+    [[no_unique_address]] std::conditional_t<Masks, noted_word, std::false_type> word;
+};
+
 /// Finds the matches of a pattern, with their groups if `Groups`.
 template <pattern_source Source, options Options, question Asked, bool Groups>
 struct table_finder {
@@ -164,23 +171,23 @@ struct table_finder {
         return search_tables<Source, Options, Asked>::engine;
     }();
 
-    using haunting = typename decltype(engines)::ghosts;
+    using ghosts = typename decltype(engines)::ghosts;
+    using memory = search_memory<ghosts, engine == search_engine::masks>;
 
-    /// With `Groups`, fills in `slots` from 2 on. `Ghosts` is `std::nullptr_t` for a search from the start that no
+    /// With `Groups`, fills in `slots` from 2 on. `Memory` is `std::nullptr_t` for a search from the start that no
     /// other will follow.
-    template <class Unit, std::convertible_to<haunting*> Ghosts>
+    template <class Unit, std::convertible_to<memory*> Memory>
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
-                                           Ghosts ghosts, std::size_t* slots) {
+                                           Memory kept, std::size_t* slots) {
         if (text.size - request.from < engines.plan.shortest) return {};
         if constexpr (engine == search_engine::masks) {
-            if (may_scan(progress, text.size, static_cast<haunting*>(ghosts))) {
-                const span found = search_by_masks(unrolled_masks<Source, match_end::open>{}, mask_reader<Source, false>, text,
-                                                   engines.plan, request, progress.filter, slots);
+            if (may_scan(progress, text.size, ghosts_in(kept))) {
+                const span found = find_by_masks(text, request, progress.filter, kept, slots);
                 if (found.start == nowhere || found.end != nowhere) return found;
                 request.move_to(found.start);
             }
         }
-        const span found = place(text, request, progress, ghosts, Groups ? slots : nullptr);
+        const span found = place(text, request, progress, kept, Groups ? slots : nullptr);
         if constexpr (Groups)
             if (found.end != nowhere)
                 group_finder<Source, Options.prefer_size, groups_of_found<Source, Options>>::find(
@@ -189,13 +196,23 @@ struct table_finder {
     }
 
 private:
-    template <class Unit, std::convertible_to<haunting*> Ghosts>
+    DTRE_INLINE static constexpr ghosts* ghosts_in(memory* kept) { return kept != nullptr ? &kept->ghosts : nullptr; }
+
+    template <class Unit>
+    DTRE_INLINE static constexpr span find_by_masks(subject<Unit> text, scan_request request, filter_cursor& cursor,
+                                                    memory* kept, std::size_t* slots) {
+        noted_word own;
+        return mask_searcher_of<Source>.find(mask_reader<Source, false>, text, engines.plan, request, cursor,
+                                             kept != nullptr ? kept->word : own, slots);
+    }
+
+    template <class Unit, std::convertible_to<memory*> Memory>
     DTRE_INLINE static constexpr span place(subject<Unit> text, [[maybe_unused]] scan_request request,
-                                            [[maybe_unused]] search_progress& progress, [[maybe_unused]] Ghosts ghosts,
+                                            [[maybe_unused]] search_progress& progress, [[maybe_unused]] Memory kept,
                                             [[maybe_unused]] std::size_t* slots) {
-        if constexpr (engine != search_engine::probes)
-            return search_by_automata(engines, text, request, progress, static_cast<haunting*>(ghosts), slots);
-        else if constexpr (std::is_null_pointer_v<Ghosts>)
+        if constexpr (search_tables<Source, Options, Asked>::engine != search_engine::probes)
+            return search_by_automata(engines, text, request, progress, ghosts_in(kept), slots);
+        else if constexpr (std::is_null_pointer_v<Memory>)
             return search_directly(engines.plan, text);
         else if constexpr (engines.plan.method == search_method::runs)
             return progress.runs.find(engines.plan.filter, engines.plan.run, text, request.from);
@@ -210,11 +227,11 @@ struct whole_finder {
     static constexpr group_engine groups = groups_of_whole<Source, Options>;
     static constexpr search_engine engine = engine_of_whole_search(groups);
 
-    using haunting = absent;
+    using memory = absent;
 
     template <class Unit>
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& /*progress*/,
-                                           haunting* /*ghosts*/, std::size_t* slots) {
+                                           memory* /*kept*/, std::size_t* slots) {
         if (request.from != 0 || request.not_empty) return {};
         return whole_span(group_finder<Source, Options.prefer_size, groups>::matches(text, slots), text.size);
     }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/search/thread_space.hpp>
 #include <dtre/lazy/dfa.hpp>
 #include <dtre/lazy/nfa.hpp>
@@ -63,12 +64,14 @@ private:
 /// A walk through a text keeps a cache to itself for as long as it has ghosts in it. A copy starts without them.
 struct kept_cache {
     std::unique_ptr<lazy_cache> cache;
+    noted_word word;
 
     kept_cache() = default;
     kept_cache(const kept_cache& /*other*/) {}
     kept_cache(kept_cache&&) noexcept = default;
     kept_cache& operator=(kept_cache other) noexcept {
         cache.swap(other.cache);
+        word = other.word;
         return *this;
     }
     ~kept_cache() = default;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/engine/groups/mask_program.hpp>
+#include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/groups/masks.hpp>
 #include <dtre/plan/masks.hpp>
 #include <dtre/simd/level.hpp>
@@ -9,10 +10,18 @@
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
-#include <cstdlib>
 #include <optional>
 
 namespace DTRE_NAMESPACE::detail {
+
+/// The interpreter pays for a whole word however short the text, and a trail for each unit. Costs are in rules, and were
+/// measured. A trail has first to be built, so it is taken only for a clear gain.
+inline std::size_t shortest_text_for_masks(const mask_shape& shape) {
+    constexpr std::size_t trail_per_text = 60;
+    constexpr std::size_t trail_per_unit = 4;
+    const std::size_t cost = shape.masks * (shape.first_range != input::count ? 2U : 1U);
+    return (cost - smaller(cost, trail_per_text)) / trail_per_unit;
+}
 
 class heap_masks {
 public:
@@ -25,15 +34,27 @@ public:
         const mask_plan<on_heap>& plan = plan_.emplace(choose_masks(pattern, end));
         program_ = {plan.shape,    plan.written.ranges.at, plan.written.rules.at, plan.written.stretch_ends.at,
                     plan.moves.at, plan.noted.at};
-        is_short_ = simd::available && plan.is_short() && !std::getenv("TRAIL");
+        is_short_ = simd::available && plan.is_short();
+        shortest_ = is_short_ ? shortest_text_for_masks(plan.shape) : nowhere;
     }
 
     [[nodiscard]] bool is_possible() const { return plan_ && plan_->possible; }
     [[nodiscard]] bool is_short() const { return is_short_; }
-    [[nodiscard]] bool suits(std::size_t) const { return is_short_; }
+
+    /// Whether the program is short, and a whole text of this size is not better left to a trail.
+    [[nodiscard]] bool suits(std::size_t size) const { return size >= shortest_; }
 
     /// For a short program,
-    [[nodiscard]] mask_interpreter<usual_room, true> quick() const { return {program_}; }
+    [[nodiscard]] quick_interpreter quick() const { return {program_}; }
+    [[nodiscard]] mask_searcher searcher() const { return {&program_}; }
+
+    template <letter_reader Reader, class Unit>
+    void capture(const Reader& reader, subject<Unit> text, span match, std::size_t* slots) const {
+        if (rigid_cursor cursor{match}; program_.shape.is_rigid)
+            program_.walk(cursor, slots);
+        else
+            quick().capture(reader, text, match, slots);
+    }
 
     /// and for any that is possible.
     [[nodiscard]] mask_interpreter<largest_room, true> any() const { return {program_}; }
@@ -42,6 +63,7 @@ private:
     std::optional<mask_plan<on_heap>> plan_;
     mask_program program_{};
     bool is_short_ = false;
+    std::size_t shortest_ = nowhere;
 };
 
 } // namespace DTRE_NAMESPACE::detail

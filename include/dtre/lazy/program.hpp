@@ -179,7 +179,7 @@ private:
                 !trail->has_given_up())
                 return found;
         if (!search_masks_.is_possible()) return std::nullopt;
-        return answer_exactly(search_masks_.any(), reader, text, where, slots);
+        return search_masks_.any().capture(reader, text, where, slots);
     }
 
     template <class Unit>
@@ -204,7 +204,7 @@ private:
     DTRE_OUTLINE void capture(lazy_cache& cache, const Reader& reader, subject<Unit> text, span match,
                               std::size_t* slots, std::uint32_t first_slot) const {
         if (search_masks_.is_short() && !pattern_.parser.looks_far_ahead)
-            capture_by_masks(search_masks_.quick(), reader, text, match, slots);
+            search_masks_.capture(reader, text, match, slots);
         else if (first_slot < 2 * groups() + 2 && !capture_quickly(cache, reader, text, match, slots))
             capture_by_threads(cache.nfa(purpose::groups), reader, text, match, cache.space, slots, first_slot,
                                groups());
@@ -223,13 +223,14 @@ private:
                 return {};
         const bool haunted = kept != nullptr && kept->cache;
         if (search_masks_.is_short() && found.end != nowhere) {
-            with_reader<Unit>([&](const auto& reader) { capture_by_masks(search_masks_.quick(), reader, text, found, slots); });
+            with_reader<Unit>([&](const auto& reader) { search_masks_.capture(reader, text, found, slots); });
             return found;
         }
         if (search_masks_.is_short() && is_worth_searching_by_masks(search_masks_.quick().program.shape, plan) && !haunted &&
             !progress.is_wasteful(text.size)) {
+            noted_word own;
             const span early = with_reader<Unit>([&](const auto& reader) {
-                return search_by_masks(search_masks_.quick(), reader, text, plan, request, progress.filter, slots);
+                return search_masks_.searcher().find(reader, text, plan, request, progress.filter, kept != nullptr ? kept->word : own, slots);
             });
             if (early.start == nowhere || early.end != nowhere) return early;
             request.move_to(early.start);

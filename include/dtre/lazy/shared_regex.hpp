@@ -96,7 +96,7 @@ private:
 
 template <question Asked, bool Groups>
 struct regex_finder {
-    using haunting = kept_cache;
+    using memory = kept_cache;
 
     const lazy_program* program = nullptr;
     std::shared_ptr<const shared_regex> owner; ///< Set for a range, which may outlive its regex.

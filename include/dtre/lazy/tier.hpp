@@ -21,7 +21,7 @@ const lazy_program& program_of() {
 
 template <class Source, question Asked, bool Groups>
 struct lazy_finder {
-    using haunting = kept_cache;
+    using memory = kept_cache;
 
     template <class Unit>
     static bool matches(subject<Unit> text, std::size_t* slots) {

@@ -32,7 +32,7 @@ struct mask_plan {
 
     /// Every word of a text costs every rule, so only a short program is faster than a table.
     [[nodiscard]] constexpr bool is_short() const {
-        return possible && shape.masks <= usual_room.masks && shape.moves <= usual_room.masks / 2;
+        return possible && shape.masks <= usual_room.masks && shape.moves <= most_short_moves;
     }
 };
 

@@ -1,6 +1,6 @@
 // Probes applied to 64 positions at a time. The loops are written once, over generic vectors, and inlined into one
 // entry point for each level. They never read outside the text: the last block overlaps the one before it, and a text
-// shorter than a block is copied first.
+// shorter than a block is loaded under a mask, or else copied first.
 #pragma once
 
 #include <dtre/simd/level.hpp>
@@ -38,11 +38,30 @@ public:
         }
     }
 
-    DTRE_INLINE std::uint64_t operator()(const unsigned char* position) const {
+    /// Reads only for the `wanted` positions, if it is `Choosy`.
+    template <bool Choosy = false>
+    DTRE_INLINE std::uint64_t operator()(const unsigned char* position, std::uint64_t wanted = 0) const {
         std::uint64_t bits = 0;
         DTRE_UNROLL(2)
-        for (std::size_t lane = 0; lane < 64; lane += sizeof(vector)) bits |= marks(position + lane) << lane;
+        for (std::size_t lane = 0; lane < 64; lane += sizeof(vector)) bits |= marks<Choosy>(position + lane, wanted) << lane;
         return Kind == probe_kind::bytes ? bits : ~bits;
+    }
+
+    /// Of the `count` positions from `from` on, which are the last of a text, and fewer than 64.
+    DTRE_INLINE std::uint64_t last(const unsigned char* text, std::size_t size, std::size_t from, std::size_t count) const {
+        const std::uint64_t wanted = (std::uint64_t{1} << count) - 1;
+        if constexpr (requires { &Isa::load_some; }) {
+            return operator()<true>(text + from, wanted) & wanted;
+        } else {
+            unsigned char padded[64 + widest_probes];
+            const bool is_short = from + count < 64;
+            if (is_short) {
+                __builtin_memset(padded, 0, sizeof padded);
+                __builtin_memcpy(padded, text, size);
+            }
+            const std::size_t base = is_short ? 0 : from + count - 64;
+            return (*this)(is_short ? padded : text + base) >> (from - base) & wanted;
+        }
     }
 
 private:
@@ -53,13 +72,17 @@ private:
     std::size_t offset_[Count];
 
     // The positions that pass a test of bytes, or that fail one of the other kinds.
-    DTRE_INLINE std::uint64_t marks(const unsigned char* position) const {
+    template <bool Choosy>
+    DTRE_INLINE std::uint64_t marks(const unsigned char* position, [[maybe_unused]] std::uint64_t wanted) const {
         vector total = Kind == probe_kind::bytes ? vector{} : ~vector{};
         std::uint64_t failed = 0;
         DTRE_UNROLL(3)
         for (std::uint32_t i = 0; i < Count; ++i) {
             vector bytes;
-            __builtin_memcpy(&bytes, position + offset_[i], sizeof(vector));
+            if constexpr (Choosy)
+                Isa::load_some(bytes, reinterpret_cast<std::uintptr_t>(position + offset_[i]), wanted);
+            else
+                __builtin_memcpy(&bytes, position + offset_[i], sizeof(vector));
             if constexpr (Kind == probe_kind::bytes) {
                 total |= (bytes | low_[i]) ^ high_[i];
             } else {
@@ -94,15 +117,7 @@ DTRE_INLINE block find_with(const probe_set& set, const unsigned char* text, std
             if (const std::uint64_t bits = test(text + from); bits != 0) return {from, bits};
     }
     if (from >= positions) return {size, 0};
-
-    unsigned char padded[64 + widest_probes];
-    if (positions < 64) {
-        __builtin_memset(padded, 0, sizeof padded);
-        __builtin_memcpy(padded, text, size);
-    }
-    const std::size_t base = positions < 64 ? 0 : positions - 64;
-    const std::uint64_t bits =
-        (test(positions < 64 ? padded : text + base) >> (from - base)) & low_bits(positions - from);
+    const std::uint64_t bits = test.last(text, size, from, positions - from);
     const bool found = Runs ? run == 0 || run_starts(bits, run) != 0 : bits != 0;
     return found ? block{from, bits} : block{size, 0};
 }

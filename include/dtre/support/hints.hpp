@@ -35,12 +35,4 @@ DTRE_INLINE constexpr std::size_t select(bool condition, std::size_t yes, std::s
     return no ^ ((yes ^ no) & pinned(0 - static_cast<std::size_t>(condition)));
 }
 
-/// Hiding the zero keeps g++ from using a string instruction, which takes as long to start as a short match takes.
-template <std::size_t Size>
-DTRE_INLINE constexpr void clear(std::size_t (&slots)[Size]) {
-    const std::size_t zero = Size > 8 ? pinned(std::size_t{0}) : 0;
-    DTRE_UNROLL(16)
-    for (std::size_t& slot : slots) slot = zero;
-}
-
 } // namespace DTRE_NAMESPACE::detail

@@ -30,7 +30,8 @@ constexpr span whole_span(bool matched, std::size_t size) {
     return {missing, size | missing};
 }
 
-/// Marks all groups as having taken no part. Hiding the value keeps the compiler from making a call of it.
+/// Marks all groups as having taken no part. Hiding the value keeps the compiler from using a call or a string
+/// instruction, which take as long to start as a short match takes.
 DTRE_INLINE constexpr void forget_groups(std::size_t* slots, std::size_t groups) {
     const std::size_t none = pinned(nowhere);
     DTRE_UNROLL(8)

@@ -37,7 +37,12 @@ public:
 
     /// The end.
     constexpr walk_iterator() = default;
-    DTRE_INLINE constexpr explicit walk_iterator(Walk start) : walk_(std::move(start)) { ++*this; }
+
+    template <class Origin>
+        requires std::constructible_from<Walk, const Origin&>
+    DTRE_INLINE constexpr walk_iterator(std::in_place_t /*tag*/, const Origin& origin) : walk_(origin) {
+        ++*this;
+    }
 
     constexpr value_type operator*() const { return walk_.value(); }
 
@@ -70,23 +75,30 @@ private:
     bool valid_ = false;
 };
 
-template <walk Walk>
+/// A walk is made from its `Origin` right in the iterator, because on a short line a copy would cost more than the search.
+template <walk Walk, std::semiregular Origin = Walk>
 class walk_range : public std::ranges::view_base {
 public:
     constexpr walk_range() = default;
-    constexpr explicit walk_range(Walk start) : start_(std::move(start)) {}
+    constexpr explicit walk_range(Origin origin) : origin_(std::move(origin)) {}
 
-    [[nodiscard]] DTRE_INLINE constexpr walk_iterator<Walk> begin() const { return walk_iterator<Walk>(start_); }
+    [[nodiscard]] DTRE_INLINE constexpr walk_iterator<Walk> begin() const { return {std::in_place, origin_}; }
     [[nodiscard]] constexpr walk_iterator<Walk> end() const { return {}; }
     [[nodiscard]] constexpr bool empty() const { return begin() == end(); }
 
 private:
-    Walk start_;
+    Origin origin_;
 };
 
-/// Finds matches: see `table_finder`.
+/// Finds matches: see `table_finder`. Its `memory` is what one search through a text leaves to the next.
 template <class Finder>
-concept finder = std::semiregular<Finder> && std::semiregular<typename Finder::haunting>;
+concept finder = std::semiregular<Finder> && std::semiregular<typename Finder::memory>;
+
+template <finder Finder, class Unit>
+struct search_origin {
+    [[no_unique_address]] Finder finder;
+    subject<Unit> text;
+};
 
 /// Fills in `result` with the first match of a text.
 template <finder Finder, class Unit, class Result>
@@ -106,11 +118,11 @@ template <finder Finder, class Unit, slot_storage Slots>
 class match_walk {
 public:
     constexpr match_walk() = default;
-    constexpr match_walk(Finder finder, subject<Unit> text, Slots slots = {})
-        : finder_(std::move(finder)), text_(text), match_(text.data, std::move(slots)) {}
+    DTRE_INLINE constexpr explicit match_walk(const search_origin<Finder, Unit>& origin)
+        : finder_(origin.finder), text_(origin.text), match_(no_match(origin)) {}
 
     DTRE_INLINE constexpr bool advance() {
-        last_ = finder_.find(text_, {last_.end, last_.start == last_.end, false}, progress_, &ghosts_,
+        last_ = finder_.find(text_, {last_.end, last_.start == last_.end, false}, progress_, &memory_,
                              result_access::slots(match_));
         result_access::set(match_, last_);
         return last_.end != nowhere;
@@ -125,8 +137,15 @@ private:
     subject<Unit> text_;
     span last_{nowhere, 0};
     search_progress progress_;
-    typename Finder::haunting ghosts_;
+    typename Finder::memory memory_;
     match_result<Unit, Slots> match_;
+
+    DTRE_INLINE static constexpr match_result<Unit, Slots> no_match(const search_origin<Finder, Unit>& origin) {
+        if constexpr (requires { Slots::fixed_count; })
+            return match_result<Unit, Slots>(origin.text.data);
+        else
+            return {origin.text.data, origin.finder.owner};
+    }
 };
 
 /// There is always one field more than there are matches.
@@ -134,7 +153,7 @@ template <finder Finder, class Unit>
 class field_walk {
 public:
     constexpr field_walk() = default;
-    constexpr field_walk(Finder finder, subject<Unit> text) : separators_(std::move(finder), text) {}
+    constexpr explicit field_walk(const search_origin<Finder, Unit>& origin) : separators_(origin) {}
 
     constexpr bool advance() {
         const std::size_t start = separators_.place().end;
@@ -153,7 +172,13 @@ private:
     span field_;
 };
 
+template <finder Finder, class Unit, slot_storage Slots>
+using match_range = walk_range<match_walk<Finder, Unit, Slots>, search_origin<Finder, Unit>>;
+
+template <finder Finder, class Unit>
+using field_range = walk_range<field_walk<Finder, Unit>, search_origin<Finder, Unit>>;
+
 } // namespace DTRE_NAMESPACE::detail
 
-template <class Walk>
-inline constexpr bool std::ranges::enable_borrowed_range<dtre::detail::walk_range<Walk>> = true;
+template <class Walk, class Origin>
+inline constexpr bool std::ranges::enable_borrowed_range<dtre::detail::walk_range<Walk, Origin>> = true;

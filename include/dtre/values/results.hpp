@@ -65,7 +65,10 @@ struct fixed_slots {
     // With no groups, a result is as cheap as its span.
     std::size_t slots[Groups == 0 ? 1 : 2 * Groups + 2];
 
-    DTRE_INLINE constexpr fixed_slots() { clear(slots); }
+    DTRE_INLINE constexpr fixed_slots() {
+        slots[0] = slots[Groups == 0 ? 0 : 1] = 0;
+        forget_groups(slots, Groups);
+    }
 
     constexpr std::size_t* data() { return slots; }
     [[nodiscard]] constexpr const std::size_t* data() const { return slots; }

@@ -24,19 +24,20 @@ struct rigid_cursor {
     [[nodiscard]] DTRE_INLINE constexpr std::size_t position() const { return rest.start; }
 };
 
-/// For positions that all fit in one word.
+/// For positions that all fit in one word. It has all masks, or just the notes: those that moves look at.
+template <std::uint16_t mask_move::*Index = &mask_move::note>
 class word_cursor {
 public:
-    DTRE_INLINE constexpr word_cursor(mask_file masks, const mask_request& request)
+    DTRE_INLINE constexpr word_cursor(const position_mask* masks, const mask_request& request)
         : masks_(masks), origin_(request.horizon - 63), passed_(request.from - origin_) {}
 
     /// Stops at the horizon at the latest.
     DTRE_INLINE constexpr void seek(const mask_move& move, std::size_t due = ~std::size_t{0}) {
-        passed_ += leading_zeros(((masks_[move.mask] ^ move.flip()) | 1) << passed_ % 64) & due;
+        passed_ += leading_zeros(((masks_[move.*Index] ^ move.flip()) | 1) << passed_ % 64) & due;
     }
     DTRE_INLINE constexpr void skip(std::size_t units) { passed_ += units; }
     [[nodiscard]] DTRE_INLINE constexpr bool has(const mask_move& move) const {
-        return (masks_[move.mask] ^ move.flip()) << passed_ % 64 >> 63 != 0;
+        return (masks_[move.*Index] ^ move.flip()) << passed_ % 64 >> 63 != 0;
     }
 
     /// Past the horizon the answers mean nothing.
@@ -44,7 +45,7 @@ public:
     [[nodiscard]] DTRE_INLINE constexpr std::size_t position() const { return origin_ + passed_; }
 
 private:
-    mask_file masks_;
+    const position_mask* masks_;
     std::size_t origin_; // The position of the top bit, which may be before the text.
     std::size_t passed_;
 };

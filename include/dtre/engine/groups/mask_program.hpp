@@ -56,17 +56,6 @@ struct mask_rule {
     std::uint16_t carry; ///< For a unit or a run, the number of the bit that it hands from one word to the next.
 };
 
-/// The masks of one word of positions. The inputs are apart, so that the others can stay in registers.
-struct mask_file {
-    position_mask* inputs;
-    position_mask* results;
-    std::size_t first_result;
-
-    [[nodiscard]] DTRE_INLINE constexpr position_mask operator[](std::size_t id) const {
-        return id < first_result ? inputs[id] : results[id];
-    }
-};
-
 /// The carries of the only word there is. If the text goes on unseen, anything is taken to be viable there.
 struct lone_carries {
     position_mask unseen;
@@ -89,28 +78,27 @@ struct chained_carries {
 template <class Carries>
 concept carry_source = requires(const Carries carries) { carries.give(0, carries.take(0)); };
 
-/// The result of any rule but `settle`.
+/// A loop on more than one class needs its own result. It starts from a guess of nothing, and its rules are repeated
+/// until the guess stands, with no `change`. Each round adds a pass of the loop, and so one of the word's positions.
 template <mask_op Op, carry_source Carries>
-DTRE_INLINE constexpr position_mask result_of(position_mask a, position_mask b, [[maybe_unused]] std::size_t carry,
-                                              [[maybe_unused]] const Carries& carries) {
+DTRE_INLINE constexpr position_mask apply_rule(position_mask& a, position_mask b, [[maybe_unused]] std::size_t carry,
+                                               [[maybe_unused]] const Carries& carries,
+                                               [[maybe_unused]] position_mask& change) {
     if constexpr (Op == mask_op::unit) {
-        carries.give(carry, a & b);
-        return 2 * (a & b) + carries.take(carry);
+        const position_mask viable = a & b;
+        carries.give(carry, viable);
+        return 2 * viable + carries.take(carry);
     } else if constexpr (Op == mask_op::run) {
-        const position_mask carried = ((a & b) + a + carries.take(carry)) ^ (a & ~b);
-        carries.give(carry, a & (b | carried));
+        const position_mask units = a;
+        const position_mask carried = ((units & b) + units + carries.take(carry)) ^ (units & ~b);
+        carries.give(carry, units & (b | carried));
         return carried;
+    } else if constexpr (Op == mask_op::settle) {
+        change |= a ^ b;
+        return a = b;
     } else {
         return Op == mask_op::either ? a | b : Op == mask_op::both ? a & b : a & ~b;
     }
-}
-
-/// A loop on more than one class needs its own result. It starts from a guess of nothing, and its rules are repeated
-/// until the guess stands. Each round adds a pass of the loop, and so at least one of the word's positions.
-DTRE_INLINE constexpr position_mask settle(position_mask& guess, position_mask result) {
-    const position_mask change = guess ^ result;
-    guess = result;
-    return change;
 }
 
 /// What lies between one move and the next: a tag, units that leave no choice, and another tag. Slot 0 is for no tag.
@@ -256,14 +244,15 @@ private:
     template <carry_source Carries>
     DTRE_INLINE static constexpr position_mask apply(const mask_rule& rule, position_mask* masks,
                                                      const Carries& carries, position_mask& change) {
-        const position_mask a = masks[rule.a];
+        using enum mask_op;
+        position_mask& a = masks[rule.a];
         const position_mask b = masks[rule.b];
-        if (rule.op == mask_op::unit) return result_of<mask_op::unit>(a, b, rule.carry, carries);
-        if (rule.op == mask_op::either) return result_of<mask_op::either>(a, b, 0, carries);
-        if (rule.op == mask_op::run) return result_of<mask_op::run>(a, b, rule.carry, carries);
-        if (rule.op == mask_op::except) return result_of<mask_op::except>(a, b, 0, carries);
-        if (rule.op == mask_op::both) return result_of<mask_op::both>(a, b, 0, carries);
-        return change |= settle(masks[rule.a], b);
+        if (rule.op == unit) return apply_rule<unit>(a, b, rule.carry, carries, change);
+        if (rule.op == either) return apply_rule<either>(a, b, 0, carries, change);
+        if (rule.op == run) return apply_rule<run>(a, b, rule.carry, carries, change);
+        if (rule.op == except) return apply_rule<except>(a, b, 0, carries, change);
+        if (rule.op == both) return apply_rule<both>(a, b, 0, carries, change);
+        return apply_rule<settle>(a, b, 0, carries, change);
     }
 };
 

@@ -1,18 +1,13 @@
-// Runs a program of position masks, whose idea is in mask_program.hpp: on a whole text, on a match that is known, or
-// to find a match and its groups at once.
+// Runs a program of position masks, whose idea is in mask_program.hpp, on a whole text or on a match that is known.
 #pragma once
 
 #include <dtre/engine/groups/mask_cursors.hpp>
 #include <dtre/engine/groups/mask_inputs.hpp>
 #include <dtre/engine/groups/mask_program.hpp>
-#include <dtre/engine/search/prefilter.hpp>
-#include <dtre/engine/search/scan.hpp>
-#include <dtre/engine/search/search.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 
@@ -22,6 +17,8 @@ namespace DTRE_NAMESPACE::detail {
 inline constexpr mask_room usual_room{256, 1024, 256};
 inline constexpr mask_room largest_room{1024, 1024, 64};
 
+inline constexpr std::size_t most_short_moves = usual_room.masks / 2;
+
 /// Something that makes the moves of a program.
 template <class Walker>
 concept mask_walker = requires(const Walker walker, rigid_cursor cursor, std::size_t* slots) {
@@ -29,7 +26,7 @@ concept mask_walker = requires(const Walker walker, rigid_cursor cursor, std::si
 };
 
 /// The answer to a request. If it depends on what lies past the horizon, there is no end, and no match starts before
-/// the start.
+/// the start. The slots of groups that take no part are left as they are.
 template <mask_walker Walker, mask_cursor Cursor>
 DTRE_INLINE constexpr span walk_masks(const mask_program& program, const Walker& walker, Cursor cursor,
                                       const mask_request& request, std::size_t* slots) {
@@ -37,8 +34,6 @@ DTRE_INLINE constexpr span walk_masks(const mask_program& program, const Walker&
     const std::size_t start = cursor.position();
     if (request.goes_on && start == request.horizon) return {start, nowhere};
     if (!cursor.has(program.moves[0])) return {};
-    if (program.shape.skips_groups)
-        forget_groups(slots, program.shape.groups);
     walker.walk(cursor, slots);
     return {start, request.goes_on && cursor.position() >= request.horizon ? nowhere : cursor.position()};
 }
@@ -47,32 +42,49 @@ DTRE_INLINE constexpr bool fits_one_word(const mask_shape& shape, const mask_req
     return request.horizon - floor_of(shape, request) < 64;
 }
 
-template <mask_room Room, bool Fast, letter_reader Reader, class Unit>
-DTRE_OUTLINE constexpr span run_on_many_words(const mask_program& program, note_taker take, const Reader& reader,
-                                              subject<Unit> text, const mask_request& request, std::size_t* slots) {
-    mask_notes<Room, Fast, Reader, Unit> notes(program, take, reader, text, request);
-    return walk_masks(program, program, window_cursor<decltype(notes)>(notes, request), request, slots);
+DTRE_INLINE constexpr mask_request whole_request(std::size_t size) { return {0, size, size, true, false}; }
+
+/// Readies the slots for a walk, if another may have been there.
+DTRE_INLINE constexpr void forget_skipped(const mask_shape& shape, std::size_t* slots) {
+    if (shape.skips_groups) forget_groups(slots, shape.groups);
 }
 
-/// Answers requests with the interpreter. Unless it is to be `Fast`, it has one way for texts of all lengths.
+/// Answers requests with the interpreter, but for the part that `take` may do. Unless it is to be `Fast`, it has one way
+/// for texts of all lengths.
 template <mask_room Room, bool Fast>
 struct mask_interpreter {
     const mask_program& program;
+    note_taker take = interpret_word;
 
     template <letter_reader Reader, class Unit>
     DTRE_INLINE constexpr span run(const Reader& reader, subject<Unit> text, const mask_request& request,
                                    std::size_t* slots) const {
         if constexpr (Fast)
             if (fits_one_word(program.shape, request)) return run_on_one_word(program, reader, text, request, slots);
-        return run_on_many_words<Room, Fast>(program, interpret_word, reader, text, request, slots);
+        return run_on_many_words(program, take, reader, text, request, slots);
+    }
+
+    /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
+    template <letter_reader Reader, class Unit>
+    DTRE_INLINE constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) const {
+        return run(reader, text, whole_request(text.size), slots).end != nowhere;
+    }
+
+    /// Whether the pattern matches exactly `where`. If so, fills in `slots` from 2 on. A pattern that looks far ahead
+    /// can be asked only about a span that ends with the text.
+    template <letter_reader Reader, class Unit>
+    DTRE_INLINE constexpr bool capture(const Reader& reader, subject<Unit> text, span where, std::size_t* slots) const {
+        const bool peeks = program.shape.looks_ahead && where.end < text.size;
+        forget_skipped(program.shape, slots);
+        return run(reader, text, {where.start, where.end + (peeks ? 1 : 0), where.end, true, false}, slots).end != nowhere;
     }
 
     template <letter_reader Reader, class Unit>
-    DTRE_INLINE constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) const {
-        return run(reader, text, {0, text.size, text.size, true, false}, slots).end != nowhere;
+    DTRE_OUTLINE static constexpr span run_on_many_words(const mask_program& program, note_taker take, const Reader& reader,
+                                              subject<Unit> text, const mask_request& request, std::size_t* slots) {
+        mask_notes<Room, Fast, Reader, Unit> notes(program, take, reader, text, request);
+        return walk_masks(program, program, window_cursor<decltype(notes)>(notes, request), request, slots);
     }
-
-    DTRE_INLINE constexpr void walk(rigid_cursor& cursor, std::size_t* slots) const { program.walk(cursor, slots); }
 
 private:
     template <letter_reader Reader, class Unit>
@@ -82,62 +94,10 @@ private:
         position_mask masks[Room.masks];
         read_inputs<true>(program, reader, text, request, 0, masks);
         program.evaluate(masks, lone_carries{masks[input::unseen]});
-        return walk_masks(program, program, word_cursor({masks, masks, 0}, request), request, slots);
+        return walk_masks(program, program, word_cursor<&mask_move::mask>(masks, request), request, slots);
     }
 };
 
-/// A `mask_interpreter`, or the code for one pattern.
-template <class Masks>
-concept mask_runner =
-    mask_walker<Masks> && requires(const Masks masks, byte_reader<std::uint8_t> reader, subject<char> text) {
-        masks.program.shape;
-        { masks.run(reader, text, mask_request{}, nullptr) } -> std::same_as<span>;
-    };
-
-/// Whether the pattern matches exactly `where`. If so, fills in `slots` from 2 on. A pattern that looks far ahead can
-/// be asked only about a span that ends with the text.
-template <mask_runner Masks, letter_reader Reader, class Unit>
-DTRE_INLINE constexpr bool answer_exactly(const Masks& masks, const Reader& reader, subject<Unit> text, span where,
-                                          std::size_t* slots) {
-    const bool peeks = masks.program.shape.looks_ahead && where.end < text.size;
-    return masks.run(reader, text, {where.start, where.end + (peeks ? 1 : 0), where.end, true, false}, slots).end !=
-           nowhere;
-}
-
-/// The same for a match that is known.
-template <mask_runner Masks, letter_reader Reader, class Unit>
-DTRE_INLINE constexpr void capture_by_masks(const Masks& masks, const Reader& reader, subject<Unit> text, span match,
-                                            std::size_t* slots) {
-    if (rigid_cursor cursor{match}; masks.program.shape.is_rigid)
-        masks.walk(cursor, slots);
-    else
-        answer_exactly(masks, reader, text, match, slots);
-}
-
-/// Looks for a match and its groups through a window at a time, and widens that while the match may run out of it.
-/// Gives up, as `walk_masks` does, if that would be more than a constant cost for each match.
-template <mask_runner Masks, letter_reader Reader, class Unit>
-DTRE_INLINE constexpr span search_by_masks(const Masks& masks, const Reader& reader, subject<Unit> text,
-                                           const search_plan& plan, scan_request request, filter_cursor& cursor,
-                                           std::size_t* slots) {
-    constexpr std::size_t narrowest = 64;
-    constexpr std::size_t widest = 1024;
-    const mask_shape& shape = masks.program.shape;
-    std::size_t from = request.from;
-    for (std::size_t width = shape.looks_far_ahead ? widest : narrowest; width <= widest;) {
-        if (is_worth_filtering(plan.filter, text) && from >= cursor.quiet_until) {
-            if ((from = cursor.skip(plan.filter, text, from)) == nowhere) return {};
-            from = reader.align(text, from);
-        }
-        const std::size_t horizon = smaller(text.size, from + width - 2);
-        if (shape.looks_far_ahead && horizon != text.size) break;
-        const span found = masks.run(reader, text, {from, horizon, nowhere, plan.anchored, horizon != text.size}, slots);
-        if (found.end == request.from && request.not_empty) break;
-        if (found.end != nowhere || found.start == nowhere) return found;
-        if (found.start - from < width / 4) width *= 4;
-        from = reader.align(text, found.start);
-    }
-    return {from, nowhere};
-}
+using quick_interpreter = mask_interpreter<usual_room, true>;
 
 } // namespace DTRE_NAMESPACE::detail

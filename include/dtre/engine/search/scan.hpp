@@ -38,9 +38,13 @@ struct scan_request {
 inline constexpr std::size_t shortest_filtered_text = 24;
 
 template <class Unit>
+constexpr bool can_filter(const prefilter& filter, subject<Unit> /*text*/) {
+    return sizeof(Unit) == 1 && filter.probes.count != 0 && !std::is_constant_evaluated();
+}
+
+template <class Unit>
 constexpr bool is_worth_filtering(const prefilter& filter, subject<Unit> text) {
-    return sizeof(Unit) == 1 && filter.probes.count != 0 && text.size >= shortest_filtered_text &&
-           !std::is_constant_evaluated();
+    return can_filter(filter, text) && text.size >= shortest_filtered_text;
 }
 
 /// A forward scan from one place to the next where it falls idle.

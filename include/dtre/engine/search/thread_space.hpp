@@ -47,10 +47,31 @@ DTRE_INLINE constexpr std::size_t* add_row(List& threads, std::uint32_t width) {
     return threads.at + (threads.size - width);
 }
 
+/// The same for a part of an iterator, which is copied, and may be a constant.
+template <std::size_t Capacity>
+struct short_list {
+    std::uint16_t at[Capacity];
+    std::uint32_t size = 0;
+
+    constexpr short_list() {
+        for (std::size_t i = 0; std::is_constant_evaluated() && i < Capacity; ++i) at[i] = 0;
+    }
+    constexpr short_list(const short_list& other) : short_list() { *this = other; }
+    constexpr ~short_list() = default;
+
+    constexpr short_list& operator=(const short_list& other) {
+        if (this == &other) return *this;
+        for (size = 0; size < other.size; ++size) at[size] = other.at[size];
+        return *this;
+    }
+
+    constexpr void push(std::uint16_t value) { at[size++] = value; }
+};
+
 /// The ghosts one letter after `position`: each is twice its state, plus one if it is certain.
 template <std::size_t States>
 struct ghost_list {
-    buffer<std::conditional_t<States == on_heap, std::uint32_t, std::uint16_t>, States> ghosts;
+    std::conditional_t<States == on_heap, buffer<std::uint32_t, on_heap>, short_list<States>> ghosts;
     std::size_t position = nowhere;
 };
 
