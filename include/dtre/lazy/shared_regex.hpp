@@ -73,6 +73,7 @@ public:
         return *this;
     }
 
+    [[nodiscard]] const dynamic_slots& source() const { return *this; }
     std::size_t* data() { return slots_; }
     [[nodiscard]] const std::size_t* data() const { return slots_; }
     [[nodiscard]] std::size_t count() const { return groups_; }

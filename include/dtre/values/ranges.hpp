@@ -35,8 +35,8 @@ public:
     using iterator_category = std::input_iterator_tag;
     using iterator_concept = std::forward_iterator_tag;
 
-    /// The end.
-    constexpr walk_iterator() = default;
+    /// The end. If this were defaulted, `{}` would fill the whole walk with zeros first.
+    DTRE_INLINE constexpr walk_iterator() {} // NOLINT(modernize-use-equals-default)
 
     template <class Origin>
         requires std::constructible_from<Walk, const Origin&>
@@ -44,7 +44,7 @@ public:
         ++*this;
     }
 
-    constexpr value_type operator*() const { return walk_.value(); }
+    DTRE_INLINE constexpr value_type operator*() const { return walk_.value(); }
 
     constexpr auto operator->() const {
         struct held {
@@ -119,16 +119,19 @@ class match_walk {
 public:
     constexpr match_walk() = default;
     DTRE_INLINE constexpr explicit match_walk(const search_origin<Finder, Unit>& origin)
-        : finder_(origin.finder), text_(origin.text), match_(no_match(origin)) {}
+        : finder_(origin.finder), text_(origin.text), slots_(slots_for(origin.finder)) {}
 
     DTRE_INLINE constexpr bool advance() {
-        last_ = finder_.find(text_, {last_.end, last_.start == last_.end, false}, progress_, &memory_,
-                             result_access::slots(match_));
-        result_access::set(match_, last_);
+        last_ = finder_.find(text_, {last_.end, last_.start == last_.end, false}, progress_, &memory_, slots_.data());
         return last_.end != nowhere;
     }
 
-    [[nodiscard]] constexpr const match_result<Unit, Slots>& value() const { return match_; }
+    [[nodiscard]] DTRE_INLINE constexpr match_result<Unit, Slots> value() const {
+        match_result<Unit, Slots> match(text_.data, slots_.source());
+        result_access::set(match, last_);
+        return match;
+    }
+
     [[nodiscard]] constexpr span place() const { return last_; }
     [[nodiscard]] constexpr subject<Unit> text() const { return text_; }
 
@@ -138,13 +141,13 @@ private:
     span last_{nowhere, 0};
     search_progress progress_;
     typename Finder::memory memory_;
-    match_result<Unit, Slots> match_;
+    Slots slots_;
 
-    DTRE_INLINE static constexpr match_result<Unit, Slots> no_match(const search_origin<Finder, Unit>& origin) {
+    DTRE_INLINE static constexpr Slots slots_for([[maybe_unused]] const Finder& finder) {
         if constexpr (requires { Slots::fixed_count; })
-            return match_result<Unit, Slots>(origin.text.data);
+            return Slots();
         else
-            return {origin.text.data, origin.finder.owner};
+            return Slots(finder.owner);
     }
 };
 

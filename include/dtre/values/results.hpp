@@ -65,10 +65,19 @@ struct fixed_slots {
     // With no groups, a result is as cheap as its span.
     std::size_t slots[Groups == 0 ? 1 : 2 * Groups + 2];
 
+    // Both go word by word, since g++ would use string instructions, which take as long to start as a short match takes.
     DTRE_INLINE constexpr fixed_slots() {
-        slots[0] = slots[Groups == 0 ? 0 : 1] = 0;
-        forget_groups(slots, Groups);
+        const std::size_t none = Groups > 3 ? pinned(nowhere) : nowhere;
+        DTRE_UNROLL(64)
+        for (std::size_t& slot : slots) slot = none;
     }
+    DTRE_INLINE constexpr explicit fixed_slots(const std::size_t* others) {
+        DTRE_UNROLL(64)
+        for (std::size_t& slot : slots) slot = Groups > 3 ? pinned(*others++) : *others++;
+    }
+
+    /// What a copy is best made from.
+    [[nodiscard]] constexpr const std::size_t* source() const { return slots; }
 
     constexpr std::size_t* data() { return slots; }
     [[nodiscard]] constexpr const std::size_t* data() const { return slots; }
@@ -78,6 +87,7 @@ struct fixed_slots {
 
 template <class Slots>
 concept slot_storage = std::semiregular<Slots> && requires(Slots slots) {
+    Slots(slots.source());
     slots.data();
     slots.count();
     slots.names();
