@@ -77,16 +77,16 @@ public:
 
     static constexpr span walk_word(const mask_program& /*program*/, const position_mask* notes,
                                     const mask_request& request, std::size_t* slots) {
-        forget_skipped(shape, slots);
+        if constexpr (!shape.is_flat) forget_skipped(shape, slots);
         return walk_masks(program, unrolled_masks{}, word_cursor<>(notes, request), request, slots);
     }
 
     template <mask_cursor Cursor>
     DTRE_INLINE static constexpr void walk(Cursor& cursor, std::size_t* slots) {
-        std::size_t next = follow(frozen::moves.at[0].way, cursor, slots);
         if constexpr (shape.is_flat && flat_cursor<Cursor>) {
-            make_all_moves(next, cursor, slots, std::make_index_sequence<shape.moves - 1>{});
+            make_all_moves(cursor, slots, std::make_index_sequence<shape.moves - 1>{});
         } else {
+            std::size_t next = follow(frozen::moves.at[0].way, cursor, slots);
             do make_moves(next, cursor, slots, std::make_index_sequence<shape.moves - 1>{});
             while (shape.cycles && next != 0 && cursor.is_inside());
         }
@@ -120,18 +120,21 @@ private:
             change = 0;
             ((results[first + First + Index] = apply_rule<rules[Index].op>(
                   (rules[Index].a < first ? inputs : results)[rules[Index].a],
-                  (rules[Index].b < first ? inputs : results)[rules[Index].b], rules[Index].carry, carries, change)),
+                  (rules[Index].b < first ? inputs : results)[rules[Index].b], first + First + Index, carries, change)),
              ...);
         } while (change != 0);
     }
 
     template <flat_cursor Cursor, std::size_t... Index>
-    DTRE_INLINE static constexpr void make_all_moves(std::size_t first, Cursor& cursor, std::size_t* slots,
+    DTRE_INLINE static constexpr void make_all_moves(Cursor& cursor, std::size_t* slots,
                                                      std::index_sequence<Index...> /*all*/) {
         constexpr std::size_t top = sizeof...(Index);
         constexpr const mask_move* moves = frozen::moves.at;
         std::size_t dues[top + 1]{};
-        dues[first] = ~std::size_t{0};
+        // Knowing what the slots hold, the optimiser need not read them. Most of these stores then vanish too.
+        DTRE_UNROLL(32)
+        for (std::size_t slot = 2; slot < 2 * std::size_t{shape.groups} + 2; ++slot) slots[slot] = nowhere;
+        dues[follow(moves[0].way, cursor, slots)] = ~std::size_t{0};
         (make_move_if<moves[top - Index].kind>(dues[top - Index], moves[top - Index], cursor, slots, dues), ...);
     }
 

@@ -221,7 +221,7 @@ struct frozen_trail {
     static constexpr const auto& layout = built::job.layout;
     static constexpr auto entries = freeze<index, built::job.entries.size>(built::job.entries);
     static constexpr auto contexts = freeze<std::uint16_t, built::job.contexts.next.size>(built::job.contexts.next);
-    static constexpr auto cells = freeze<trail_cell<index>, layout.cells.size>(layout.cells);
+    static constexpr auto cells = freeze<index, layout.cells.size>(layout.cells);
     static constexpr auto links = freeze<trail_link<index>, layout.links.size>(layout.links);
     static constexpr auto slots = freeze<index, layout.lists.slots.size>(layout.lists.slots);
     static constexpr trail_table table{

@@ -17,9 +17,9 @@ namespace DTRE_NAMESPACE::detail {
 /// The interpreter pays for a whole word however short the text, and a trail for each unit. Costs are in rules, and were
 /// measured. A trail has first to be built, so it is taken only for a clear gain.
 inline std::size_t shortest_text_for_masks(const mask_shape& shape) {
-    constexpr std::size_t trail_per_text = 60;
-    constexpr std::size_t trail_per_unit = 4;
-    const std::size_t cost = shape.masks * (shape.first_range != input::count ? 2U : 1U);
+    constexpr std::size_t trail_per_text = 80;
+    constexpr std::size_t trail_per_unit = 3;
+    const std::size_t cost = shape.masks * (shape.first_range != input::count ? 3U : 1U);
     return (cost - smaller(cost, trail_per_text)) / trail_per_unit;
 }
 

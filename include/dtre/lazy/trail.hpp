@@ -39,9 +39,12 @@ public:
         return entries_.at[context];
     }
 
-    DTRE_INLINE const trail_cell<index>& cell(std::size_t state, std::size_t c) {
-        const trail_cell<index>& known = pinned(layout_.cells.at + c)[state];
-        return known.links != 0 ? known : add_cell(state, c);
+    DTRE_INLINE const index* column(std::size_t& state, std::size_t c) {
+        const index* const known = pinned(layout_.cells.at + trail_cell::count * c);
+        if (known[state + trail_cell::links] != 0) [[likely]]
+            return known;
+        state = add_row(state);
+        return layout_.cells.at + trail_cell::count * c;
     }
     [[nodiscard]] const trail_link<index>* links() const { return layout_.links.at; }
     [[nodiscard]] const index* slots() const { return layout_.lists.slots.at; }
@@ -55,18 +58,20 @@ private:
     lazy_trail(fresh_automaton<on_heap> fresh, std::size_t share)
         : layout_(std::move(fresh.terms)), keeper_(layout_.terms, fresh.entry, share) {}
 
-    // The first cell of a row is also its mark of having been filled in, and a cell that stays blank is dead.
-    DTRE_OUTLINE const trail_cell<index>& add_cell(std::size_t state, std::size_t c) {
+    // Returns the state, or the dead one if there is no room. The links of a row's first class are also its mark of
+    // having been filled in, and a transition that stays blank is dead.
+    DTRE_OUTLINE std::size_t add_row(std::size_t state) {
         constexpr std::uint64_t most_work_per_row = 20'000'000;
-        if (state == 0 || layout_.cells.at[state].links != 0) return layout_.cells.at[0];
+        const std::size_t mark = state + trail_cell::links;
+        if (state == 0 || layout_.cells.at[mark] != 0) return state;
         given_up_ = given_up_ || is_full();
-        if (given_up_) return layout_.cells.at[0];
+        if (given_up_) return 0;
         auto& algebra = layout_.terms.algebra;
         algebra.allowed.grant(algebra.store.work, most_work_per_row);
-        layout_.add_row(static_cast<std::uint32_t>(state) / algebra.classes.count);
+        layout_.add_row(static_cast<std::uint32_t>(state) / layout_.row_size());
         given_up_ = algebra.exhausted();
-        if (layout_.cells.at[state].links == 0) layout_.cells.at[state].links = 1;
-        return layout_.cells.at[given_up_ ? 0 : state + c];
+        if (layout_.cells.at[mark] == 0) layout_.cells.at[mark] = 1;
+        return given_up_ ? 0 : state;
     }
 
     [[nodiscard]] bool is_full() const {

@@ -28,7 +28,6 @@ public:
     buffer<mask_rule, Capacity> rules;
     buffer<std::uint16_t, Capacity> stretch_ends;
     std::uint16_t guesses = 0;
-    std::uint16_t carries = 0;
 
     constexpr explicit mask_rules(const parsed_pattern<Capacity>& pattern)
         : folds_(pattern.letters() != letter_kind::bytes) {
@@ -49,7 +48,7 @@ public:
         while (id != 0 && (rules.at[id - 1].a != a || rules.at[id - 1].b != b || rules.at[id - 1].op != op))
             id = index_.next.at[id];
         if (id == 0) {
-            rules.push({op, a, b, op == mask_op::unit || op == mask_op::run ? carries++ : std::uint16_t{0}});
+            rules.push({op, false, a, b});
             id = index_.add(hash);
         }
         return static_cast<mask_id>(first_rule + id - 1);
@@ -93,9 +92,12 @@ public:
     constexpr void finish() {
         end_stretch();
         for (std::uint32_t i = 0; i < rules.size; ++i) {
-            rules.at[i].a = final_id(rules.at[i].a);
-            rules.at[i].b = final_id(rules.at[i].b);
+            const mask_rule rule = rules.at[i];
+            const bool swaps = rule.a > rule.b && (rule.op == mask_op::either || rule.op == mask_op::both);
+            const mask_id b = swaps ? rule.a : rule.b;
+            rules.at[i] = {rule.op, b + 1U == first_rule + i && i != 0, final_id(swaps ? rule.b : rule.a), final_id(b)};
         }
+        for (std::uint32_t i = 0; i + 1 < stretch_ends.size; ++i) rules.at[stretch_ends.at[i]].chains = false;
     }
 
 private:

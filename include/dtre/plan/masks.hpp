@@ -356,7 +356,6 @@ private:
         shape.first_range = narrow(input::count + plan_.written.guesses);
         shape.first_result = narrow(shape.first_range + plan_.written.ranges.size);
         shape.masks = narrow(plan_.written.size());
-        shape.carries = plan_.written.carries;
         shape.notes = narrow(plan_.noted.size);
         shape.stretches = narrow(plan_.written.stretch_ends.size);
         shape.moves = narrow(plan_.moves.size);

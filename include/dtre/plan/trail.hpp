@@ -29,15 +29,17 @@ public:
     derived_terms<boolean, Capacity> terms;
     buffer<slice, Capacity> states; ///< Of `members`.
     buffer<state_id, Capacity> members;
-    buffer<trail_cell<Index>, Capacity> cells;
+    buffer<Index, Capacity> cells;
     buffer<trail_link<Index>, Capacity> links;
     slot_lists<Capacity> lists;
 
     constexpr explicit trail_layout(derived_terms<boolean, Capacity> automaton) : terms(std::move(automaton)) {
         states.push({0, 0});
-        cells.extend(terms.algebra.classes.count);
+        cells.extend(row_size());
         links.push({0, 0});
     }
+
+    [[nodiscard]] constexpr std::uint32_t row_size() const { return trail_cell::count * terms.algebra.classes.count; }
 
     /// The state that holds one term alone, as the table numbers it.
     constexpr Index entry(state_id term) {
@@ -48,18 +50,28 @@ public:
 
     /// Fills in the cells of state number `s`.
     constexpr void add_row(std::uint32_t s) {
-        const std::uint32_t row = s * terms.algebra.classes.count;
+        const std::uint32_t row = s * row_size();
         for (std::uint32_t block = 0; block < terms.algebra.classes.blocks; ++block) {
             split_letters(states.at[s], block);
             for (std::uint32_t k = 0; k < atoms_.size && !terms.algebra.exhausted(); ++k) {
-                const trail_cell<Index> cell = transition(atoms_.at[k]);
-                for (label_set rest = atoms_.at[k]; rest != 0; rest &= rest - 1, terms.algebra.store.work += 4)
-                    cells.at[row + block * classes_per_block + DTRE_LOWEST_BIT(rest)] = cell;
+                const step made = transition(atoms_.at[k]);
+                for (label_set rest = atoms_.at[k]; rest != 0; rest &= rest - 1, terms.algebra.store.work += 8) {
+                    const std::uint32_t at = row + trail_cell::count * (block * classes_per_block + DTRE_LOWEST_BIT(rest));
+                    cells.at[at + trail_cell::next] = made.next;
+                    cells.at[at + trail_cell::links] = made.links;
+                    cells.at[at + trail_cell::ending] = made.ending;
+                }
             }
         }
     }
 
 private:
+    struct step {
+        Index next;
+        Index links;
+        Index ending;
+    };
+
     hash_index<Capacity> index_;
     buffer<slice, Capacity> heads_;     // The edges of each member of the state in hand.
     buffer<label_set, Capacity> atoms_; // The sets of letters that those edges cannot tell apart.
@@ -84,7 +96,7 @@ private:
     }
 
     // The first way to a term is the preferred one. A match that would have to wait for its lookaheads is left out.
-    constexpr trail_cell<Index> transition(label_set atom) {
+    constexpr step transition(label_set atom) {
         const std::uint32_t first = members.size;
         const std::uint32_t first_link = links.size;
         trail_link<Index> ending{};
@@ -126,10 +138,10 @@ private:
             members.size = first;
         } else {
             states.push({first, members.size});
-            cells.extend(states.size * terms.algebra.classes.count);
+            cells.extend(states.size * row_size());
             s = index_.add(hash);
         }
-        return static_cast<Index>(s * terms.algebra.classes.count);
+        return static_cast<Index>(s * row_size());
     }
 
     [[nodiscard]] constexpr bool has_members(slice state, std::uint32_t first) const {

@@ -33,16 +33,28 @@ struct range_list {
     std::size_t size;
 };
 
+/// A bit for each byte of a plain word that is in the range.
+constexpr std::size_t mark_word(marked_range range, std::size_t bytes) {
+    constexpr std::size_t ones = ~std::size_t{0} / 0xFF;
+    constexpr std::size_t tops = 0x80 * ones;
+    constexpr auto gather = static_cast<std::size_t>(0x0102040810204080 >> (64 - 8 * sizeof bytes));
+    const std::size_t shift = ((range.bias ^ 0x80) & 0xFF) * ones;
+    const std::size_t width = ((range.limit ^ 0x80) & 0xFF) * ones;
+    const std::size_t shifted = ((bytes & ~tops) + (shift & ~tops)) ^ ((bytes ^ shift) & tops);
+    const std::size_t below = (~shifted & width) | ~((shifted ^ width) | ((shifted | tops) - (width & ~tops)));
+    return ((below & tops) >> 7) * gather >> (8 * sizeof bytes - 8);
+}
+
 /// Bit j of `masks[r]` says whether `text[size - 1 - j]` is in range r. The bits from `size` on mean nothing.
 template <class Unit>
 DTRE_OUTLINE constexpr void mark_portably(range_list ranges, const Unit* text, std::size_t size, std::uint64_t* masks) {
-    for (std::size_t r = 0; r < ranges.size; ++r) {
-        const std::uint32_t shift = ranges.at[r].bias ^ 0x80;
-        const auto width = static_cast<std::uint8_t>(ranges.at[r].limit ^ 0x80);
-        std::uint64_t mask = 0;
-        for (std::size_t i = 0; i < size; ++i)
-            mask = 2 * mask + (static_cast<std::uint8_t>(static_cast<unsigned char>(text[i]) + shift) < width ? 1 : 0);
-        masks[r] = mask;
+    constexpr std::size_t step = sizeof(std::size_t);
+    for (std::size_t r = 0; r < ranges.size; ++r) masks[r] = 0;
+    std::size_t bytes = 0;
+    for (std::size_t left = size; left != 0;) {
+        bytes = bytes << 8 | static_cast<unsigned char>(text[size - left]);
+        if (--left % step != 0) continue;
+        for (std::size_t r = 0; r < ranges.size; ++r) masks[r] = masks[r] << step | mark_word(ranges.at[r], bytes);
     }
 }
 

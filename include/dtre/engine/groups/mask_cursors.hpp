@@ -82,7 +82,7 @@ public:
             begin_windows(words - 1);
             return;
         }
-        for (std::size_t i = 0, count = program.shape.carries; i < count; ++i) carries_[0][i] = request.goes_on ? 1 : 0;
+        for (std::size_t i = 0, count = program.shape.masks; i < count; ++i) carries_[0][i] = request.goes_on ? 1 : 0;
         take_notes(0, words);
     }
 
@@ -136,13 +136,13 @@ private:
 
     [[nodiscard]] constexpr packed_carries packed(const std::uint8_t* carries) const {
         packed_carries state{};
-        for (std::size_t i = 0; i < program_.shape.carries; ++i)
+        for (std::size_t i = 0; i < program_.shape.masks; ++i)
             state.bytes[i / 8] = static_cast<std::uint8_t>(state.bytes[i / 8] | carries[i] << i % 8);
         return state;
     }
 
     constexpr void unpack(const packed_carries& state) {
-        for (std::size_t i = 0; i < program_.shape.carries; ++i) carries_[0][i] = state.bytes[i / 8] >> i % 8 & 1;
+        for (std::size_t i = 0; i < program_.shape.masks; ++i) carries_[0][i] = carries_[1][i] = state.bytes[i / 8] >> i % 8 & 1;
     }
 };
 

@@ -49,11 +49,12 @@ enum class mask_op : std::uint8_t {
     settle, ///< Makes `b` the next guess of `a`.
 };
 
+/// A unit or a run hands one bit, its *carry*, from one word to the next. That has the number of the rule's result.
 struct mask_rule {
     mask_op op;
+    bool chains; ///< `b` is the result of the rule before, in the same stretch.
     mask_id a;
     mask_id b;
-    std::uint16_t carry; ///< For a unit or a run, the number of the bit that it hands from one word to the next.
 };
 
 /// The carries of the only word there is. If the text goes on unseen, anything is taken to be viable there.
@@ -190,7 +191,6 @@ struct mask_shape {
     std::uint16_t first_range;
     std::uint16_t first_result;
     std::uint16_t masks;
-    std::uint16_t carries;
     std::uint16_t notes;
     std::uint16_t stretches;
     std::uint16_t moves;
@@ -217,42 +217,53 @@ struct mask_program {
 
     template <carry_source Carries>
     DTRE_INLINE constexpr void evaluate(position_mask* masks, const Carries& carries) const {
-        position_mask* const results = masks + shape.first_result;
-        for (std::size_t stretch = 0, first = 0; stretch < shape.stretches;) {
-            const std::size_t last = stretch_ends[stretch];
+        const mask_rule* first = rules;
+        std::size_t first_id = shape.first_result;
+        for (const std::uint16_t* end = stretch_ends; end != stretch_ends + shape.stretches;) {
+            const mask_rule* const last = rules + *end;
             position_mask change = 0;
-            for (std::size_t i = first; i < last; ++i) results[i] = apply(rules[i], masks, carries, change);
+            position_mask result = 0;
+            std::size_t id = first_id;
+            for (const mask_rule* rule = first; rule != last; ++rule, ++id) {
+                if (!rule->chains) result = pinned(masks[rule->b]);
+                masks[id] = result = apply(rule->op, masks[rule->a], result, id, carries, change);
+            }
             if (change != 0) continue;
             first = last;
-            ++stretch;
+            first_id = id;
+            ++end;
         }
     }
 
     template <mask_cursor Cursor>
     DTRE_INLINE constexpr void walk(Cursor& cursor, std::size_t* slots) const {
-        for (std::size_t next = follow(moves[0].way, cursor, slots); next != 0 && cursor.is_inside();) {
-            using enum move_kind;
+        for (const mask_way* way = &moves[0].way;;) {
+            // A processor may hold back each load until it knows where the stores before it go, so these come first.
+            const std::size_t next = follow({pinned(way->target), pinned(way->before), pinned(way->units), pinned(way->after)}, cursor, slots);
+            if (next == 0 || !cursor.is_inside()) return;
             const mask_move& move = moves[next];
-            next = move.kind == seek    ? make_move<seek>(move, cursor, slots)
-                   : move.kind == fork  ? make_move<fork>(move, cursor, slots)
-                   : move.kind == maybe ? make_move<maybe>(move, cursor, slots)
-                                        : make_move<pass>(move, cursor, slots);
+            way = &move.way;
+            if (move.kind == move_kind::seek)
+                cursor.seek(move);
+            else if (move.kind == move_kind::fork)
+                way = cursor.has(move) ? way : &move.otherwise;
+            else if (move.kind == move_kind::maybe)
+                cursor.skip(cursor.has(move));
         }
     }
 
 private:
+    // The commonest come first. Hiding `op` keeps the tests from becoming a table of jumps, which is slower.
     template <carry_source Carries>
-    DTRE_INLINE static constexpr position_mask apply(const mask_rule& rule, position_mask* masks,
+    DTRE_INLINE static constexpr position_mask apply(mask_op op, position_mask& a, position_mask b, std::size_t id,
                                                      const Carries& carries, position_mask& change) {
         using enum mask_op;
-        position_mask& a = masks[rule.a];
-        const position_mask b = masks[rule.b];
-        if (rule.op == unit) return apply_rule<unit>(a, b, rule.carry, carries, change);
-        if (rule.op == either) return apply_rule<either>(a, b, 0, carries, change);
-        if (rule.op == run) return apply_rule<run>(a, b, rule.carry, carries, change);
-        if (rule.op == except) return apply_rule<except>(a, b, 0, carries, change);
-        if (rule.op == both) return apply_rule<both>(a, b, 0, carries, change);
-        return apply_rule<settle>(a, b, 0, carries, change);
+        if (op == unit) [[likely]] return apply_rule<unit>(a, b, id, carries, change);
+        if (op == either) return apply_rule<either>(a, b, id, carries, change);
+        if (op == run) return apply_rule<run>(a, b, id, carries, change);
+        if (pinned(op) == except) return apply_rule<except>(a, b, id, carries, change);
+        if (op == both) return apply_rule<both>(a, b, id, carries, change);
+        return apply_rule<settle>(a, b, id, carries, change);
     }
 };
 

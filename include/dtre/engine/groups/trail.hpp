@@ -18,12 +18,14 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-template <std::unsigned_integral Index>
-struct trail_cell {
-    Index next;   ///< A state is where its row of cells starts. State 0 is dead.
-    Index links;  ///< Where those of the transition start.
-    Index ending; ///< The link of the term that wins if the match ends before the letter, or 0 if none does.
-};
+/// A state is where its row of cells starts, and state 0 is dead. A row has three cells for each class of letters, so
+/// that a step is one load with no arithmetic.
+namespace trail_cell {
+inline constexpr std::uint32_t next = 0;
+inline constexpr std::uint32_t links = 1;  ///< Where those of the transition start.
+inline constexpr std::uint32_t ending = 2; ///< The link of the term that wins if the match ends before the letter, or 0.
+inline constexpr std::uint32_t count = 3;
+} // namespace trail_cell
 
 template <std::unsigned_integral Index>
 struct trail_link {
@@ -34,21 +36,22 @@ struct trail_link {
 struct trail_table : entry_table<std::uint16_t> {
     using index = std::uint16_t;
 
-    const trail_cell<index>* cells;
+    const index* cells;
     const trail_link<index>* link_list;
     const index* slot_list;
 
-    [[nodiscard]] DTRE_INLINE constexpr const trail_cell<index>& cell(std::size_t state, std::size_t c) const {
-        return pinned(cells + c)[state];
+    [[nodiscard]] DTRE_INLINE constexpr const index* column(std::size_t /*state*/, std::size_t c) const {
+        return pinned(cells + trail_cell::count * c);
     }
     [[nodiscard]] constexpr const trail_link<index>* links() const { return link_list; }
     [[nodiscard]] constexpr const index* slots() const { return slot_list; }
 };
 
-/// A table, or an automaton that fills one in as it goes.
+/// A table, or an automaton that fills one in as it goes. The `column` of a class, with a state added, is where
+/// the cells of that transition are. An automaton that has no room for them turns the state into the dead one.
 template <class Table>
-concept has_links = contextual<Table> && requires(Table table) {
-    table.links()[table.cell(0, 0).links];
+concept has_links = contextual<Table> && requires(Table table, std::size_t state) {
+    table.links()[*table.column(state, 0)];
     table.slots()[0];
 };
 
@@ -62,8 +65,9 @@ public:
     constexpr bool capture(std::size_t* slots, std::uint32_t groups) {
         std::size_t window = (where_.end - where_.start) / width;
         saved_.reset(static_cast<index>(table_.entry(context_at(table_, reader_, text_, where_.start), false)));
-        const std::size_t last_state = lay_trail(window);
-        const std::size_t ending = table_.cell(last_state, class_at(reader_, text_, where_.end)).ending;
+        std::size_t state = lay_trail(window);
+        const index* const column = table_.column(state, class_at(reader_, text_, where_.end));
+        const std::size_t ending = column[state + trail_cell::ending];
         if (ending == 0) return false;
         forget_groups(slots, groups);
         record(table_.slots() + table_.links()[ending].tags, where_.end, slots);
@@ -103,30 +107,32 @@ private:
         const Reader reader = reader_;
         for (std::size_t position = first; position < last && state != 0;) {
             index& note = trail_[position - first];
-            const auto& cell = table_.cell(state, reader.read(text_, position));
-            note = cell.links;
-            state = cell.next;
+            const index* const column = table_.column(state, reader.read(text_, position));
+            note = column[state + trail_cell::links];
+            state = column[state + trail_cell::next];
         }
         return static_cast<index>(state);
     }
 
-    // Which letters have tags depends on the text, so they are first gathered with no branch, into the part of the
-    // trail that is already behind.
+    // Which letters have tags depends on the text, so they are first gathered with no branch, a word's worth at a time.
     constexpr std::size_t follow_back(std::size_t window, std::size_t term, std::size_t* slots) {
         const std::size_t first = start_of(window);
-        const std::size_t size = start_of(window + 1) - first;
         const auto* const links = table_.links();
-        std::uint16_t places[width + 4];
-        std::size_t gathered = size;
-        for (std::size_t place = size; place > 0;) {
-            place = step_back(reader_, text_, first + place, 1) - first;
-            const auto link = pinned(links + trail_[place])[term];
-            trail_[gathered] = link.tags;
-            places[gathered] = static_cast<std::uint16_t>(place);
-            gathered -= link.tags != 0 ? 1 : 0;
-            term = link.from;
+        for (std::size_t place = start_of(window + 1) - first; place > 0;) {
+            const std::size_t top = place;
+            std::uint64_t tagged = 0;
+            for (const std::size_t floor = top - smaller<std::size_t>(top, 60); place > floor;) {
+                place = step_back(reader_, text_, first + place, 1) - first;
+                const auto& link = pinned(links + trail_[place])[term];
+                const index tags = trail_[place] = link.tags;
+                term = link.from;
+                tagged |= std::uint64_t{tags != 0} << (top - place);
+            }
+            for (; tagged != 0; tagged &= tagged - 1) {
+                const std::size_t at = top - DTRE_LOWEST_BIT(tagged);
+                record(table_.slots() + trail_[at], first + at, slots);
+            }
         }
-        for (std::size_t i = size; i > gathered; --i) record(table_.slots() + trail_[i], first + places[i], slots);
         return term;
     }
 
