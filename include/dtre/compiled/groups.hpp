@@ -68,11 +68,13 @@ struct group_finder {
         } else if constexpr (Engine == group_engine::threads) {
             find_by_threads(text, where, slots, first_slot);
         } else if constexpr (Engine != group_engine::none) {
+            forget_groups(slots, count);
             matches(text, where, slots);
         }
     }
 
-    /// The same for a whole text that may turn out not to match, if the engine decides that.
+    /// The same for a whole text that may turn out not to match, if the engine decides that. No group must have a place in
+    /// the slots yet.
     template <class Unit>
     DTRE_INLINE static constexpr bool matches(subject<Unit> text, std::size_t* slots) {
         if constexpr (Engine == group_engine::masks)
@@ -90,7 +92,7 @@ private:
             return capture_in_sequence(frozen_sequence<Source>.at, sequence_of<Source>.count, classes::reader.classes,
                                        text.data, where, slots);
         else
-            return capture_by_trail(frozen_trail<Source>::table, classes::reader, text, where, slots, count);
+            return capture_by_trail(frozen_trail<Source>::table, classes::reader, text, where, slots);
     }
 
     template <class Unit>

@@ -1,7 +1,7 @@
 // The program of position masks of a compile-time pattern: frozen, and if it is short, unrolled into code of its own.
 //
 // Each rule and each move becomes one inlined call with constant arguments. Those calls are templates of the kind of
-// step only, so patterns share them, and the optimiser keeps the masks in registers.
+// step only, so patterns share them.
 #pragma once
 
 #include <dtre/compiled/sources.hpp>
@@ -45,9 +45,38 @@ struct frozen_masks {
     static constexpr mask_program program{shape, ranges.at, rules.at, stretch_ends.at, moves.at, noted.at};
 };
 
-/// The code for one short program.
-template <pattern_source Source, match_end End>
-class unrolled_masks {
+/// Has the compiler's front end work a value out, so that the optimiser is spared the loads and the branches on it.
+template <std::size_t Value>
+inline constexpr std::size_t folded = Value;
+
+/// Applies the rules of one stretch until it has settled. The results are apart from the inputs, whose address is known
+/// elsewhere, so that they can stay in registers.
+template <class Frozen, std::size_t First, carry_source Carries, std::size_t... Index>
+    requires requires { Frozen::rules; }
+DTRE_INLINE constexpr void apply_stretch(position_mask* inputs, position_mask* results, const Carries& carries,
+                                         std::index_sequence<Index...> /*stretch*/) {
+    constexpr const mask_rule* rules = Frozen::rules.at + First;
+    constexpr std::size_t base = Frozen::shape.first_result;
+    position_mask change = 0;
+    do {
+        change = 0;
+        ((results[base + First + Index] = apply_rule<rules[Index].op>(
+              (folded<rules[Index].a> < base ? inputs : results)[folded<rules[Index].a>],
+              (folded<rules[Index].b> < base ? inputs : results)[folded<rules[Index].b>], base + First + Index, carries,
+              change)),
+         ...);
+    } while (change != 0);
+}
+
+/// The code for one short program. Each layer of inlined calls would be optimised anew, so the steps are spelt out
+/// right in the functions that use them.
+template <pattern_source Source, match_end End, class Stretches = std::make_index_sequence<frozen_masks<Source, End>::shape.stretches>,
+          class Notes = std::make_index_sequence<frozen_masks<Source, End>::shape.notes>,
+          class Moves = std::make_index_sequence<frozen_masks<Source, End>::shape.moves - 1U>>
+class unrolled_masks;
+
+template <pattern_source Source, match_end End, std::size_t... Stretch, std::size_t... Note, std::size_t... Move>
+class unrolled_masks<Source, End, std::index_sequence<Stretch...>, std::index_sequence<Note...>, std::index_sequence<Move...>> {
     using frozen = frozen_masks<Source, End>;
     static constexpr mask_shape shape = frozen::shape;
 
@@ -57,22 +86,24 @@ public:
     /// As for `mask_interpreter`.
     template <letter_reader Reader, class Unit>
     static constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) {
-        if (text.size >= 64)
-            return quick_interpreter::run_on_many_words(program, take_notes, reader, text, whole_request(text.size), slots).start != nowhere;
+        if (text.size >= 64) return match_many_words(program, take_notes, reader, text, slots);
         const mask_request request = whole_request(text.size);
         position_mask inputs[shape.first_result];
-        position_mask notes[shape.notes];
+        position_mask results[shape.masks];
         read_inputs<true>(program, reader, text, request, 0, inputs);
-        evaluate(inputs, lone_carries{0}, notes, stretches{}, std::make_index_sequence<shape.notes>{});
+        (apply_stretch<frozen, start_of(Stretch)>(inputs, results, lone_carries{0}, rules_of<Stretch>{}), ...);
+        const position_mask notes[]{(folded<frozen::noted.at[Note]> < folded<shape.first_result> ? inputs : results)[folded<frozen::noted.at[Note]>]...};
         word_cursor<> cursor(notes, request);
         if (!cursor.has(frozen::moves.at[0])) return false;
         walk(cursor, slots);
         return true;
     }
 
-    static constexpr void take_notes(const mask_program& /*program*/, position_mask* inputs, chained_carries carries,
-                                     position_mask* notes) {
-        evaluate(inputs, carries, notes, stretches{}, std::make_index_sequence<shape.notes>{});
+    static constexpr void take_notes(const mask_program& /*program*/, position_mask* inputs,
+                                     [[maybe_unused]] chained_carries carries, position_mask* notes) {
+        position_mask results[shape.masks];
+        (apply_stretch<frozen, start_of(Stretch)>(inputs, results, carries, rules_of<Stretch>{}), ...);
+        ((notes[Note] = (folded<frozen::noted.at[Note]> < folded<shape.first_result> ? inputs : results)[folded<frozen::noted.at[Note]>]), ...);
     }
 
     static constexpr span walk_word(const mask_program& /*program*/, const position_mask* notes,
@@ -81,74 +112,35 @@ public:
         return walk_masks(program, unrolled_masks{}, word_cursor<>(notes, request), request, slots);
     }
 
+    /// A move leads to a lower number, unless it begins another pass of a loop.
     template <mask_cursor Cursor>
     DTRE_INLINE static constexpr void walk(Cursor& cursor, std::size_t* slots) {
-        if constexpr (shape.is_flat && flat_cursor<Cursor>) {
-            make_all_moves(cursor, slots, std::make_index_sequence<shape.moves - 1>{});
+        constexpr const mask_move* moves = frozen::moves.at;
+        [[maybe_unused]] constexpr std::size_t top = sizeof...(Move);
+        if constexpr (shape.is_straight) {
+            follow(moves[0].way, cursor, slots);
+            (make_move<moves[top - Move].kind>(moves[top - Move], cursor, slots), ...);
+        } else if constexpr (shape.is_flat && flat_cursor<Cursor>) {
+            // Knowing what the slots hold, the optimiser need not read them. Most of these stores then vanish too.
+            DTRE_UNROLL(32)
+            for (std::size_t slot = 2; slot < 2 * std::size_t{shape.groups} + 2; ++slot) slots[slot] = nowhere;
+            std::size_t dues[top + 1]{};
+            dues[follow(moves[0].way, cursor, slots)] = ~std::size_t{0};
+            (make_move_if<moves[top - Move].kind>(dues[top - Move], moves[top - Move], cursor, slots, dues), ...);
         } else {
-            std::size_t next = follow(frozen::moves.at[0].way, cursor, slots);
-            do make_moves(next, cursor, slots, std::make_index_sequence<shape.moves - 1>{});
+            std::size_t next = follow(moves[0].way, cursor, slots);
+            do ((next == top - Move ? void(next = make_move<moves[top - Move].kind>(moves[top - Move], cursor, slots)) : void()), ...);
             while (shape.cycles && next != 0 && cursor.is_inside());
         }
     }
 
 private:
-    using stretches = std::make_index_sequence<shape.stretches>;
-
     static consteval std::size_t start_of(std::size_t stretch) {
         return stretch == 0 ? 0 : frozen::stretch_ends.at[stretch - 1];
     }
 
-    // The results are apart from the inputs, whose address is known elsewhere, so that they can stay in registers.
-    template <carry_source Carries, std::size_t... Stretch, std::size_t... Note>
-    DTRE_INLINE static constexpr void evaluate(position_mask* inputs, [[maybe_unused]] const Carries& carries,
-                                               position_mask* notes, std::index_sequence<Stretch...> /*stretches*/,
-                                               std::index_sequence<Note...> /*notes*/) {
-        position_mask results[shape.masks];
-        (repeat<start_of(Stretch)>(inputs, results, carries, std::make_index_sequence<start_of(Stretch + 1) - start_of(Stretch)>{}),
-         ...);
-        ((notes[Note] = (frozen::noted.at[Note] < shape.first_result ? inputs : results)[frozen::noted.at[Note]]), ...);
-    }
-
-    template <std::size_t First, carry_source Carries, std::size_t... Index>
-    DTRE_INLINE static constexpr void repeat(position_mask* inputs, position_mask* results, const Carries& carries,
-                                             std::index_sequence<Index...> /*stretch*/) {
-        constexpr const mask_rule* rules = frozen::rules.at + First;
-        constexpr std::size_t first = shape.first_result;
-        position_mask change = 0;
-        do {
-            change = 0;
-            ((results[first + First + Index] = apply_rule<rules[Index].op>(
-                  (rules[Index].a < first ? inputs : results)[rules[Index].a],
-                  (rules[Index].b < first ? inputs : results)[rules[Index].b], first + First + Index, carries, change)),
-             ...);
-        } while (change != 0);
-    }
-
-    template <flat_cursor Cursor, std::size_t... Index>
-    DTRE_INLINE static constexpr void make_all_moves(Cursor& cursor, std::size_t* slots,
-                                                     std::index_sequence<Index...> /*all*/) {
-        constexpr std::size_t top = sizeof...(Index);
-        constexpr const mask_move* moves = frozen::moves.at;
-        std::size_t dues[top + 1]{};
-        // Knowing what the slots hold, the optimiser need not read them. Most of these stores then vanish too.
-        DTRE_UNROLL(32)
-        for (std::size_t slot = 2; slot < 2 * std::size_t{shape.groups} + 2; ++slot) slots[slot] = nowhere;
-        dues[follow(moves[0].way, cursor, slots)] = ~std::size_t{0};
-        (make_move_if<moves[top - Index].kind>(dues[top - Index], moves[top - Index], cursor, slots, dues), ...);
-    }
-
-    // A move leads to a lower number, unless it begins another pass of a loop.
-    template <mask_cursor Cursor, std::size_t... Index>
-    DTRE_INLINE static constexpr void make_moves([[maybe_unused]] std::size_t& next, [[maybe_unused]] Cursor& cursor,
-                                                 [[maybe_unused]] std::size_t* slots,
-                                                 std::index_sequence<Index...> /*all*/) {
-        [[maybe_unused]] constexpr std::size_t top = sizeof...(Index);
-        [[maybe_unused]] constexpr const mask_move* moves = frozen::moves.at;
-        ((next == top - Index ? void(next = make_move<moves[top - Index].kind>(moves[top - Index], cursor, slots))
-                              : void()),
-         ...);
-    }
+    template <std::size_t Number>
+    using rules_of = std::make_index_sequence<start_of(Number + 1) - start_of(Number)>;
 };
 
 /// Masks need the classes of letters only to fold code points.

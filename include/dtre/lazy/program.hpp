@@ -175,7 +175,7 @@ private:
         if (settings_.threads_only) return std::nullopt;
         if (pattern_.parser.looks_far_ahead && where.end != text.size) return std::nullopt;
         if (lazy_trail* const trail = cache.trail())
-            if (const bool found = capture_by_trail(*trail, reader, text, where, slots, groups());
+            if (const bool found = capture_by_trail(*trail, reader, text, where, slots);
                 !trail->has_given_up())
                 return found;
         if (!search_masks_.is_possible()) return std::nullopt;
@@ -203,9 +203,11 @@ private:
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE void capture(lazy_cache& cache, const Reader& reader, subject<Unit> text, span match,
                               std::size_t* slots, std::uint32_t first_slot) const {
+        if (first_slot >= 2 * groups() + 2) return;
+        if (first_slot == 2) forget_groups(slots, groups());
         if (search_masks_.is_short() && !pattern_.parser.looks_far_ahead)
             search_masks_.capture(reader, text, match, slots);
-        else if (first_slot < 2 * groups() + 2 && !capture_quickly(cache, reader, text, match, slots))
+        else if (first_slot != 2 || !capture_quickly(cache, reader, text, match, slots))
             capture_by_threads(cache.nfa(purpose::groups), reader, text, match, cache.space, slots, first_slot,
                                groups());
     }

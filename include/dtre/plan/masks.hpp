@@ -339,14 +339,17 @@ private:
     constexpr void trace_moves() {
         std::uint32_t lowest = plan_.moves.at[0].way.target;
         bool forks = false;
+        bool in_order = lowest + 1 == plan_.moves.size;
         for (std::uint32_t i = plan_.moves.size; i-- > 1;) {
             mask_move& m = plan_.moves.at[i];
             const std::uint32_t other = m.kind == move_kind::fork ? m.otherwise.target : m.way.target;
             m.is_sure = lowest >= i;
             lowest = smaller(lowest, smaller(other, m.way.target));
+            in_order = in_order && m.way.target + 1U == i;
             forks = forks || m.kind == move_kind::fork;
             plan_.shape.cycles = plan_.shape.cycles || larger(other, m.way.target) >= i;
         }
+        plan_.shape.is_straight = in_order && !forks;
         plan_.shape.is_flat = forks && !plan_.shape.cycles && plan_.moves.size <= most_flat_moves;
     }
 

@@ -197,6 +197,7 @@ struct mask_shape {
     std::uint16_t groups;
     bool skips_groups; ///< Some match may leave one out.
     bool cycles;       ///< Some move leads back, for another pass of a loop.
+    bool is_straight;  ///< Every match makes every move, once.
     bool is_flat;      ///< See `most_flat_moves`.
     bool looks_behind;
     bool looks_ahead;

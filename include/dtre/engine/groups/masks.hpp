@@ -100,4 +100,10 @@ private:
 
 using quick_interpreter = mask_interpreter<usual_room, true>;
 
+template <letter_reader Reader, class Unit>
+DTRE_OUTLINE constexpr bool match_many_words(const mask_program& program, note_taker take, const Reader& reader,
+                                             subject<Unit> text, std::size_t* slots) {
+    return quick_interpreter::run_on_many_words(program, take, reader, text, whole_request(text.size), slots).end != nowhere;
+}
+
 } // namespace DTRE_NAMESPACE::detail

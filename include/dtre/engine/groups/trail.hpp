@@ -61,15 +61,14 @@ public:
     constexpr trail_run(Table& table, const Reader& reader, subject<Unit> text, span where)
         : table_(table), reader_(reader), text_(text), where_(where) {}
 
-    /// Whether the pattern matches exactly this span. If so, fills in `slots` from 2 on.
-    constexpr bool capture(std::size_t* slots, std::uint32_t groups) {
+    /// Whether the pattern matches exactly this span. If so, fills in `slots`, in which no group must have a place yet.
+    constexpr bool capture(std::size_t* slots) {
         std::size_t window = (where_.end - where_.start) / width;
         saved_.reset(static_cast<index>(table_.entry(context_at(table_, reader_, text_, where_.start), false)));
         std::size_t state = lay_trail(window);
         const index* const column = table_.column(state, class_at(reader_, text_, where_.end));
         const std::size_t ending = column[state + trail_cell::ending];
         if (ending == 0) return false;
-        forget_groups(slots, groups);
         record(table_.slots() + table_.links()[ending].tags, where_.end, slots);
         for (std::size_t term = table_.links()[ending].from;; lay_trail(--window)) {
             term = follow_back(window, term, slots);
@@ -142,12 +141,12 @@ private:
     }
 };
 
-/// Whether the pattern matches exactly `where`. If so, fills in `slots` from 2 on. A pattern that looks far ahead can
+/// Whether the pattern matches exactly `where`. If so, fills in `slots`, in which no group must have a place yet. A pattern that looks far ahead can
 /// be asked only about a span that ends with the text.
 template <has_links Table, letter_reader Reader, class Unit>
 DTRE_OUTLINE constexpr bool capture_by_trail(Table& table, const Reader& reader, subject<Unit> text, span where,
-                                             std::size_t* slots, std::uint32_t groups) {
-    return trail_run<Table, Reader, Unit>(table, reader, text, where).capture(slots, groups);
+                                             std::size_t* slots) {
+    return trail_run<Table, Reader, Unit>(table, reader, text, where).capture(slots);
 }
 
 } // namespace DTRE_NAMESPACE::detail
