@@ -30,7 +30,16 @@ struct pattern_function {
     template <text_like Subject>
         requires(lasting_text<Subject> || Operation == operation::contains)
     [[nodiscard]] constexpr auto operator()(Subject&& text) const {
-        return apply<source_of<Text, letters_of<unit_of<Subject>>>>(subject_of(text));
+        using unit = unit_of<Subject>;
+        using source = source_of<Text, letters_of<unit>>;
+        if constexpr (Operation == operation::contains)
+            return find_any(finder_for<source, Options, question::contains, false>{}, subject_of(text));
+        else if constexpr (Operation == operation::split)
+            return field_range<finder_for<source, Options, question::search, false>, unit>({{}, subject_of(text)});
+        else if constexpr (Operation == operation::search_all)
+            return match_range<finder_for<source, Options, question::search, true>, unit, slots_for<source>>({{}, subject_of(text)});
+        else
+            return first_match<source>(subject_of(text));
     }
 
     template <text_unit Unit>
@@ -39,19 +48,6 @@ struct pattern_function {
     }
 
 private:
-    template <pattern_source Source, class Unit>
-    DTRE_INLINE static constexpr auto apply(subject<Unit> text) {
-        if constexpr (Operation == operation::contains) {
-            return find_any(finder_for<Source, Options, question::contains, false>{}, text);
-        } else if constexpr (Operation == operation::split) {
-            return field_range<finder_for<Source, Options, question::search, false>, Unit>({{}, text});
-        } else if constexpr (Operation == operation::search_all) {
-            return match_range<finder_for<Source, Options, question::search, true>, Unit, slots_for<Source>>({{}, text});
-        } else {
-            return first_match<Source>(text);
-        }
-    }
-
     // G++ 12 builds a result in place only if it is declared in the outermost block. A copy would wait for the stores
     // of all its groups.
     template <pattern_source Source, class Unit>

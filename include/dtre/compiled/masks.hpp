@@ -86,7 +86,13 @@ public:
     /// As for `mask_interpreter`.
     template <letter_reader Reader, class Unit>
     static constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) {
-        if (text.size >= 64) return match_many_words(program, take_notes, reader, text, slots);
+        if (text.size >= 64) {
+            // For a few moves, code of their own would gain little and lengthen the build.
+            if constexpr (shape.moves > 8)
+                return walks_many_words(reader, text, slots);
+            else
+                return match_many_words(program, take_notes, reader, text, slots);
+        }
         const mask_request request = whole_request(text.size);
         position_mask inputs[shape.first_result];
         position_mask results[shape.masks];
@@ -135,6 +141,16 @@ public:
     }
 
 private:
+    template <letter_reader Reader, class Unit>
+    DTRE_OUTLINE static constexpr bool walks_many_words(const Reader& reader, subject<Unit> text, std::size_t* slots) {
+        const mask_request request = whole_request(text.size);
+        mask_notes<usual_room, true, Reader, Unit> notes(program, take_notes, reader, text, request);
+        window_cursor<decltype(notes)> cursor(notes, request);
+        if (!cursor.has(frozen::moves.at[0])) return false;
+        walk(cursor, slots);
+        return true;
+    }
+
     static consteval std::size_t start_of(std::size_t stretch) {
         return stretch == 0 ? 0 : frozen::stretch_ends.at[stretch - 1];
     }

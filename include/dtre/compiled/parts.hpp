@@ -50,7 +50,7 @@ struct finder_by_parts<Divided, Options, Asked, Groups, std::index_sequence<Inde
 
     static constexpr search_engine engine = rest::engine;
 
-    template <class Unit, std::convertible_to<memory*> Memory>
+    template <class Unit, pointer_to<memory> Memory>
     static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress, Memory kept,
                                std::size_t* slots) {
         if (request.from != 0 || !(meets<Index>(text) && ...)) return {};

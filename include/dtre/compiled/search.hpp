@@ -153,6 +153,9 @@ template <class Source, options Options, question Asked, bool Groups>
 concept has_tables = search_tables<Source, Options, Asked>::engine != search_engine::lazy &&
                      (!Groups || groups_of_found<Source, Options> != group_engine::lazy);
 
+template <class Pointer, class T>
+concept pointer_to = requires(Pointer pointer, T* target) { target = pointer; };
+
 template <class Ghosts, bool Masks>
 struct search_memory {
     [[no_unique_address]] Ghosts ghosts;
@@ -176,7 +179,7 @@ struct table_finder {
 
     /// With `Groups`, fills in `slots` from 2 on. `Memory` is `std::nullptr_t` for a search from the start that no
     /// other will follow.
-    template <class Unit, std::convertible_to<memory*> Memory>
+    template <class Unit, pointer_to<memory> Memory>
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
                                            Memory kept, std::size_t* slots) {
         if (text.size - request.from < engines.plan.shortest) return {};
@@ -206,7 +209,7 @@ private:
                                              kept != nullptr ? kept->word : own, slots);
     }
 
-    template <class Unit, std::convertible_to<memory*> Memory>
+    template <class Unit, pointer_to<memory> Memory>
     DTRE_INLINE static constexpr span place(subject<Unit> text, [[maybe_unused]] scan_request request,
                                             [[maybe_unused]] search_progress& progress, [[maybe_unused]] Memory kept,
                                             [[maybe_unused]] std::size_t* slots) {

@@ -139,7 +139,7 @@ private:
             if (!goal.stops(letters_)) goal = next;
             if (!goal.stops(letters_) || (nodes_.at[factor].traits & trait::tagged) != 0) {
                 goal = {rest, plan_.moves.size};
-            } else if (plan_.moves.size != next.moves && plan_.moves.at[plan_.moves.size - 1].kind != move_kind::pass) {
+            } else if (plan_.moves.size != next.moves && has_choices_since(goal.moves)) {
                 plan_.moves.size = goal.moves;
                 rest.way = move(move_kind::seek, goal.rest.viable, false, goal.rest.way);
             }
@@ -147,6 +147,12 @@ private:
         letters_ = all_letters;
         operands_.size = base;
         return rest;
+    }
+
+    // Whether the newest moves are more than one seek could be.
+    [[nodiscard]] constexpr bool has_choices_since(std::uint32_t moves) const {
+        const move_kind last = plan_.moves.at[plan_.moves.size - 1].kind;
+        return last != move_kind::pass && (last != move_kind::seek || plan_.moves.size > moves + 1);
     }
 
     constexpr onward before_choice(node_id e, onward rest) {
@@ -188,13 +194,18 @@ private:
         return first;
     }
 
-    // A greedy run ends where it can go no further and stay viable, and a lazy one where the rest first is.
+    // A greedy run ends where it can go no further and stay viable, and a lazy one where the rest first is. If the rest
+    // cannot start with its letters, it simply ends with them, and the move need not wait for the rules.
     constexpr onward before_run(set_id set, bool at_least_one, bool lazy, onward rest) {
-        const mask_id run = plan_.written.make(mask_op::run, plan_.written.units_of(pattern_, set), rest.viable);
-        const mask_id starts = is_folded(set) ? at_letters(run) : run;
-        const mask_way way = move(move_kind::seek, lazy ? rest.viable : run, !lazy, rest.way);
+        const mask_id units = plan_.written.units_of(pattern_, set);
         const label_set first = take_letters(set);
-        if (at_least_one) return {starts, after_units(lazy ? 1 : 0, way), first, false};
+        const bool is_plain = !rest.unique && (rest.first & first) == 0;
+        const mask_id members = is_plain ? plan_.written.make(mask_op::unit, units, input::everywhere) : 0;
+        const mask_id run = plan_.written.make(mask_op::run, units, rest.viable);
+        const mask_id starts = is_folded(set) ? at_letters(run) : run;
+        const bool awaits_rest = rest.unique || (lazy && !is_plain);
+        const mask_way way = move(move_kind::seek, awaits_rest ? rest.viable : is_plain ? members : run, !awaits_rest, rest.way);
+        if (at_least_one) return {starts, after_units(lazy && !is_plain ? 1 : 0, way), first, false};
         return {plan_.written.either(starts, rest.viable), way, first | rest.first, false};
     }
 

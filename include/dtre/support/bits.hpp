@@ -33,7 +33,7 @@ inline constexpr auto shifts_of_de_bruijn = [] {
 /// Of a word that is not zero.
 DTRE_INLINE constexpr std::size_t leading_zeros(std::uint64_t word) {
 #if defined(__GNUC__)
-    return static_cast<std::size_t>(__builtin_clzll(word));
+    return static_cast<unsigned>(__builtin_clzll(word));
 #else
     return static_cast<std::size_t>(std::countl_zero(word));
 #endif

@@ -19,7 +19,7 @@ namespace DTRE_NAMESPACE::detail {
 
 /// Something that can be stepped through a text: `advance` moves to the next `value`, and says whether there is one.
 template <class Walk>
-concept walk = std::semiregular<Walk> && requires(Walk w) {
+concept walk = plain_value<Walk> && requires(Walk w) {
     { w.advance() } -> std::same_as<bool>;
     w.value();
     { w.place() } -> std::same_as<span>;
@@ -39,7 +39,7 @@ public:
     DTRE_INLINE constexpr walk_iterator() {} // NOLINT(modernize-use-equals-default)
 
     template <class Origin>
-        requires std::constructible_from<Walk, const Origin&>
+        requires requires(const Origin& origin) { Walk(origin); }
     DTRE_INLINE constexpr walk_iterator(std::in_place_t /*tag*/, const Origin& origin) : walk_(origin) {
         ++*this;
     }
@@ -76,7 +76,7 @@ private:
 };
 
 /// A walk is made from its `Origin` right in the iterator, because on a short line a copy would cost more than the search.
-template <walk Walk, std::semiregular Origin = Walk>
+template <walk Walk, plain_value Origin = Walk>
 class walk_range : public std::ranges::view_base {
 public:
     constexpr walk_range() = default;
@@ -92,7 +92,7 @@ private:
 
 /// Finds matches: see `table_finder`. Its `memory` is what one search through a text leaves to the next.
 template <class Finder>
-concept finder = std::semiregular<Finder> && std::semiregular<typename Finder::memory>;
+concept finder = plain_value<Finder> && plain_value<typename Finder::memory>;
 
 template <finder Finder, class Unit>
 struct search_origin {

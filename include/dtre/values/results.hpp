@@ -85,8 +85,16 @@ struct fixed_slots {
     static constexpr std::string_view names() { return Names.view(); }
 };
 
+/// Can be made, copied and assigned. `std::semiregular` takes longer to check than a short pattern does to parse.
+template <class T>
+concept plain_value = requires(T target, const T source) {
+    T();
+    T(source);
+    target = source;
+};
+
 template <class Slots>
-concept slot_storage = std::semiregular<Slots> && requires(Slots slots) {
+concept slot_storage = plain_value<Slots> && requires(Slots slots) {
     Slots(slots.source());
     slots.data();
     slots.count();
@@ -115,8 +123,8 @@ public:
 
     /// `source` is the slots, or what they are made from.
     template <class Source>
-        requires std::constructible_from<Slots, Source>
-    constexpr match_result(const Unit* text, Source&& source) : capture<Unit>(text, {}), slots_(std::forward<Source>(source)) {}
+        requires requires(const Source& source) { Slots(source); }
+    DTRE_INLINE constexpr match_result(const Unit* text, const Source& source) : capture<Unit>(text, {}), slots_(source) {}
 
     constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
 

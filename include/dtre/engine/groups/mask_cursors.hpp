@@ -24,6 +24,11 @@ struct rigid_cursor {
     [[nodiscard]] DTRE_INLINE constexpr std::size_t position() const { return rest.start; }
 };
 
+/// Plain x86-64 finds the highest bit and not the count, and this way one step less has to wait for the word.
+DTRE_INLINE constexpr std::size_t add_leading_zeros(std::size_t sum, position_mask word) {
+    return pinned(sum + 63) - (63 ^ leading_zeros(word));
+}
+
 /// For positions that all fit in one word. It has all masks, or just the notes: those that moves look at.
 template <std::uint16_t mask_move::*Index = &mask_move::note>
 class word_cursor {
@@ -32,9 +37,8 @@ public:
         : masks_(masks), origin_(request.horizon - 63), passed_(request.from - origin_) {}
 
     /// Stops at the horizon at the latest.
-    DTRE_INLINE constexpr void seek(const mask_move& move, std::size_t due = ~std::size_t{0}) {
-        passed_ += leading_zeros(((masks_[move.*Index] ^ move.flip()) | 1) << passed_ % 64) & due;
-    }
+    DTRE_INLINE constexpr void seek(const mask_move& move) { passed_ = add_leading_zeros(passed_, ahead(move)); }
+    DTRE_INLINE constexpr void seek(const mask_move& move, std::size_t due) { passed_ += leading_zeros(ahead(move)) & due; }
     DTRE_INLINE constexpr void skip(std::size_t units) { passed_ += units; }
     [[nodiscard]] DTRE_INLINE constexpr bool has(const mask_move& move) const {
         return (masks_[move.*Index] ^ move.flip()) << passed_ % 64 >> 63 != 0;
@@ -48,6 +52,10 @@ private:
     const position_mask* masks_;
     std::size_t origin_; // The position of the top bit, which may be before the text.
     std::size_t passed_;
+
+    [[nodiscard]] DTRE_INLINE constexpr position_mask ahead(const mask_move& move) const {
+        return ((masks_[move.*Index] ^ move.flip()) | 1) << passed_ % 64;
+    }
 };
 
 /// How much stack a text of many words may take.
@@ -74,7 +82,7 @@ class mask_notes {
 public:
     std::size_t first_word = 0; ///< Of the window.
 
-    constexpr mask_notes(const mask_program& program, note_taker take, const Reader& reader, subject<Unit> text,
+    DTRE_OUTLINE constexpr mask_notes(const mask_program& program, note_taker take, const Reader& reader, subject<Unit> text,
                          const mask_request& request)
         : program_(program), take_(take), reader_(reader), text_(text), request_(request) {
         const std::size_t words = (request.horizon - request.from) / 64 + 1;
@@ -166,7 +174,7 @@ public:
             passed_ = 64;
             next_word();
         }
-        passed_ += leading_zeros(ahead | position_mask{1} << passed_ % 64);
+        passed_ = add_leading_zeros(passed_, ahead | position_mask{1} << passed_ % 64);
     }
 
     DTRE_INLINE constexpr void skip(std::size_t units) {

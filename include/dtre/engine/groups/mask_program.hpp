@@ -90,7 +90,7 @@ DTRE_INLINE constexpr position_mask apply_rule(position_mask& a, position_mask b
         carries.give(carry, viable);
         return 2 * viable + carries.take(carry);
     } else if constexpr (Op == mask_op::run) {
-        const position_mask units = a;
+        const position_mask units = pinned(a); // G++ would fold a negation into a longer chain.
         const position_mask carried = ((units & b) + units + carries.take(carry)) ^ (units & ~b);
         carries.give(carry, units & (b | carried));
         return carried;
