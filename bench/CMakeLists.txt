@@ -95,6 +95,7 @@ dtre_add_benchmark(validate SOURCES dtre_validate.cpp re2c_validate.cpp re2c_bit
 dtre_add_benchmark(search SOURCES dtre_search.cpp LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(runtime LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(groups SOURCES dtre_groups.cpp dtre_small_groups.cpp LINK dtre_bench_peers dtre_bench_regex)
+dtre_add_benchmark(long_lines LINK dtre_bench_regex)
 dtre_add_benchmark(tokenise SOURCES re2c_tokenise.cpp re2c_bitmap_tokenise.cpp flex_tokenise.cpp)
 dtre_add_benchmark(scaling)
 dtre_add_benchmark(compile SOURCES build_settings.cpp)

@@ -1,6 +1,7 @@
 // What patterns cost to build: the compiler's time and peak memory at -O2, against a file that only includes <regex>.
 // The files are written into the build folder, where they can be profiled by hand.
 #include "support/build_settings.hpp"
+#include "support/field_rows.hpp"
 #include "support/files.hpp"
 #include "support/process.hpp"
 #include "support/report.hpp"
@@ -47,6 +48,13 @@ std::vector<source_file> source_files() {
         if (validators.size() <= 5) files.push_back({row.name, file_using({validators.back()}), 1});
     }
     if (!validators.empty()) files.push_back({"six", file_using(validators), 2.5});
+    table parsers;
+    for (const field_row& row : field_rows())
+        if (row.name.starts_with("parse/")) parsers.push_back({"match", row.pattern});
+    if (parsers.size() >= 8) {
+        files.push_back({"eight", file_using({parsers.begin(), parsers.begin() + 8}), 4});
+        files.push_back({"last-eight", file_using({parsers.end() - 8, parsers.end()}), 4});
+    }
     const std::string everyday = file_using(read_table(path(source_folder()) / "bench/everyday_patterns.tsv"));
     files.push_back({"hundred", everyday, 15});
     files.push_back({"hundred-g", everyday, 15, "-g"});

@@ -38,8 +38,9 @@ inline std::string row_list(const std::vector<std::string>& files) {
 
 // Only match.hpp is included, so a pattern that would need the heap stops the build.
 inline std::string dispatcher(const std::vector<std::string>& files, bool small) {
-    std::string out = "#include \"support/field_rows.hpp\"\n#include \"support/models.hpp\"\n#include <dtre/match.hpp>\n"
-                      "bench::model_function bench::";
+    std::string out =
+        "#include \"support/field_rows.hpp\"\n#include \"support/models.hpp\"\n#include <dtre/match.hpp>\n"
+        "bench::model_function bench::";
     out += std::string(small ? "dtre_small_groups" : "dtre_groups") + "(const std::string& name) {\n";
     for (const field_row& row : read_rows(files))
         if (!small || row.model == "parse")

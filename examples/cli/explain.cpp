@@ -1,4 +1,4 @@
-// `dtre explain`: the tier and the table that a pattern gets, and the derived terms that they are built from.
+// `dtre explain`: the table and the engines that a pattern gets, and the derived terms that they are built from.
 #include "commands.hpp"
 
 #include <dtre/plan/heap_info.hpp>
@@ -24,6 +24,31 @@ void print_tier(const dtre::pattern_info& info) {
               << "states: " << info.states << "\ntable:  about " << info.table_bytes << " bytes\n";
 }
 
+const char* describe(dtre::group_engine engine) {
+    using enum dtre::group_engine;
+    switch (engine) {
+    case none: return "none";
+    case masks: return "masks, a bit for each position, 64 positions at a time";
+    case runs: return "runs, one after another";
+    case trail: return "trail, a pass forwards through a table and one back";
+    case threads: return "threads, which follow every alternative and are many times slower";
+    case lazy: break;
+    }
+    return "lazy, as dtre::regex finds them, on the heap";
+}
+
+const char* describe(dtre::search_engine engine) {
+    using enum dtre::search_engine;
+    switch (engine) {
+    case probes: return "probes, vector tests of bytes alone";
+    case masks: return "masks, which find a match and its groups at once";
+    case tables: return "tables, deterministic ones";
+    case threads: return "threads, which follow every alternative and are many times slower";
+    case lazy: break;
+    }
+    return "lazy, as dtre::regex searches, on the heap";
+}
+
 /// A Unicode class alone can fill a screen.
 std::string abridged(const std::string& term) {
     std::size_t end = 100;
@@ -45,7 +70,9 @@ void print_terms(const std::string& pattern, std::size_t most_terms) {
 } // namespace
 
 exit_code explain(const std::string& pattern, std::size_t most_terms) {
-    print_tier(dtre::detail::info_at_run_time(pattern));
+    const dtre::pattern_info info = dtre::detail::info_at_run_time(pattern);
+    print_tier(info);
+    std::cout << "groups: " << describe(info.groups) << "\nsearch: " << describe(info.search) << '\n';
     try {
         print_terms(pattern, most_terms);
     } catch (const dtre::error& problem) {

@@ -71,7 +71,9 @@ part_encodings() {
 }
 
 part_explain() {
-    expect 0 'tier:   1,*;states: *;table:  about * bytes;terms:  3,*;  0  ab;  1  b;  2  ?e;' explain ab
+    expect 0 'tier:   1,*;states: *;table:  about * bytes;groups: none;search: probes,*;terms:  3,*;  0  ab;  1  b;  2  ?e;' explain ab
+    expect 0 'tier:   1,*;groups: masks,*;search: masks,*' explain '(.*?): (.*)'
+    expect 0 '*;groups: trail,*;search: tables,*' explain '(a?)*b'
     expect 0 'tier:   2,*terms:  32,*...;' explain '[ab]*a[ab]{30}'
     expect 0 'tier:   3,*more than*' explain '(?E)~([ab]*a[ab]{20})'
     expect 0 'tier:   1,*not listed*assertion;' explain '\bif\b'

@@ -116,6 +116,20 @@ check_flash() {
     done
 }
 
+# The first pattern with groups brings the interpreter of masks, and a second one only its own program.
+report_flash_of_groups() {
+    compile probe.cpp baseline.o
+    compile probe.cpp header.o '-DPROBE_PATTERN="(.*?): (.*)"'
+    compile probe.cpp path.o '-DPROBE_PATTERN="(.*/)?(.+)[.]([a-z]+)"' -DPROBE_NAME=second_use
+    link baseline.elf baseline.o
+    link header.elf header.o
+    link both.elf header.o path.o -Wl,--require-defined=_Z10second_usev
+    echo 'Host: a' | run header.elf || fail "a header was refused"
+    if echo 'Host:a' | run header.elf; then fail "a line that is no header was accepted"; fi
+    echo "groups add $(($(flash_of header.elf) - $(flash_of baseline.elf))) bytes of flash for a first pattern," \
+        "and $(($(flash_of both.elf) - $(flash_of header.elf))) for a second"
+}
+
 # The cross compiler must see the host's Boost.Mp11, but not the host's C library beside it.
 mkdir -p boost_only
 ln -sfn "${BOOST_INCLUDE:-/usr/include}/boost" boost_only/boost
@@ -125,3 +139,4 @@ check_reader
 check_no_allocator
 check_tables_shared
 check_flash
+report_flash_of_groups

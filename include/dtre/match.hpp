@@ -37,7 +37,8 @@ struct pattern_function {
         else if constexpr (Operation == operation::split)
             return field_range<finder_for<source, Options, question::search, false>, unit>({{}, subject_of(text)});
         else if constexpr (Operation == operation::search_all)
-            return match_range<finder_for<source, Options, question::search, true>, unit, slots_for<source>>({{}, subject_of(text)});
+            return match_range<finder_for<source, Options, question::search, true>, unit, slots_for<source>>(
+                {{}, subject_of(text)});
         else
             return first_match<source>(subject_of(text));
     }

@@ -117,13 +117,15 @@ public:
     template <lasting_text Text>
     [[nodiscard]] auto search_all(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, true>;
-        return detail::match_range<finder, detail::unit_of<Text>, detail::dynamic_slots>({{&program<Text>(), shared_}, detail::subject_of(text)});
+        return detail::match_range<finder, detail::unit_of<Text>, detail::dynamic_slots>(
+            {{&program<Text>(), shared_}, detail::subject_of(text)});
     }
 
     template <lasting_text Text>
     [[nodiscard]] auto split(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, false>;
-        return detail::field_range<finder, detail::unit_of<Text>>({{&program<Text>(), shared_}, detail::subject_of(text)});
+        return detail::field_range<finder, detail::unit_of<Text>>(
+            {{&program<Text>(), shared_}, detail::subject_of(text)});
     }
 
     // The same, for the text between two pointers.

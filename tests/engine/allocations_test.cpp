@@ -42,8 +42,12 @@ TEST_CASE("compile-time patterns do not allocate") {
     const auto matches = dtre::search_all<"(a|ab)(?=.*c)">(text);
     const auto tokens = dtre::lexer<dtre::rule<0, "a+c">, dtre::rule<1, "a">>::tokens(text);
     const auto count = std::distance(matches.begin(), matches.end()) + std::distance(tokens.begin(), tokens.end());
+    const std::size_t by_masks = dtre::match<"(.*?)(b .*)">(text).get<1>().size();
+    const std::size_t by_trail = dtre::match<"(a?)*(b .*)">(text).get<2>().size();
     const std::size_t after = heap.calls;
     CHECK(after == before);
+    CHECK(by_masks == 300);
+    CHECK(by_trail == 3);
     CHECK(count == 603);
 }
 

@@ -50,11 +50,16 @@ struct answers {
 };
 
 template <class Engine, class Text>
-answers answers_of(const Engine& engine, const Text& text) {
+std::string show_all(const Engine& engine, const Text& text) {
     std::string all;
     for (const auto& match : engine.search_all(text)) all += show_groups(match) + ';';
+    return all;
+}
+
+template <class Engine, class Text>
+answers answers_of(const Engine& engine, const Text& text) {
     return {show_groups(engine.match(text)), show_groups(engine.starts_with(text)), show_groups(engine.search(text)),
-            all, engine.contains(text)};
+            show_all(engine, text), engine.contains(text)};
 }
 
 } // namespace testing

@@ -13,12 +13,15 @@ struct named_engine {
     dtre::regex regex;
 };
 
-inline std::array<named_engine, 4> engines_for(std::string_view pattern) {
+inline std::array<named_engine, 6> engines_for(std::string_view pattern) {
     using settings = dtre::detail::program_settings;
     return {{{"as planned", dtre::regex(pattern)},
              {"smallest cache", dtre::regex(pattern, {.cache_bytes = 0})},
              {"threads", dtre::regex(settings{.threads_only = true}, pattern)},
-             {"threads, smallest cache", dtre::regex(settings{.cache_bytes = 0, .threads_only = true}, pattern)}}};
+             {"threads, smallest cache", dtre::regex(settings{.cache_bytes = 0, .threads_only = true}, pattern)},
+             {"without masks", dtre::regex(settings{.without_masks = true}, pattern)},
+             {"without masks, small cache",
+              dtre::regex(settings{.cache_bytes = 100'000, .without_masks = true}, pattern)}}};
 }
 
 } // namespace testing

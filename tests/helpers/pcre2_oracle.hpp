@@ -17,7 +17,7 @@ namespace testing {
 
 class pcre2_oracle {
 public:
-    explicit pcre2_oracle(std::string_view pattern) {
+    explicit pcre2_oracle(std::string_view pattern, std::uint32_t most_steps = 200'000) {
         std::uint32_t options = PCRE2_DOLLAR_ENDONLY | PCRE2_ALT_CIRCUMFLEX | PCRE2_NO_AUTO_POSSESS |
                                 PCRE2_NO_START_OPTIMIZE | PCRE2_NO_DOTSTAR_ANCHOR;
         if (pattern.starts_with("(?u)")) {
@@ -29,7 +29,7 @@ public:
         code_.reset(pcre2_compile(bytes(pattern), pattern.size(), options, &code, &offset, nullptr));
         if (!code_) throw std::invalid_argument("PCRE2 refuses " + std::string(pattern));
         data_.reset(pcre2_match_data_create_from_pattern(code_.get(), nullptr));
-        pcre2_set_match_limit(context_.get(), 200'000);
+        pcre2_set_match_limit(context_.get(), most_steps);
     }
 
     /// Nothing if PCRE2 backtracks too much.

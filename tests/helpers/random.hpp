@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <initializer_list>
 #include <string>
 #include <string_view>
@@ -35,6 +36,12 @@ public:
 private:
     std::uint64_t state_;
 };
+
+/// DTRE_ROUNDS=100 makes a long run of the tests that use this.
+inline std::uint64_t scaled(std::uint64_t count) {
+    const char* const rounds = std::getenv("DTRE_ROUNDS");
+    return count * (rounds != nullptr ? std::strtoull(rounds, nullptr, 10) : 1);
+}
 
 struct pattern_features {
     bool groups = true;

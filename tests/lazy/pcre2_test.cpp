@@ -3,17 +3,9 @@
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
 
-#include <cstdlib>
-
 using namespace testing;
 
 namespace {
-
-// DTRE_ROUNDS=100 makes a long run of these tests.
-std::uint64_t scaled(std::uint64_t count) {
-    const char* const rounds = std::getenv("DTRE_ROUNDS");
-    return count * (rounds != nullptr ? std::strtoull(rounds, nullptr, 10) : 1);
-}
 
 void compare(std::string_view pattern, const std::vector<std::string>& texts) {
     INFO("pattern " << pattern);

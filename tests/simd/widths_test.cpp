@@ -2,52 +2,17 @@
 #include "helpers/answers.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/random.hpp"
+#include "helpers/widths.hpp"
 
 #include <dtre/lexer.hpp>
 #include <dtre/match.hpp>
 #include <dtre/regex.hpp>
 
-#include <sys/mman.h>
-#include <unistd.h>
-
-#include <algorithm>
 #include <vector>
 
 using namespace testing;
-namespace simd = dtre::detail::simd;
 
 namespace {
-
-/// A page between two that cannot be read.
-class guarded_page {
-public:
-    guarded_page() { REQUIRE(mprotect(page(), size_, PROT_READ | PROT_WRITE) == 0); }
-    guarded_page(const guarded_page&) = delete;
-    guarded_page& operator=(const guarded_page&) = delete;
-    ~guarded_page() { munmap(pages_, 3 * size_); }
-
-    std::string_view after_start(const std::string& text, std::size_t gap) { return place(text, gap); }
-    std::string_view at_end(const std::string& text) { return place(text, size_ - text.size()); }
-
-private:
-    std::size_t size_ = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-    void* pages_ = mmap(nullptr, 3 * size_, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-
-    char* page() { return static_cast<char*>(pages_) + size_; }
-
-    std::string_view place(const std::string& text, std::size_t offset) {
-        std::copy(text.begin(), text.end(), page() + offset);
-        return {page() + offset, text.size()};
-    }
-};
-
-template <class Visit>
-void for_each_level(Visit visit) {
-    for (int level = 0; level <= static_cast<int>(simd::best_level()); ++level) {
-        simd::current = static_cast<simd::level>(level);
-        visit(level);
-    }
-}
 
 std::string text_of_length(dice& d, std::size_t length, std::initializer_list<std::string_view> pieces) {
     std::string text;
@@ -133,6 +98,34 @@ TEST_CASE("self-loops are skipped to the right place") {
     compare(R"("[^"]*"|#.*)", {"\"", "#", "\n"});
     compare_everywhere(R"("[^"\\]*")", {"\"", "\\"},
                        [](std::string_view text) { return digest(dtre::search_all<R"("[^"\\]*")">(text)); });
+}
+
+TEST_CASE("ranges of bytes are marked as defined at every width") {
+    guarded_page page;
+    dice d(3);
+    for (std::size_t round = 0; round < 20 * 65; ++round) {
+        std::string text(round % 65, ' ');
+        for (char& c : text) c = static_cast<char>(d.below(256));
+        const auto first = static_cast<std::uint32_t>(d.below(256));
+        const auto last = first + static_cast<std::uint32_t>(d.below(first == 0 ? 255 : 256 - first));
+        std::uint64_t expected = 0;
+        for (const char c : text)
+            expected = 2 * expected + (static_cast<unsigned char>(c) - first <= last - first ? 1 : 0);
+        const simd::marked_range range = simd::range_between(first, last);
+        for_each_level([&](int level) {
+            for (const std::string_view placed : {page.at_end(text), page.after_start(text, 0)}) {
+                INFO(text.size() << " bytes at level " << level << ", from " << first << " to " << last);
+                std::uint64_t marks = 0;
+                simd::mark<true>({&range, 1}, placed.data(), placed.size(), &marks);
+                REQUIRE((marks & dtre::detail::low_bits(text.size())) == expected);
+            }
+        });
+    }
+}
+
+TEST_CASE("a search by masks finds the same at every width") {
+    compare(R"((\w+?)(q|qz)?=(.*?);)", {"a=", "qz=", "q", ";"});
+    compare(R"(^(-*?)(.*) q(z?))", {" q", " qz", "q"});
 }
 
 TEST_CASE("whole texts are read without a step outside") {

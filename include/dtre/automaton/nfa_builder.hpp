@@ -23,7 +23,7 @@ class nfa_builder {
 public:
     derived_terms<boolean, Capacity> terms;
     context_graph<Capacity> contexts;
-    buffer<state_id, Capacity> entries;    ///< Two for each context, as in `entry_terms`.
+    buffer<state_id, Capacity> entries; ///< Two for each context, as in `entry_terms`.
     slot_lists<Capacity> lists;
     entry_terms entry;
     bool done = false;

@@ -73,8 +73,8 @@ struct group_finder {
         }
     }
 
-    /// The same for a whole text that may turn out not to match, if the engine decides that. No group must have a place in
-    /// the slots yet.
+    /// The same for a whole text that may turn out not to match, if the engine decides that. No group must have a place
+    /// in the slots yet.
     template <class Unit>
     DTRE_INLINE static constexpr bool matches(subject<Unit> text, std::size_t* slots) {
         if constexpr (Engine == group_engine::masks)

@@ -31,7 +31,8 @@ consteval search_engine engine_of_search() {
 template <pattern_source Source, options Options>
 consteval pattern_info describe_pattern() {
     const pattern_info table = decided<Source, Options, &replayed_chooser::info>();
-    return with_engines(table, engine_of_groups<Source, Options>(!table.allocates), engine_of_search<Source, Options>());
+    return with_engines(table, engine_of_groups<Source, Options>(!table.allocates),
+                        engine_of_search<Source, Options>());
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -60,23 +60,25 @@ DTRE_INLINE constexpr void apply_stretch(position_mask* inputs, position_mask* r
     position_mask change = 0;
     do {
         change = 0;
-        ((results[base + First + Index] = apply_rule<rules[Index].op>(
-              (folded<rules[Index].a> < base ? inputs : results)[folded<rules[Index].a>],
-              (folded<rules[Index].b> < base ? inputs : results)[folded<rules[Index].b>], base + First + Index, carries,
-              change)),
+        ((results[base + First + Index] =
+              apply_rule<rules[Index].op>((folded<rules[Index].a> < base ? inputs : results)[folded<rules[Index].a>],
+                                          (folded<rules[Index].b> < base ? inputs : results)[folded<rules[Index].b>],
+                                          base + First + Index, carries, change)),
          ...);
     } while (change != 0);
 }
 
 /// The code for one short program. Each layer of inlined calls would be optimised anew, so the steps are spelt out
 /// right in the functions that use them.
-template <pattern_source Source, match_end End, class Stretches = std::make_index_sequence<frozen_masks<Source, End>::shape.stretches>,
+template <pattern_source Source, match_end End,
+          class Stretches = std::make_index_sequence<frozen_masks<Source, End>::shape.stretches>,
           class Notes = std::make_index_sequence<frozen_masks<Source, End>::shape.notes>,
           class Moves = std::make_index_sequence<frozen_masks<Source, End>::shape.moves - 1U>>
 class unrolled_masks;
 
 template <pattern_source Source, match_end End, std::size_t... Stretch, std::size_t... Note, std::size_t... Move>
-class unrolled_masks<Source, End, std::index_sequence<Stretch...>, std::index_sequence<Note...>, std::index_sequence<Move...>> {
+class unrolled_masks<Source, End, std::index_sequence<Stretch...>, std::index_sequence<Note...>,
+                     std::index_sequence<Move...>> {
     using frozen = frozen_masks<Source, End>;
     static constexpr mask_shape shape = frozen::shape;
 
@@ -98,7 +100,9 @@ public:
         position_mask results[shape.masks];
         read_inputs<true>(program, reader, text, request, 0, inputs);
         (apply_stretch<frozen, start_of(Stretch)>(inputs, results, lone_carries{0}, rules_of<Stretch>{}), ...);
-        const position_mask notes[]{(folded<frozen::noted.at[Note]> < folded<shape.first_result> ? inputs : results)[folded<frozen::noted.at[Note]>]...};
+        const position_mask notes[]{(folded<frozen::noted.at[Note]> < folded<shape.first_result>
+                                         ? inputs
+                                         : results)[folded<frozen::noted.at[Note]>]...};
         word_cursor<> cursor(notes, request);
         if (!cursor.has(frozen::moves.at[0])) return false;
         walk(cursor, slots);
@@ -109,7 +113,10 @@ public:
                                      [[maybe_unused]] chained_carries carries, position_mask* notes) {
         position_mask results[shape.masks];
         (apply_stretch<frozen, start_of(Stretch)>(inputs, results, carries, rules_of<Stretch>{}), ...);
-        ((notes[Note] = (folded<frozen::noted.at[Note]> < folded<shape.first_result> ? inputs : results)[folded<frozen::noted.at[Note]>]), ...);
+        ((notes[Note] =
+              (folded<frozen::noted.at[Note]> < folded<shape.first_result> ? inputs
+                                                                           : results)[folded<frozen::noted.at[Note]>]),
+         ...);
     }
 
     static constexpr span walk_word(const mask_program& /*program*/, const position_mask* notes,
@@ -135,7 +142,10 @@ public:
             (make_move_if<moves[top - Move].kind>(dues[top - Move], moves[top - Move], cursor, slots, dues), ...);
         } else {
             std::size_t next = follow(moves[0].way, cursor, slots);
-            do ((next == top - Move ? void(next = make_move<moves[top - Move].kind>(moves[top - Move], cursor, slots)) : void()), ...);
+            do
+                ((next == top - Move ? void(next = make_move<moves[top - Move].kind>(moves[top - Move], cursor, slots))
+                                     : void()),
+                 ...);
             while (shape.cycles && next != 0 && cursor.is_inside());
         }
     }
@@ -171,7 +181,8 @@ inline constexpr auto mask_reader = [] {
 /// The least stack that will do, for `prefer_size`. Sizes are rounded up, so that patterns share the interpreter.
 template <pattern_source Source, match_end End>
 inline constexpr mask_room least_room{std::bit_ceil(larger<std::size_t>(frozen_masks<Source, End>::shape.masks, 64)),
-                                      std::bit_ceil(larger<std::size_t>(frozen_masks<Source, End>::shape.masks, 64)), 16};
+                                      std::bit_ceil(larger<std::size_t>(frozen_masks<Source, End>::shape.masks, 64)),
+                                      16};
 
 template <pattern_source Source, bool Small, match_end End>
 consteval auto mask_interpreter_of() {

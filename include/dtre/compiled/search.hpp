@@ -170,7 +170,8 @@ struct table_finder {
     static constexpr search_engine engine = [] {
         if constexpr (Groups && simd::available && is_fast(Options))
             if constexpr (has_short_masks<Source, match_end::open>())
-                if (is_worth_searching_by_masks(frozen_masks<Source, match_end::open>::shape, engines.plan)) return search_engine::masks;
+                if (is_worth_searching_by_masks(frozen_masks<Source, match_end::open>::shape, engines.plan))
+                    return search_engine::masks;
         return search_tables<Source, Options, Asked>::engine;
     }();
 

@@ -170,8 +170,8 @@ struct frozen_nfa {
     using built = finished<nfa_start<Source, What>>;
 
     static constexpr std::uint32_t states = built::job.terms.states.size;
-    static constexpr nfa_arrays<states, built::job.terms.rows.size, built::job.terms.edges.size, built::job.lists.slots.size,
-                                built::job.entries.size, built::job.contexts.next.size>
+    static constexpr nfa_arrays<states, built::job.terms.rows.size, built::job.terms.edges.size,
+                                built::job.lists.slots.size, built::job.entries.size, built::job.contexts.next.size>
         arrays{built::job};
     static constexpr nfa_table table{
         {arrays.entries.at, arrays.contexts.at, finished<Source>::job.classes.count, built::job.entry.reach},

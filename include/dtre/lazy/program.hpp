@@ -175,8 +175,7 @@ private:
         if (settings_.threads_only) return std::nullopt;
         if (pattern_.parser.looks_far_ahead && where.end != text.size) return std::nullopt;
         if (lazy_trail* const trail = cache.trail())
-            if (const bool found = capture_by_trail(*trail, reader, text, where, slots);
-                !trail->has_given_up())
+            if (const bool found = capture_by_trail(*trail, reader, text, where, slots); !trail->has_given_up())
                 return found;
         if (!search_masks_.is_possible()) return std::nullopt;
         return search_masks_.any().capture(reader, text, where, slots);
@@ -228,11 +227,12 @@ private:
             with_reader<Unit>([&](const auto& reader) { search_masks_.capture(reader, text, found, slots); });
             return found;
         }
-        if (search_masks_.is_short() && is_worth_searching_by_masks(search_masks_.quick().program.shape, plan) && !haunted &&
-            !progress.is_wasteful(text.size)) {
+        if (search_masks_.is_short() && is_worth_searching_by_masks(search_masks_.quick().program.shape, plan) &&
+            !haunted && !progress.is_wasteful(text.size)) {
             noted_word own;
             const span early = with_reader<Unit>([&](const auto& reader) {
-                return search_masks_.searcher().find(reader, text, plan, request, progress.filter, kept != nullptr ? kept->word : own, slots);
+                return search_masks_.searcher().find(reader, text, plan, request, progress.filter,
+                                                     kept != nullptr ? kept->word : own, slots);
             });
             if (early.start == nowhere || early.end != nowhere) return early;
             request.move_to(early.start);

@@ -1,7 +1,7 @@
 // The table of engine/groups/trail.hpp for a run-time pattern, filled in as texts ask.
 //
-// A trail refers to the transitions that it took, so none can be dropped while it is followed. A table that has outgrown
-// its share therefore gives up, and its owner turns to another engine.
+// A trail refers to the transitions that it took, so none can be dropped while it is followed. A table that has
+// outgrown its share therefore gives up, and its owner turns to another engine.
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
@@ -35,7 +35,8 @@ public:
 
     index entry(node_id context, bool /*not_empty*/) {
         entries_.extend(context + 1);
-        if (entries_.at[context] == 0) entries_.at[context] = layout_.entry(keeper_.entry(layout_.terms, context, false));
+        if (entries_.at[context] == 0)
+            entries_.at[context] = layout_.entry(keeper_.entry(layout_.terms, context, false));
         return entries_.at[context];
     }
 

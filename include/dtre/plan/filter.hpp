@@ -102,6 +102,9 @@ private:
 
     constexpr void add_margin_before(node_id assertion) {
         const node n = tracer_.store.nodes.at[assertion];
+        if (n.kind == op::not_behind && tracer_.store.nodes.at[n.left].kind == op::letters &&
+            tracer_.store.nodes.at[n.left].right == alphabet_set)
+            return; // That a match starts with the text is known without a probe.
         opening_ = exclusion_of(tracer_.store.nodes, assertion, op::not_behind);
         if (opening_.letters != zero_node)
             tracer_.columns.push(any_byte);

@@ -25,7 +25,8 @@ public:
                 .build({request.kind, undivided, request.what});
         switch (request.kind) {
         case table_kind::sequence: return {choose_sequence(pattern_).count != 0};
-        case table_kind::short_masks: return {may_be_short(pattern_) && choose_masks(pattern_, end_for(request.what)).is_short()};
+        case table_kind::short_masks:
+            return {may_be_short(pattern_) && choose_masks(pattern_, end_for(request.what)).is_short()};
         case table_kind::masks: return {choose_masks(pattern_, end_for(request.what)).possible};
         case table_kind::trail: return {is_tractable(pattern_) && built(start_trail(pattern_)).fits};
         case table_kind::derived_terms: return from_nfa(request.what);
@@ -47,8 +48,10 @@ private:
         if (!may_try(engine::deterministic, asked_, is_tractable(pattern_))) return {};
         const dfa_builder dfa = built(start_dfa(pattern_, request.what));
         const bool small = asked_.prefer_size;
-        if (!dfa.fits || (request.kind == table_kind::deterministic && request.what != purpose::whole)) return {dfa.fits};
-        const dfa_graph graph = is_minimised(pattern_, request.what, small) ? built(minimiser(dfa.graph)).result : dfa.graph;
+        if (!dfa.fits || (request.kind == table_kind::deterministic && request.what != purpose::whole))
+            return {dfa.fits};
+        const dfa_graph graph =
+            is_minimised(pattern_, request.what, small) ? built(minimiser(dfa.graph)).result : dfa.graph;
         if (request.kind == table_kind::overshooting) return {may_overshoot(graph)};
         const dfa_layout layout(graph, pattern_, purpose::whole, small);
         return size_on_first_tier(pattern_, choose_whole(pattern_, graph, layout, small), layout, small);

@@ -30,7 +30,8 @@ inline search_engine engine_of_undivided(const parsed_pattern<on_heap>& pattern,
                                          bool groups) {
     search_plan plan = choose_search(pattern, what, !asked.prefer_size);
     if (!keeps_fast_plan(plan, asked)) plan = choose_search(pattern, what, false);
-    const search_engine chosen = search_chooser<heap_builder>{facts_of(pattern, plan, what), {pattern, asked}}.tables().engine;
+    const search_engine chosen =
+        search_chooser<heap_builder>{facts_of(pattern, plan, what), {pattern, asked}}.tables().engine;
     if (chosen == search_engine::lazy || !groups) return chosen;
     if (chooser_for(pattern, asked).groups_in_search() == group_engine::lazy) return search_engine::lazy;
     if (!simd::available || !is_fast(asked) || !may_be_short(pattern)) return chosen;

@@ -75,7 +75,8 @@ public:
         const auto& sets = pattern.parser.atoms.store.sets;
         const bool negated = sets.ranges.at[sets.sets.at[set].first].first == 0;
         mask_id mask = plain_units(sets, sets.sets.at[set], negated);
-        if (folds_) mask = with_folded_units(mask, negated ? ~pattern.classes.labels.at[set] : pattern.classes.labels.at[set]);
+        if (folds_)
+            mask = with_folded_units(mask, negated ? ~pattern.classes.labels.at[set] : pattern.classes.labels.at[set]);
         if (negated) mask = mask == nothing ? input::everywhere : make(mask_op::except, input::everywhere, mask);
         of_set_.at[set] = mask + 1U;
         return mask;

@@ -61,7 +61,9 @@ public:
             pattern_.parser.groups.count > largest_room.masks || (folds_ && pattern_.classes.blocks != 1))
             return std::move(plan_);
         plan_.moves.push({});
-        const onward all = before(pattern_.roots.at[0], {at_letters(input::ends), {}, end == match_end::known ? 0 : any_letter, end == match_end::known});
+        const onward all =
+            before(pattern_.roots.at[0],
+                   {at_letters(input::ends), {}, end == match_end::known ? 0 : any_letter, end == match_end::known});
         plan_.moves.at[0] = {move_kind::pass, false, true, all.viable, 0, all.way, {}};
         if (fuel_ > 0 && plan_.written.size() <= largest_room.masks) finish();
         return std::move(plan_);
@@ -82,7 +84,9 @@ private:
         std::uint32_t moves;
 
         // If so, whatever is made of `letters` and comes before it ends where it is first viable.
-        [[nodiscard]] constexpr bool stops(label_set letters) const { return rest.unique || (rest.first & letters) == 0; }
+        [[nodiscard]] constexpr bool stops(label_set letters) const {
+            return rest.unique || (rest.first & letters) == 0;
+        }
     };
 
     static constexpr label_set any_letter = ~label_set{0};
@@ -186,11 +190,12 @@ private:
             if (body.kind == op::letters && !is_folded(body.right))
                 first = {plan_.written.either(more.viable, first.viable),
                          move(move_kind::maybe, lazy ? first.viable : more.viable, lazy, first.way),
- more.first | first.first, false};
+                         more.first | first.first, false};
             else
                 first = lazy ? fork(rest, more) : fork(more, rest);
         }
-        for (std::uint32_t i = n.max == unbounded ? 1 : 0; i < n.min && fuel_ > 0; ++i) first = before(loop.left, first);
+        for (std::uint32_t i = n.max == unbounded ? 1 : 0; i < n.min && fuel_ > 0; ++i)
+            first = before(loop.left, first);
         return first;
     }
 
@@ -204,7 +209,11 @@ private:
         const mask_id run = plan_.written.make(mask_op::run, units, rest.viable);
         const mask_id starts = is_folded(set) ? at_letters(run) : run;
         const bool awaits_rest = rest.unique || (lazy && !is_plain);
-        const mask_way way = move(move_kind::seek, awaits_rest ? rest.viable : is_plain ? members : run, !awaits_rest, rest.way);
+        const mask_way way = move(move_kind::seek,
+                                  awaits_rest ? rest.viable
+                                  : is_plain  ? members
+                                              : run,
+                                  !awaits_rest, rest.way);
         if (at_least_one) return {starts, after_units(lazy && !is_plain ? 1 : 0, way), first, false};
         return {plan_.written.either(starts, rest.viable), way, first | rest.first, false};
     }
@@ -213,12 +222,13 @@ private:
         if (pattern_.parser.measured.of.at[body].min == 0) return refuse(rest);
         if (open_loops_++ == 0) plan_.written.end_stretch();
         const mask_id guess = plan_.written.guess();
-        const onward again{plan_.written.either(guess, rest.viable), move(move_kind::fork, 0, false, {}), any_letter, false};
+        const onward again{plan_.written.either(guess, rest.viable), move(move_kind::fork, 0, false, {}), any_letter,
+                           false};
         const onward pass = before(body, again);
         plan_.written.make(mask_op::settle, guess, pass.viable);
         if (--open_loops_ == 0) plan_.written.end_stretch();
         const onward preferred = lazy ? rest : pass;
-        plan_.moves.at[again.way.target] = {move_kind::fork, false, false, preferred.viable, 0, preferred.way,
+        plan_.moves.at[again.way.target] = {move_kind::fork,           false, false, preferred.viable, 0, preferred.way,
                                             lazy ? pass.way : rest.way};
         return at_least_once ? pass : onward{again.viable, again.way, pass.first | rest.first, false};
     }
@@ -227,7 +237,8 @@ private:
         auto& written = plan_.written;
         const mask_id units = written.units_of(pattern_, set);
         const label_set first = take_letters(set);
-        if (!is_folded(set)) return {written.make(mask_op::unit, units, rest.viable), after_units(1, rest.way), first, rest.unique};
+        if (!is_folded(set))
+            return {written.make(mask_op::unit, units, rest.viable), after_units(1, rest.way), first, rest.unique};
         const mask_id tail = written.either(written.make(mask_op::run, input::inner, rest.viable), rest.viable);
         return {written.make(mask_op::unit, written.make(mask_op::except, units, input::inner), tail),
                 after_units(1, move(move_kind::seek, within_letters(), true, rest.way)), first, rest.unique};
@@ -306,7 +317,8 @@ private:
 
     constexpr onward fork(onward preferred, onward other) {
         return {plan_.written.either(preferred.viable, other.viable),
-                move(move_kind::fork, preferred.viable, false, preferred.way, other.way), preferred.first | other.first, false};
+                move(move_kind::fork, preferred.viable, false, preferred.way, other.way), preferred.first | other.first,
+                false};
     }
 
     // Returns the way to the new move.

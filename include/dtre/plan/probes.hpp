@@ -82,7 +82,8 @@ public:
                        before.min,
                        before.max >= unbounded ? nowhere : static_cast<std::size_t>(before.max),
                        ~(bytes[0] & bytes[1] & bytes[2] & bytes[3]) == 0,
-                       nullptr};
+                       nullptr,
+                       false};
         made.probes.width = larger(made.probes.width, made.behind); // So that no hit lies past the end of the text.
         return made;
     }

@@ -55,7 +55,15 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     // A far lookahead is settled after its match has ended, and only a thread can remember where that was.
     if (asked != question::contains && (parser.looks_far_ahead || (parser.looks_far && plan.needs_backward())))
         plan.method = search_method::threads;
-    if (plan.anchored || !fast) return plan;
+    if (!fast) return plan;
+    if (plan.anchored) {
+        // Groups cost a whole word of masks, so it pays to look first for something that every match has.
+        if (simd::available && pattern.letters() != letter_kind::wide && asked == question::search &&
+            parser.groups.count != 0 && size.min != size.max)
+            plan.filter = filter_chooser<Capacity>(pattern).choose();
+        plan.filter.is_for_lines = true;
+        return plan;
+    }
     if (simd::available && pattern.letters() != letter_kind::wide && !choose_runs(pattern, plan))
         plan.filter = filter_chooser<Capacity>(pattern).choose();
     if (plan.needs_automata() && plan.filter.probes.count != 0 && plan.filter.lead_min == plan.filter.lead_max &&

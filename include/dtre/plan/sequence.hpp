@@ -66,7 +66,8 @@ constexpr sequence_plan choose_sequence(const parsed_pattern<Capacity>& pattern)
         if (n.kind == op::tag)
             plan.items[plan.count++].slot = n.right;
         else if (const node body = loop ? nodes.at[n.left] : n; body.kind == op::letters)
-            plan.items[plan.count++] = run_of(pattern.classes.labels.at[body.right], loop ? counts_of(n) : counts{1, 1});
+            plan.items[plan.count++] =
+                run_of(pattern.classes.labels.at[body.right], loop ? counts_of(n) : counts{1, 1});
         else if (pattern.parser.measured.of.at[factor].max != 0 || (n.traits & trait::tagged) != 0)
             return {};
         else if (nodes.at[n.left].kind != op::letters ||

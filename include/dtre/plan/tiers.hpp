@@ -33,7 +33,7 @@ inline constexpr std::size_t undivided = division::most + 1;
 
 struct table_request {
     table_kind kind;
-    std::size_t part; ///< As for `part_of`.
+    std::size_t part;               ///< As for `part_of`.
     purpose what = purpose::groups; ///< For masks, `whole` or `search`.
 };
 
@@ -62,7 +62,8 @@ struct tier_facts {
 
 template <std::size_t Capacity>
 constexpr tier_facts facts_of(const parsed_pattern<Capacity>& pattern, options asked) {
-    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead, may_divide(pattern, asked) ? choose_parts(pattern).count : 0};
+    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead,
+            may_divide(pattern, asked) ? choose_parts(pattern).count : 0};
 }
 
 /// Completes what `tier_chooser::info` says. With groups, their engine is the one that tells whether `match` allocates.
@@ -84,7 +85,8 @@ struct tier_chooser {
 
     /// Whether a whole match goes by the tables of the parts. Masks look ahead at no cost, so they need no parts.
     constexpr bool divides() {
-        if (facts.has_groups && simd::available && is_fast(facts.asked) && has(table_kind::short_masks, undivided, purpose::whole))
+        if (facts.has_groups && simd::available && is_fast(facts.asked) &&
+            has(table_kind::short_masks, undivided, purpose::whole))
             return false;
         return !info_by_parts().allocates;
     }
@@ -97,7 +99,8 @@ struct tier_chooser {
     /// For a match within a text. Only the threads can look far past its end without reading all that follows.
     constexpr group_engine groups_in_search() {
         if (!facts.has_groups || !facts.looks_far_ahead) return groups_of(undivided, purpose::search);
-        return is_fast(facts.asked) && has(table_kind::sequence, undivided) ? group_engine::runs : slow_groups_of(undivided);
+        return is_fast(facts.asked) && has(table_kind::sequence, undivided) ? group_engine::runs
+                                                                            : slow_groups_of(undivided);
     }
 
 private:
@@ -124,13 +127,16 @@ private:
         return groups_of(facts.conditions, purpose::whole) == group_engine::lazy ? no_table : sum;
     }
 
-    constexpr bool has(table_kind kind, std::size_t part, purpose what = purpose::groups) { return builder.build({kind, part, what}).fits; }
+    constexpr bool has(table_kind kind, std::size_t part, purpose what = purpose::groups) {
+        return builder.build({kind, part, what}).fits;
+    }
 
     // Masks are the smallest way always, and the fastest if the program is short and vector code can feed it.
     constexpr group_engine groups_of(std::size_t part, purpose what) {
         if (!facts.has_groups) return group_engine::none;
         if (facts.asked.first_tier != engine::deterministic) return slow_groups_of(part);
-        if (is_fast(facts.asked) ? simd::available && has(table_kind::short_masks, part, what) : has(table_kind::masks, part, what))
+        if (is_fast(facts.asked) ? simd::available && has(table_kind::short_masks, part, what)
+                                 : has(table_kind::masks, part, what))
             return group_engine::masks;
         if (is_fast(facts.asked) && has(table_kind::sequence, part)) return group_engine::runs;
         if (has(table_kind::trail, part)) return group_engine::trail;

@@ -56,7 +56,8 @@ public:
             for (std::uint32_t k = 0; k < atoms_.size && !terms.algebra.exhausted(); ++k) {
                 const step made = transition(atoms_.at[k]);
                 for (label_set rest = atoms_.at[k]; rest != 0; rest &= rest - 1, terms.algebra.store.work += 8) {
-                    const std::uint32_t at = row + trail_cell::count * (block * classes_per_block + DTRE_LOWEST_BIT(rest));
+                    const std::uint32_t at =
+                        row + trail_cell::count * (block * classes_per_block + DTRE_LOWEST_BIT(rest));
                     cells.at[at + trail_cell::next] = made.next;
                     cells.at[at + trail_cell::links] = made.links;
                     cells.at[at + trail_cell::ending] = made.ending;

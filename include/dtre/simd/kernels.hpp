@@ -43,12 +43,14 @@ public:
     DTRE_INLINE std::uint64_t operator()(const unsigned char* position, std::uint64_t wanted = 0) const {
         std::uint64_t bits = 0;
         DTRE_UNROLL(2)
-        for (std::size_t lane = 0; lane < 64; lane += sizeof(vector)) bits |= marks<Choosy>(position + lane, wanted) << lane;
+        for (std::size_t lane = 0; lane < 64; lane += sizeof(vector))
+            bits |= marks<Choosy>(position + lane, wanted) << lane;
         return Kind == probe_kind::bytes ? bits : ~bits;
     }
 
     /// Of the `count` positions from `from` on, which are the last of a text, and fewer than 64.
-    DTRE_INLINE std::uint64_t last(const unsigned char* text, std::size_t size, std::size_t from, std::size_t count) const {
+    DTRE_INLINE std::uint64_t last(const unsigned char* text, std::size_t size, std::size_t from,
+                                   std::size_t count) const {
         const std::uint64_t wanted = (std::uint64_t{1} << count) - 1;
         if constexpr (requires { &Isa::load_some; }) {
             return operator()<true>(text + from, wanted) & wanted;

@@ -75,7 +75,8 @@ private:
     bool valid_ = false;
 };
 
-/// A walk is made from its `Origin` right in the iterator, because on a short line a copy would cost more than the search.
+/// A walk is made from its `Origin` right in the iterator, because on a short line a copy would cost more than the
+/// search.
 template <walk Walk, plain_value Origin = Walk>
 class walk_range : public std::ranges::view_base {
 public:

@@ -65,7 +65,8 @@ struct fixed_slots {
     // With no groups, a result is as cheap as its span.
     std::size_t slots[Groups == 0 ? 1 : 2 * Groups + 2];
 
-    // Both go word by word, since g++ would use string instructions, which take as long to start as a short match takes.
+    // Both go word by word, since g++ would use string instructions, which take as long to start as a short match
+    // takes.
     DTRE_INLINE constexpr fixed_slots() {
         const std::size_t none = Groups > 3 ? pinned(nowhere) : nowhere;
         DTRE_UNROLL(64)
@@ -124,7 +125,8 @@ public:
     /// `source` is the slots, or what they are made from.
     template <class Source>
         requires requires(const Source& source) { Slots(source); }
-    DTRE_INLINE constexpr match_result(const Unit* text, const Source& source) : capture<Unit>(text, {}), slots_(source) {}
+    DTRE_INLINE constexpr match_result(const Unit* text, const Source& source)
+        : capture<Unit>(text, {}), slots_(source) {}
 
     constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
 

@@ -1,9 +1,10 @@
 // Lets a pass over a text be replayed in reverse, in bounded memory.
 //
 // Both engines for groups take notes in one direction and use them in the other. The notes of a long text do not fit on
-// the stack, so it is cut into windows, and each window's notes are taken anew when they are needed, from a saved state.
-// The states are spaced by binomial checkpointing: room for c of them serves C(c + r, r) windows, at the cost of r more
-// passes. With room for 256, one more pass serves 257 windows, two serve 33,153, and no text at all needs more than 12.
+// the stack, so it is cut into windows, and each window's notes are taken anew when they are needed, from a saved
+// state. The states are spaced by binomial checkpointing: room for c of them serves C(c + r, r) windows, at the cost of
+// r more passes. With room for 256, one more pass serves 257 windows, two serve 33,153, and no text at all needs more
+// than 12.
 #pragma once
 
 #include <dtre/support/config.hpp>

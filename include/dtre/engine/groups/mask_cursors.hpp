@@ -30,7 +30,7 @@ DTRE_INLINE constexpr std::size_t add_leading_zeros(std::size_t sum, position_ma
 }
 
 /// For positions that all fit in one word. It has all masks, or just the notes: those that moves look at.
-template <std::uint16_t mask_move::*Index = &mask_move::note>
+template <std::uint16_t mask_move::* Index = &mask_move::note>
 class word_cursor {
 public:
     DTRE_INLINE constexpr word_cursor(const position_mask* masks, const mask_request& request)
@@ -38,7 +38,9 @@ public:
 
     /// Stops at the horizon at the latest.
     DTRE_INLINE constexpr void seek(const mask_move& move) { passed_ = add_leading_zeros(passed_, ahead(move)); }
-    DTRE_INLINE constexpr void seek(const mask_move& move, std::size_t due) { passed_ += leading_zeros(ahead(move)) & due; }
+    DTRE_INLINE constexpr void seek(const mask_move& move, std::size_t due) {
+        passed_ += leading_zeros(ahead(move)) & due;
+    }
     DTRE_INLINE constexpr void skip(std::size_t units) { passed_ += units; }
     [[nodiscard]] DTRE_INLINE constexpr bool has(const mask_move& move) const {
         return (masks_[move.*Index] ^ move.flip()) << passed_ % 64 >> 63 != 0;
@@ -82,8 +84,8 @@ class mask_notes {
 public:
     std::size_t first_word = 0; ///< Of the window.
 
-    DTRE_OUTLINE constexpr mask_notes(const mask_program& program, note_taker take, const Reader& reader, subject<Unit> text,
-                         const mask_request& request)
+    DTRE_OUTLINE constexpr mask_notes(const mask_program& program, note_taker take, const Reader& reader,
+                                      subject<Unit> text, const mask_request& request)
         : program_(program), take_(take), reader_(reader), text_(text), request_(request) {
         const std::size_t words = (request.horizon - request.from) / 64 + 1;
         if (words * program.shape.notes > Room.notes) {
@@ -150,7 +152,8 @@ private:
     }
 
     constexpr void unpack(const packed_carries& state) {
-        for (std::size_t i = 0; i < program_.shape.masks; ++i) carries_[0][i] = carries_[1][i] = state.bytes[i / 8] >> i % 8 & 1;
+        for (std::size_t i = 0; i < program_.shape.masks; ++i)
+            carries_[0][i] = carries_[1][i] = state.bytes[i / 8] >> i % 8 & 1;
     }
 };
 

@@ -1,7 +1,8 @@
 // Reads 64 units of a text into the inputs of a program of masks.
 //
 // Programs test bytes. So where the letters are code points, a letter past ASCII is first *folded*: each of its units
-// becomes the byte 0x80 plus its class. Positions stay as they are, and a word of plain ASCII in UTF-8 needs no folding.
+// becomes the byte 0x80 plus its class. Positions stay as they are, and a word of plain ASCII in UTF-8 needs no
+// folding.
 #pragma once
 
 #include <dtre/engine/groups/mask_program.hpp>

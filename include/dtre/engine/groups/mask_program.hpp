@@ -27,8 +27,8 @@ namespace DTRE_NAMESPACE::detail {
 
 using position_mask = std::uint64_t;
 
-/// The masks of a program are numbered: first the inputs below, then the guesses of its loops, then its ranges of bytes,
-/// and last one for each rule. A mask of units, such as a range, has each unit at the position just after it.
+/// The masks of a program are numbered: first the inputs below, then the guesses of its loops, then its ranges of
+/// bytes, and last one for each rule. A mask of units, such as a range, has each unit at the position just after it.
 using mask_id = std::uint16_t;
 
 namespace input {
@@ -240,7 +240,8 @@ struct mask_program {
     DTRE_INLINE constexpr void walk(Cursor& cursor, std::size_t* slots) const {
         for (const mask_way* way = &moves[0].way;;) {
             // A processor may hold back each load until it knows where the stores before it go, so these come first.
-            const std::size_t next = follow({pinned(way->target), pinned(way->before), pinned(way->units), pinned(way->after)}, cursor, slots);
+            const std::size_t next = follow(
+                {pinned(way->target), pinned(way->before), pinned(way->units), pinned(way->after)}, cursor, slots);
             if (next == 0 || !cursor.is_inside()) return;
             const mask_move& move = moves[next];
             way = &move.way;
@@ -259,7 +260,8 @@ private:
     DTRE_INLINE static constexpr position_mask apply(mask_op op, position_mask& a, position_mask b, std::size_t id,
                                                      const Carries& carries, position_mask& change) {
         using enum mask_op;
-        if (op == unit) [[likely]] return apply_rule<unit>(a, b, id, carries, change);
+        if (op == unit) [[likely]]
+            return apply_rule<unit>(a, b, id, carries, change);
         if (op == either) return apply_rule<either>(a, b, id, carries, change);
         if (op == run) return apply_rule<run>(a, b, id, carries, change);
         if (pinned(op) == except) return apply_rule<except>(a, b, id, carries, change);

@@ -1,8 +1,8 @@
 // Finds a match and its groups at once, with a short program of masks.
 //
 // It looks through a window of one word, and takes whatever lies past that to be viable. A match that ends inside the
-// window is then the right one, and the masks serve all the matches that follow in the same word. If a match runs out of
-// the window, a wider one is tried, and in the end the automata take over, so that each match costs a bounded waste.
+// window is then the right one, and the masks serve all the matches that follow in the same word. If a match runs out
+// of the window, a wider one is tried, and in the end the automata take over, so that each match costs a bounded waste.
 #pragma once
 
 #include <dtre/engine/groups/mask_cursors.hpp>
@@ -79,7 +79,8 @@ struct mask_searcher {
 
     /// Fills in the groups of a match that is known.
     template <letter_reader Reader, class Unit>
-    DTRE_OUTLINE constexpr void capture(const Reader& reader, subject<Unit> text, span match, std::size_t* slots) const {
+    DTRE_OUTLINE constexpr void capture(const Reader& reader, subject<Unit> text, span match,
+                                        std::size_t* slots) const {
         const bool peeks = program->shape.looks_ahead && match.end < text.size;
         const mask_request request{match.start, match.end + (peeks ? 1 : 0), match.end, true, false};
         noted_word word;

@@ -21,9 +21,8 @@ inline constexpr std::size_t most_short_moves = usual_room.masks / 2;
 
 /// Something that makes the moves of a program.
 template <class Walker>
-concept mask_walker = requires(const Walker walker, rigid_cursor cursor, std::size_t* slots) {
-    walker.walk(cursor, slots);
-};
+concept mask_walker =
+    requires(const Walker walker, rigid_cursor cursor, std::size_t* slots) { walker.walk(cursor, slots); };
 
 /// The answer to a request. If it depends on what lies past the horizon, there is no end, and no match starts before
 /// the start. The slots of groups that take no part are left as they are.
@@ -49,8 +48,8 @@ DTRE_INLINE constexpr void forget_skipped(const mask_shape& shape, std::size_t* 
     if (shape.skips_groups) forget_groups(slots, shape.groups);
 }
 
-/// Answers requests with the interpreter, but for the part that `take` may do. Unless it is to be `Fast`, it has one way
-/// for texts of all lengths.
+/// Answers requests with the interpreter, but for the part that `take` may do. Unless it is to be `Fast`, it has one
+/// way for texts of all lengths.
 template <mask_room Room, bool Fast>
 struct mask_interpreter {
     const mask_program& program;
@@ -76,12 +75,14 @@ struct mask_interpreter {
     DTRE_INLINE constexpr bool capture(const Reader& reader, subject<Unit> text, span where, std::size_t* slots) const {
         const bool peeks = program.shape.looks_ahead && where.end < text.size;
         forget_skipped(program.shape, slots);
-        return run(reader, text, {where.start, where.end + (peeks ? 1 : 0), where.end, true, false}, slots).end != nowhere;
+        return run(reader, text, {where.start, where.end + (peeks ? 1 : 0), where.end, true, false}, slots).end !=
+               nowhere;
     }
 
     template <letter_reader Reader, class Unit>
-    DTRE_OUTLINE static constexpr span run_on_many_words(const mask_program& program, note_taker take, const Reader& reader,
-                                              subject<Unit> text, const mask_request& request, std::size_t* slots) {
+    DTRE_OUTLINE static constexpr span run_on_many_words(const mask_program& program, note_taker take,
+                                                         const Reader& reader, subject<Unit> text,
+                                                         const mask_request& request, std::size_t* slots) {
         mask_notes<Room, Fast, Reader, Unit> notes(program, take, reader, text, request);
         return walk_masks(program, program, window_cursor<decltype(notes)>(notes, request), request, slots);
     }
@@ -103,7 +104,8 @@ using quick_interpreter = mask_interpreter<usual_room, true>;
 template <letter_reader Reader, class Unit>
 DTRE_OUTLINE constexpr bool match_many_words(const mask_program& program, note_taker take, const Reader& reader,
                                              subject<Unit> text, std::size_t* slots) {
-    return quick_interpreter::run_on_many_words(program, take, reader, text, whole_request(text.size), slots).end != nowhere;
+    return quick_interpreter::run_on_many_words(program, take, reader, text, whole_request(text.size), slots).end !=
+           nowhere;
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -24,8 +24,8 @@ struct sequence_item {
 
 /// Whether the items match exactly `where`. If so, fills in `slots`.
 template <class Class, class Unit>
-constexpr bool capture_in_sequence(const sequence_item* items, std::size_t count, const Class* classes, const Unit* text,
-                                   span where, std::size_t* slots) {
+constexpr bool capture_in_sequence(const sequence_item* items, std::size_t count, const Class* classes,
+                                   const Unit* text, span where, std::size_t* slots) {
     std::size_t position = where.start;
     for (const sequence_item* item = items; item != items + count; ++item) {
         slots[item->slot] = position;

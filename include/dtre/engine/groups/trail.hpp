@@ -1,10 +1,10 @@
 // Groups in two deterministic passes, at a cost that does not grow with the size of the pattern.
 //
-// A state of the table is a list of derived terms, in order of preference, just as the threads would hold them. The pass
-// forwards leaves a *trail*: which transition each letter took. A transition has a *link* for each term of its target,
-// which says from what term of its source it came, and past which tags. So once the end tells which term has won, a pass
-// backwards follows the links of that term alone. In `(a|ab)(c|bcd)` both alternatives are alive after `a`, and only
-// the last letter says whose tags count.
+// A state of the table is a list of derived terms, in order of preference, just as the threads would hold them. The
+// pass forwards leaves a *trail*: which transition each letter took. A transition has a *link* for each term of its
+// target, which says from what term of its source it came, and past which tags. So once the end tells which term has
+// won, a pass backwards follows the links of that term alone. In `(a|ab)(c|bcd)` both alternatives are alive after `a`,
+// and only the last letter says whose tags count.
 #pragma once
 
 #include <dtre/engine/groups/checkpoints.hpp>
@@ -22,8 +22,9 @@ namespace DTRE_NAMESPACE::detail {
 /// that a step is one load with no arithmetic.
 namespace trail_cell {
 inline constexpr std::uint32_t next = 0;
-inline constexpr std::uint32_t links = 1;  ///< Where those of the transition start.
-inline constexpr std::uint32_t ending = 2; ///< The link of the term that wins if the match ends before the letter, or 0.
+inline constexpr std::uint32_t links = 1; ///< Where those of the transition start.
+inline constexpr std::uint32_t ending =
+    2; ///< The link of the term that wins if the match ends before the letter, or 0.
 inline constexpr std::uint32_t count = 3;
 } // namespace trail_cell
 
@@ -141,8 +142,8 @@ private:
     }
 };
 
-/// Whether the pattern matches exactly `where`. If so, fills in `slots`, in which no group must have a place yet. A pattern that looks far ahead can
-/// be asked only about a span that ends with the text.
+/// Whether the pattern matches exactly `where`. If so, fills in `slots`, in which no group must have a place yet. A
+/// pattern that looks far ahead can be asked only about a span that ends with the text.
 template <has_links Table, letter_reader Reader, class Unit>
 DTRE_OUTLINE constexpr bool capture_by_trail(Table& table, const Reader& reader, subject<Unit> text, span where,
                                              std::size_t* slots) {

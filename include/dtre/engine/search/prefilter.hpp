@@ -29,6 +29,7 @@ struct prefilter {
     std::size_t lead_max;
     bool any_byte_leads; ///< Then there is no need to look at them.
     simd::kernel kernel;
+    bool is_for_lines; ///< The pattern is anchored, and would fail sooner than a long text can be probed.
 };
 
 /// The first block of hits from `from` on, for a filter that probes outside the match.

@@ -38,8 +38,10 @@ struct scan_request {
 inline constexpr std::size_t shortest_filtered_text = 24;
 
 template <class Unit>
-constexpr bool can_filter(const prefilter& filter, subject<Unit> /*text*/) {
-    return sizeof(Unit) == 1 && filter.probes.count != 0 && !std::is_constant_evaluated();
+constexpr bool can_filter(const prefilter& filter, subject<Unit> text) {
+    constexpr std::size_t longest_line = 256;
+    return sizeof(Unit) == 1 && filter.probes.count != 0 && (!filter.is_for_lines || text.size <= longest_line) &&
+           !std::is_constant_evaluated();
 }
 
 template <class Unit>
