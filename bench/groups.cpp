@@ -35,8 +35,8 @@ void add_parse_row(suite& cases, const field_row& row) {
     cases.add(row.name, "dtre-small", [=] { return dtre_job(dtre_small_groups(row.name), texts_of(row)); });
     cases.add(row.name, "dtre::regex", [=] { return regex_parse(row.pattern, texts_of(row)); });
     cases.add(row.name, "pcre2-jit", [=] { return pcre2_parse(row.pattern, texts_of(row)); });
-    // RE2's \w and \b are ASCII.
-    if (!flagged_pattern(row.pattern).unicode)
+    // RE2's \w and \b are ASCII, and it has no lookahead.
+    if (!flagged_pattern(row.pattern).unicode && row.pattern.find("(?=") == std::string::npos)
         cases.add(row.name, "re2", [=] { return re2_parse(row.pattern, texts_of(row)); });
 }
 

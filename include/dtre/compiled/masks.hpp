@@ -88,6 +88,7 @@ public:
     /// As for `mask_interpreter`.
     template <letter_reader Reader, class Unit>
     static constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) {
+        if (fails_at_once(shape, text)) return false;
         if (text.size >= 64) {
             // For a few moves, code of their own would gain little and lengthen the build.
             if constexpr (shape.moves > 8)

@@ -66,6 +66,7 @@ public:
                    {at_letters(input::ends), {}, end == match_end::known ? 0 : any_letter, end == match_end::known});
         plan_.moves.at[0] = {move_kind::pass, false, true, all.viable, 0, all.way, {}};
         if (fuel_ > 0 && plan_.written.size() <= largest_room.masks) finish();
+        bound_first_unit(all.first);
         return std::move(plan_);
     }
 
@@ -222,15 +223,16 @@ private:
         if (pattern_.parser.measured.of.at[body].min == 0) return refuse(rest);
         if (open_loops_++ == 0) plan_.written.end_stretch();
         const mask_id guess = plan_.written.guess();
-        const onward again{plan_.written.either(guess, rest.viable), move(move_kind::fork, 0, false, {}), any_letter,
+        const onward again{guess, move(move_kind::fork, 0, false, {}), any_letter,
                            false};
         const onward pass = before(body, again);
-        plan_.written.make(mask_op::settle, guess, pass.viable);
+        const mask_id viable = plan_.written.either(pass.viable, rest.viable);
+        plan_.written.make(mask_op::settle, guess, viable);
         if (--open_loops_ == 0) plan_.written.end_stretch();
         const onward preferred = lazy ? rest : pass;
         plan_.moves.at[again.way.target] = {move_kind::fork,           false, false, preferred.viable, 0, preferred.way,
                                             lazy ? pass.way : rest.way};
-        return at_least_once ? pass : onward{again.viable, again.way, pass.first | rest.first, false};
+        return at_least_once ? pass : onward{viable, again.way, pass.first | rest.first, false};
     }
 
     constexpr onward before_letter(set_id set, onward rest) {
@@ -356,6 +358,19 @@ private:
         trace_moves();
         describe();
         plan_.possible = true;
+    }
+
+    constexpr void bound_first_unit(label_set first) {
+        const auto& classes = pattern_.classes;
+        letter least = 0xFF;
+        letter most = 0;
+        for (std::uint32_t i = 0; i < classes.starts.size && classes.starts.at[i] < (folds_ ? first_folded : 0x100); ++i) {
+            if ((first >> classes.of_segment.at[i] % classes_per_block & 1) == 0) continue;
+            least = smaller(least, classes.starts.at[i]);
+            most = i + 1 < classes.starts.size ? classes.starts.at[i + 1] - 1 : 0xFF;
+        }
+        plan_.shape.least_first = static_cast<std::uint8_t>(least);
+        plan_.shape.most_first = static_cast<std::uint8_t>(smaller<letter>(most, 0xFF));
     }
 
     // A move is sure if no way leads past it.

@@ -83,7 +83,7 @@ DTRE_INLINE constexpr void read_inputs(const mask_program& program, const Reader
                           : word == 0            ? position_mask{1} << (last - request.end)
                                                  : 0;
     inputs[input::unseen] = request.goes_on && word == 0 ? 1 : 0;
-    for (std::size_t guess = input::count; guess < shape.first_range; ++guess) inputs[guess] = 0;
+    for (std::size_t guess = input::count; guess < shape.first_range; ++guess) inputs[guess] = ~position_mask{0};
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -79,8 +79,9 @@ struct chained_carries {
 template <class Carries>
 concept carry_source = requires(const Carries carries) { carries.give(0, carries.take(0)); };
 
-/// A loop on more than one class needs its own result. It starts from a guess of nothing, and its rules are repeated
-/// until the guess stands, with no `change`. Each round adds a pass of the loop, and so one of the word's positions.
+/// A loop on more than one class needs its own result. It starts from a guess, and its rules are repeated until that
+/// stands, with no `change`. Each round is right about one more of the word's positions, whatever the first guess. That is
+/// "everywhere", because most chains of passes in a real text do lead to a match, and then two rounds are enough.
 template <mask_op Op, carry_source Carries>
 DTRE_INLINE constexpr position_mask apply_rule(position_mask& a, position_mask b, [[maybe_unused]] std::size_t carry,
                                                [[maybe_unused]] const Carries& carries,
@@ -195,6 +196,8 @@ struct mask_shape {
     std::uint16_t stretches;
     std::uint16_t moves;
     std::uint16_t groups;
+    std::uint8_t least_first; ///< Bounds on the first letter of a match, if that is in ASCII.
+    std::uint8_t most_first;
     bool skips_groups; ///< Some match may leave one out.
     bool cycles;       ///< Some move leads back, for another pass of a loop.
     bool is_straight;  ///< Every match makes every move, once.
@@ -248,7 +251,7 @@ struct mask_program {
             if (move.kind == move_kind::seek)
                 cursor.seek(move);
             else if (move.kind == move_kind::fork)
-                way = cursor.has(move) ? way : &move.otherwise;
+                way = cursor.has(move) ? way : pinned(&move.otherwise); // A branch finds the next move sooner.
             else if (move.kind == move_kind::maybe)
                 cursor.skip(cursor.has(move));
         }

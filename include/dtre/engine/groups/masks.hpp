@@ -6,6 +6,7 @@
 #include <dtre/engine/groups/mask_program.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
+#include <dtre/support/utf.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>
@@ -43,6 +44,13 @@ DTRE_INLINE constexpr bool fits_one_word(const mask_shape& shape, const mask_req
 
 DTRE_INLINE constexpr mask_request whole_request(std::size_t size) { return {0, size, size, true, false}; }
 
+/// A program that tries several patterns on a line has most of them fail, and often at once.
+template <class Unit>
+DTRE_INLINE constexpr bool fails_at_once(const mask_shape& shape, subject<Unit> text) {
+    const std::uint32_t first = text.size != 0 ? unit_value(text.data[0]) : first_folded;
+    return (first < shape.least_first || first > shape.most_first) && first < first_folded;
+}
+
 /// Readies the slots for a walk, if another may have been there.
 DTRE_INLINE constexpr void forget_skipped(const mask_shape& shape, std::size_t* slots) {
     if (shape.skips_groups) forget_groups(slots, shape.groups);
@@ -66,7 +74,7 @@ struct mask_interpreter {
     /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
     template <letter_reader Reader, class Unit>
     DTRE_INLINE constexpr bool matches(const Reader& reader, subject<Unit> text, std::size_t* slots) const {
-        return run(reader, text, whole_request(text.size), slots).end != nowhere;
+        return !fails_at_once(program.shape, text) && run(reader, text, whole_request(text.size), slots).end != nowhere;
     }
 
     /// Whether the pattern matches exactly `where`. If so, fills in `slots` from 2 on. A pattern that looks far ahead
