@@ -223,8 +223,7 @@ private:
         if (pattern_.parser.measured.of.at[body].min == 0) return refuse(rest);
         if (open_loops_++ == 0) plan_.written.end_stretch();
         const mask_id guess = plan_.written.guess();
-        const onward again{guess, move(move_kind::fork, 0, false, {}), any_letter,
-                           false};
+        const onward again{guess, move(move_kind::fork, 0, false, {}), any_letter, false};
         const onward pass = before(body, again);
         const mask_id viable = plan_.written.either(pass.viable, rest.viable);
         plan_.written.make(mask_op::settle, guess, viable);
@@ -364,7 +363,8 @@ private:
         const auto& classes = pattern_.classes;
         letter least = 0xFF;
         letter most = 0;
-        for (std::uint32_t i = 0; i < classes.starts.size && classes.starts.at[i] < (folds_ ? first_folded : 0x100); ++i) {
+        for (std::uint32_t i = 0; i < classes.starts.size && classes.starts.at[i] < (folds_ ? first_folded : 0x100);
+             ++i) {
             if ((first >> classes.of_segment.at[i] % classes_per_block & 1) == 0) continue;
             least = smaller(least, classes.starts.at[i]);
             most = i + 1 < classes.starts.size ? classes.starts.at[i + 1] - 1 : 0xFF;

@@ -80,8 +80,8 @@ template <class Carries>
 concept carry_source = requires(const Carries carries) { carries.give(0, carries.take(0)); };
 
 /// A loop on more than one class needs its own result. It starts from a guess, and its rules are repeated until that
-/// stands, with no `change`. Each round is right about one more of the word's positions, whatever the first guess. That is
-/// "everywhere", because most chains of passes in a real text do lead to a match, and then two rounds are enough.
+/// stands, with no `change`. Each round is right about one more of the word's positions, whatever the first guess. That
+/// is "everywhere", because most chains of passes in a real text do lead to a match, and then two rounds are enough.
 template <mask_op Op, carry_source Carries>
 DTRE_INLINE constexpr position_mask apply_rule(position_mask& a, position_mask b, [[maybe_unused]] std::size_t carry,
                                                [[maybe_unused]] const Carries& carries,
