@@ -52,7 +52,7 @@ private:
     // G++ 12 builds a result in place only if it is declared in the outermost block. A copy would wait for the stores
     // of all its groups.
     template <pattern_source Source, class Unit>
-    DTRE_INLINE static constexpr match_result<Unit, slots_for<Source>> first_match(subject<Unit> text) {
+    DTRE_INLINE static constexpr auto first_match(subject<Unit> text) {
         match_result<Unit, slots_for<Source>> result(text.data);
         constexpr question asked = Operation == operation::search ? question::search : question::starts_with;
         if constexpr (Operation != operation::match)

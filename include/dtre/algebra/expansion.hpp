@@ -19,6 +19,7 @@
 #include <dtre/algebra/polynomial.hpp>
 #include <dtre/algebra/preference.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -69,6 +70,7 @@ private:
     std::uint32_t block_ = 0;
     node_id context_ = no_context;
 
+    // This is on the stack three times for each level of nesting, so the rare cases are kept out of its frame.
     constexpr void d(node_id e, node_id tail, label_set wanted) {
         if (!allowed.pays_for_visit(store.work)) return;
         const node n = store.nodes.at[e];
@@ -113,14 +115,14 @@ private:
     }
 
     // d(<k>E) = <k>d(E)
-    constexpr void d_left_weight(node_id e, node_id tail, label_set wanted) {
+    DTRE_OUTLINE constexpr void d_left_weight(node_id e, node_id tail, label_set wanted) {
         const std::uint32_t mark = result.items.size;
         d(store.nodes.at[e].left, tail, wanted);
         result.left_multiply(store, {wanted, no_term, one_node, one_node, store.weight_of(e)}, mark);
     }
 
     // d(E<k>) = d(E)<k>
-    constexpr void d_right_weight(node_id e, node_id tail, label_set wanted) {
+    DTRE_OUTLINE constexpr void d_right_weight(node_id e, node_id tail, label_set wanted) {
         const std::uint32_t mark = result.items.size;
         d(store.nodes.at[e].left, one_node, wanted);
         result.right_multiply(store, store.weight_of(e), tail, mark);
@@ -158,7 +160,7 @@ private:
     }
 
     // d(E & F) = d(E) & d(F), and likewise for a shuffle or an infiltration.
-    constexpr void d_pairwise(node n, node_id tail, label_set wanted) {
+    DTRE_OUTLINE constexpr void d_pairwise(node n, node_id tail, label_set wanted) {
         const slice x = collected(n.left, wanted);
         const slice y = collected(n.right, wanted);
         combine_pairwise(store, result, allowed, n, x, y, tail);
@@ -167,7 +169,7 @@ private:
     // d(E^c) = d(E)^c
     //
     // Each letter leads to the complement of the one term that det(d(E)) gives it, which may be null.
-    constexpr void d_complement(node_id e, node_id tail, label_set wanted) {
+    DTRE_OUTLINE constexpr void d_complement(node_id e, node_id tail, label_set wanted) {
         const slice parts = det_of(store.nodes.at[e].left, true);
         for (std::uint32_t i = parts.first; i < parts.last; ++i)
             d_letter(alphabet_set, store.product(store.complement(det.parts.at[i].sum), tail),
@@ -201,7 +203,7 @@ private:
     }
 
     // The same as an expansion, whose terms are to be determinised in their turn.
-    constexpr void d_determinised(node_id e, node_id tail, label_set wanted) {
+    DTRE_OUTLINE constexpr void d_determinised(node_id e, node_id tail, label_set wanted) {
         const slice parts = det_of(store.nodes.at[e].left, false);
         for (std::uint32_t i = parts.first; i < parts.last; ++i) {
             const part<weight> p = det.parts.at[i];

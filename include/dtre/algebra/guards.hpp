@@ -10,6 +10,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -32,7 +33,7 @@ constexpr node_id progress(expression_store<K, Capacity>& store, node_id context
 
 template <semiring K, std::size_t Capacity>
 struct guards {
-    static constexpr void d_lookaround(expander<K, Capacity>& x, node n, label_set wanted) {
+    DTRE_OUTLINE static constexpr void d_lookaround(expander<K, Capacity>& x, node n, label_set wanted) {
         const bool negated = n.kind == op::not_ahead || n.kind == op::not_behind;
         const bool ahead = n.kind == op::ahead || n.kind == op::not_ahead;
         const node_id operand = ahead ? n.left : progress(x.store, x.context_, n.right);

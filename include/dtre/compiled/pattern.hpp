@@ -103,7 +103,7 @@ DTRE_INLINE constexpr bool match_undivided(subject<Unit> text, [[maybe_unused]] 
     }
 }
 
-/// Whether the whole text matches. If so, and the pattern has groups, fills in `slots` from 2 on.
+/// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
 template <pattern_source Source, options Options, class Unit>
 DTRE_INLINE constexpr bool match_whole(subject<Unit> text, std::size_t* slots) {
     if constexpr (matched_by_parts<Source, Options>)

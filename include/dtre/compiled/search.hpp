@@ -202,12 +202,16 @@ struct table_finder {
 private:
     DTRE_INLINE static constexpr ghosts* ghosts_in(memory* kept) { return kept != nullptr ? &kept->ghosts : nullptr; }
 
-    template <class Unit>
+    template <class Unit, pointer_to<memory> Memory>
     DTRE_INLINE static constexpr span find_by_masks(subject<Unit> text, scan_request request, filter_cursor& cursor,
-                                                    memory* kept, std::size_t* slots) {
-        noted_word own;
-        return mask_searcher_of<Source>.find(mask_reader<Source, false>, text, engines.plan, request, cursor,
-                                             kept != nullptr ? kept->word : own, slots);
+                                                    [[maybe_unused]] Memory kept, std::size_t* slots) {
+        if constexpr (std::is_null_pointer_v<Memory>) {
+            memory own;
+            return find_by_masks(text, request, cursor, &own, slots);
+        } else {
+            return mask_searcher_of<Source>.find(mask_reader<Source, false>, text, engines.plan, request, cursor,
+                                                 kept->word, slots);
+        }
     }
 
     template <class Unit, pointer_to<memory> Memory>

@@ -14,7 +14,8 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// The interpreter pays for a whole word however short the text, and a trail for each unit. Costs are in rules, and
+/// The interpreter pays for a whole word however short the text, with some three rounds if there is a loop, and a trail
+/// pays for each unit. Costs are in rules, and
 /// were measured. A trail has first to be built, so it is taken only for a clear gain.
 inline std::size_t shortest_text_for_masks(const mask_shape& shape) {
     constexpr std::size_t trail_per_text = 80;
@@ -44,7 +45,7 @@ public:
     /// Whether the program is short, and a whole text of this size is not better left to a trail.
     [[nodiscard]] bool suits(std::size_t size) const { return size >= shortest_; }
 
-    /// For a short program,
+    /// These three are for a short program.
     [[nodiscard]] quick_interpreter quick() const { return {program_}; }
     [[nodiscard]] mask_searcher searcher() const { return {&program_}; }
 
@@ -56,7 +57,7 @@ public:
             quick().capture(reader, text, match, slots);
     }
 
-    /// and for any that is possible.
+    /// For any program that is possible.
     [[nodiscard]] mask_interpreter<largest_room, true> any() const { return {program_}; }
 
 private:

@@ -103,7 +103,7 @@ public:
         return {pattern_.parser.groups.names.at, pattern_.parser.groups.names.size};
     }
 
-    /// Whether the whole text matches. If so, fills in `slots` from 2 on.
+    /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
     template <class Unit>
     bool matches(subject<Unit> text, std::size_t* slots) const {
         if (!whole_masks_.suits(text.size)) return matches_with_cache(text, slots);

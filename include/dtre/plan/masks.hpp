@@ -10,6 +10,7 @@
 #include <dtre/engine/groups/mask_program.hpp>
 #include <dtre/engine/groups/masks.hpp>
 #include <dtre/plan/columns.hpp>
+#include <dtre/plan/mask_plan.hpp>
 #include <dtre/plan/mask_rules.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
@@ -21,20 +22,6 @@
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
-
-template <std::size_t Capacity>
-struct mask_plan {
-    mask_rules<Capacity> written;
-    buffer<mask_move, Capacity> moves{};
-    buffer<mask_id, Capacity> noted{};
-    mask_shape shape{};
-    bool possible = false;
-
-    /// Every word of a text costs every rule, so only a short program is faster than a table.
-    [[nodiscard]] constexpr bool is_short() const {
-        return possible && shape.masks <= usual_room.masks && shape.moves <= most_short_moves;
-    }
-};
 
 /// False spares the work of finding out.
 template <std::size_t Capacity>
@@ -65,8 +52,8 @@ public:
             before(pattern_.roots.at[0],
                    {at_letters(input::ends), {}, end == match_end::known ? 0 : any_letter, end == match_end::known});
         plan_.moves.at[0] = {move_kind::pass, false, true, all.viable, 0, all.way, {}};
-        if (fuel_ > 0 && plan_.written.size() <= largest_room.masks) finish();
-        bound_first_unit(all.first);
+        if (fuel_ > 0 && plan_.written.size() <= largest_room.masks)
+            plan_.finish(pattern_, all.first, sure_tags_ != 2 * pattern_.parser.groups.count);
         return std::move(plan_);
     }
 
@@ -339,81 +326,6 @@ private:
         if (way.before != 0 && count != 0) way = move(move_kind::pass, input::everywhere, false, way);
         way.units = static_cast<std::uint16_t>(way.units + count);
         return way;
-    }
-
-    constexpr void finish() {
-        auto& written = plan_.written;
-        written.finish();
-        buffer<std::uint16_t, Capacity> place; // One more than the note of each mask.
-        place.extend(written.size());
-        for (std::uint32_t i = 0; i < plan_.moves.size; ++i) {
-            mask_move& m = plan_.moves.at[i];
-            if (i != 0 && m.kind == move_kind::pass) continue;
-            m.mask = written.final_id(m.mask);
-            if (place.at[m.mask] == 0) plan_.noted.push(m.mask);
-            if (place.at[m.mask] == 0) place.at[m.mask] = static_cast<std::uint16_t>(plan_.noted.size);
-            m.note = static_cast<std::uint16_t>(place.at[m.mask] - 1);
-        }
-        trace_moves();
-        describe();
-        plan_.possible = true;
-    }
-
-    constexpr void bound_first_unit(label_set first) {
-        const auto& classes = pattern_.classes;
-        letter least = 0xFF;
-        letter most = 0;
-        for (std::uint32_t i = 0; i < classes.starts.size && classes.starts.at[i] < (folds_ ? first_folded : 0x100);
-             ++i) {
-            if ((first >> classes.of_segment.at[i] % classes_per_block & 1) == 0) continue;
-            least = smaller(least, classes.starts.at[i]);
-            most = i + 1 < classes.starts.size ? classes.starts.at[i + 1] - 1 : 0xFF;
-        }
-        plan_.shape.least_first = static_cast<std::uint8_t>(least);
-        plan_.shape.most_first = static_cast<std::uint8_t>(smaller<letter>(most, 0xFF));
-    }
-
-    // A move is sure if no way leads past it.
-    constexpr void trace_moves() {
-        std::uint32_t lowest = plan_.moves.at[0].way.target;
-        bool forks = false;
-        bool in_order = lowest + 1 == plan_.moves.size;
-        for (std::uint32_t i = plan_.moves.size; i-- > 1;) {
-            mask_move& m = plan_.moves.at[i];
-            const std::uint32_t other = m.kind == move_kind::fork ? m.otherwise.target : m.way.target;
-            m.is_sure = lowest >= i;
-            lowest = smaller(lowest, smaller(other, m.way.target));
-            in_order = in_order && m.way.target + 1U == i;
-            forks = forks || m.kind == move_kind::fork;
-            plan_.shape.cycles = plan_.shape.cycles || larger(other, m.way.target) >= i;
-        }
-        plan_.shape.is_straight = in_order && !forks;
-        plan_.shape.is_flat = forks && !plan_.shape.cycles && plan_.moves.size <= most_flat_moves;
-    }
-
-    constexpr void describe() {
-        const auto narrow = [](std::uint32_t count) { return static_cast<std::uint16_t>(count); };
-        mask_shape& shape = plan_.shape;
-        shape.first_range = narrow(input::count + plan_.written.guesses);
-        shape.first_result = narrow(shape.first_range + plan_.written.ranges.size);
-        shape.masks = narrow(plan_.written.size());
-        shape.notes = narrow(plan_.noted.size);
-        shape.stretches = narrow(plan_.written.stretch_ends.size);
-        shape.moves = narrow(plan_.moves.size);
-        shape.groups = narrow(pattern_.parser.groups.count);
-        shape.skips_groups = sure_tags_ != 2 * pattern_.parser.groups.count;
-        shape.looks_far_ahead = pattern_.parser.looks_far_ahead;
-        shape.is_rigid = !shape.skips_groups && is_rigid();
-    }
-
-    [[nodiscard]] constexpr bool is_rigid() const {
-        std::uint32_t seeks = 0;
-        for (std::uint32_t i = 1; i < plan_.moves.size; ++i) {
-            const mask_move& m = plan_.moves.at[i];
-            if (m.kind != move_kind::pass && (m.kind != move_kind::seek || m.way.target != 0 || ++seeks > 1))
-                return false;
-        }
-        return true;
     }
 };
 

@@ -33,17 +33,20 @@ struct range_list {
     std::size_t size;
 };
 
-/// A bit for each byte of a plain word that is in the range.
-constexpr std::size_t mark_word(marked_range range, std::size_t bytes) {
-    constexpr std::size_t ones = ~std::size_t{0} / 0xFF;
-    constexpr std::size_t tops = 0x80 * ones;
-    constexpr auto gather = static_cast<std::size_t>(0x0102040810204080 >> (64 - 8 * sizeof bytes));
+namespace plain_word {
+inline constexpr std::size_t ones = ~std::size_t{0} / 0xFF;
+inline constexpr std::size_t tops = 0x80 * ones;
+inline constexpr auto gather = static_cast<std::size_t>(0x0102040810204080 >> (64 - 8 * sizeof ones));
+
+/// A bit for each byte that is in the range. The top bits are kept apart, so that no carry crosses into the next byte.
+constexpr std::size_t mark(marked_range range, std::size_t bytes) {
     const std::size_t shift = ((range.bias ^ 0x80) & 0xFF) * ones;
     const std::size_t width = ((range.limit ^ 0x80) & 0xFF) * ones;
     const std::size_t shifted = ((bytes & ~tops) + (shift & ~tops)) ^ ((bytes ^ shift) & tops);
     const std::size_t below = (~shifted & width) | ~((shifted ^ width) | ((shifted | tops) - (width & ~tops)));
     return ((below & tops) >> 7) * gather >> (8 * sizeof bytes - 8);
 }
+} // namespace plain_word
 
 /// Bit j of `masks[r]` says whether `text[size - 1 - j]` is in range r. The bits from `size` on mean nothing.
 template <class Unit>
@@ -54,7 +57,7 @@ DTRE_OUTLINE constexpr void mark_portably(range_list ranges, const Unit* text, s
     for (std::size_t left = size; left != 0;) {
         bytes = bytes << 8 | static_cast<unsigned char>(text[size - left]);
         if (--left % step != 0) continue;
-        for (std::size_t r = 0; r < ranges.size; ++r) masks[r] = masks[r] << step | mark_word(ranges.at[r], bytes);
+        for (std::size_t r = 0; r < ranges.size; ++r) masks[r] = masks[r] << step | plain_word::mark(ranges.at[r], bytes);
     }
 }
 

@@ -80,14 +80,16 @@ public:
 private:
     using index = typename Table::index;
 
-    static constexpr std::size_t width = 2048; // Units in a window.
+    // A 32-bit target is likely a microcontroller, which can spare more passes over a long text better than stack.
+    static constexpr bool is_cramped = sizeof(std::size_t) < 8;
+    static constexpr std::size_t width = is_cramped ? 128 : 2048; // Units in a window.
 
     Table& table_;
     const Reader& reader_;
     subject<Unit> text_;
     span where_;
     index trail_[width + 4]; // For the first unit of each letter. A window begins and ends with a whole letter.
-    checkpoints<index, 256> saved_;
+    checkpoints<index, is_cramped ? 24 : 256> saved_;
 
     [[nodiscard]] constexpr std::size_t start_of(std::size_t window) const {
         if (window == 0) return where_.start;
