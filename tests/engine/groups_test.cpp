@@ -113,6 +113,17 @@ TEST_CASE("a search by masks copes with matches of any length") {
         {"  class A(b):", "  x class A:", "no", repeated(" ", 300) + "class B:", repeated(" ", 100) + "class B:"});
 }
 
+TEST_CASE("a loop of runs stops at the end of a window") {
+    compare_all<"(a+b?)+">({repeated("a", 63), repeated("a", 300), repeated("aab", 400)});
+}
+
+TEST_CASE("a loop takes its single letters as a run") {
+    const std::string quoted = "k=\"" + repeated("some \\\"words\\\" é ", 9) + "\" and \"more\\";
+    compare_all<R"~("((?:[^"\\]|\\.)*)")~">({quoted});
+    compare_all<R"~((?u)"((?:\\.|(o)|[^"])+?)(é|"))~">({quoted});
+    compare_whole<R"((\w|-|\.)+@(?:\w|-)+?(.?)\.(com|org))", group_engine::masks>({"a-b.c@d-e.org", "a@b.c.com"});
+}
+
 TEST_CASE("a copy of an iterator goes on by itself") {
     const std::string text = repeated("ab=c;d=;", 40);
     const auto check = [](const auto& matches) {

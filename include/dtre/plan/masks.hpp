@@ -77,6 +77,14 @@ private:
         }
     };
 
+    // The alternatives of an expression that are one letter, as if they were one set.
+    struct singles {
+        mask_id units = mask_rules<Capacity>::nothing;
+        label_set classes = 0;
+        bool are_folded = false;
+        bool are_all = true; // The expression has nothing else, not even a tag.
+    };
+
     static constexpr label_set any_letter = ~label_set{0};
 
     const parsed_pattern<Capacity>& pattern_;
@@ -98,7 +106,7 @@ private:
     constexpr onward before(node_id e, onward rest) {
         if (--fuel_ <= 0 || plan_.written.size() > largest_room.masks) return refuse(rest);
         const node n = nodes_.at[e];
-        if (n.kind == op::letters) return before_letter(n.right, rest);
+        if (n.kind == op::letters) return before_letter(singles_of(e), rest);
         if (n.kind == op::tag) return {rest.viable, after_tag(n.right, rest.way), rest.first, rest.unique};
         if (n.kind == op::product) return before_product(e, rest);
         const measure size = pattern_.parser.measured.of.at[e];
@@ -155,11 +163,21 @@ private:
         return rest;
     }
 
-    constexpr onward before_sum(node_id e, onward rest) {
+    // `plain` becomes the positions where the alternative that is taken is a letter with no tag, if there is one.
+    constexpr onward before_sum(node_id e, onward rest, mask_id* plain = nullptr) {
         const std::uint32_t base = operands_.size;
-        for (; nodes_.at[e].kind == op::sum; e = nodes_.at[e].right) operands_.push(nodes_.at[e].left);
-        onward later = before(e, rest);
-        while (operands_.size > base && fuel_ > 0) later = fork(before(operands_.at[--operands_.size], rest), later);
+        while (e != zero_node) operands_.push(take_operand(nodes_, op::sum, e, zero_node));
+        onward later = rest;
+        for (const std::uint32_t top = operands_.size; operands_.size > base && fuel_ > 0;) {
+            const bool is_last = operands_.size == top;
+            const node_id operand = operands_.at[--operands_.size];
+            const onward here = before(operand, rest);
+            later = is_last ? here : fork(here, later);
+            if (plain != nullptr && nodes_.at[operand].kind == op::letters)
+                *plain = plan_.written.either(*plain, here.viable);
+            else if (plain != nullptr && *plain != mask_rules<Capacity>::nothing)
+                *plain = plan_.written.make(mask_op::except, *plain, here.viable);
+        }
         operands_.size = base;
         return later;
     }
@@ -170,9 +188,7 @@ private:
         const bool lazy = (loop.traits & trait::lazy) != 0;
         const node body = nodes_.at[loop.left];
         onward first = rest;
-        if (n.max == unbounded)
-            first = body.kind == op::letters ? before_run(body.right, n.min != 0, lazy, rest)
-                                             : before_repetition(loop.left, n.min != 0, lazy, rest);
+        if (n.max == unbounded) first = before_unbounded(loop.left, n.min != 0, lazy, rest);
         for (std::uint32_t i = n.min; n.max != unbounded && i < n.max && fuel_ > 0; ++i) {
             const onward more = before(loop.left, first);
             if (body.kind == op::letters && !is_folded(body.right))
@@ -187,55 +203,116 @@ private:
         return first;
     }
 
-    // A greedy run ends where it can go no further and stay viable, and a lazy one where the rest first is. If the rest
-    // cannot start with its letters, it simply ends with them, and the move need not wait for the rules.
-    constexpr onward before_run(set_id set, bool at_least_one, bool lazy, onward rest) {
-        const mask_id units = plan_.written.units_of(pattern_, set);
-        const label_set first = take_letters(set);
-        const bool is_plain = !rest.unique && (rest.first & first) == 0;
-        const mask_id members = is_plain ? plan_.written.make(mask_op::unit, units, input::everywhere) : 0;
-        const mask_id run = plan_.written.make(mask_op::run, units, rest.viable);
-        const mask_id starts = is_folded(set) ? at_letters(run) : run;
-        const bool awaits_rest = rest.unique || (lazy && !is_plain);
-        const mask_way way = move(move_kind::seek,
-                                  awaits_rest ? rest.viable
-                                  : is_plain  ? members
-                                              : run,
-                                  !awaits_rest, rest.way);
-        if (at_least_one) return {starts, after_units(lazy && !is_plain ? 1 : 0, way), first, false};
-        return {plan_.written.either(starts, rest.viable), way, first | rest.first, false};
+    // A group around the single letter of a loop reports the last pass, so `(a|b)+` is `[ab]*(a|b)`.
+    constexpr onward before_unbounded(node_id body, bool at_least_once, bool lazy, onward rest) {
+        const node_id inner = within_tags(body);
+        const singles set = singles_of(inner);
+        if (!set.are_all) return before_repetition(body, set, at_least_once, lazy, rest);
+        if (inner == body) return before_run(set, at_least_once, lazy, rest);
+        const onward passes = before_run(set, false, lazy, before(body, rest));
+        return at_least_once ? passes : lazy ? fork(rest, passes) : fork(passes, rest);
     }
 
-    constexpr onward before_repetition(node_id body, bool at_least_once, bool lazy, onward rest) {
+    // A greedy run ends where it can go no further and stay viable, and a lazy one where the rest first is. If the rest
+    // cannot start with its letters, it simply ends with them, and the move need not wait for the rules.
+    constexpr onward before_run(const singles& set, bool at_least_one, bool lazy, onward rest) {
+        const bool is_plain = !rest.unique && (rest.first & set.classes) == 0;
+        const mask_id members = is_plain ? plan_.written.make(mask_op::unit, set.units, input::everywhere) : 0;
+        const mask_id run = plan_.written.make(mask_op::run, set.units, rest.viable);
+        const mask_id starts = set.are_folded ? at_letters(run) : run;
+        const mask_way way = rest.unique || (lazy && !is_plain)
+                                 ? move(move_kind::seek, rest.viable, false, rest.way)
+                                 : move(move_kind::seek, is_plain ? members : run, true, rest.way);
+        if (at_least_one) return {starts, after_units(lazy && !is_plain ? 1 : 0, way), set.classes, false};
+        return {plan_.written.either(starts, rest.viable), way, set.classes | rest.first, false};
+    }
+
+    // Most passes of a loop such as `(?:[^"\\]|\\.)*` take a single letter. Those are treated as a run, by the rules
+    // and by the moves, so that only the others cost a round or a choice.
+    constexpr onward before_repetition(node_id body, const singles& set, bool at_least_once, bool lazy, onward rest) {
+        auto& written = plan_.written;
         if (pattern_.parser.measured.of.at[body].min == 0) return refuse(rest);
-        if (open_loops_++ == 0) plan_.written.end_stretch();
-        const mask_id guess = plan_.written.guess();
-        const onward again{guess, move(move_kind::fork, 0, false, {}), any_letter, false};
-        const onward pass = before(body, again);
-        const mask_id viable = plan_.written.either(pass.viable, rest.viable);
-        plan_.written.make(mask_op::settle, guess, viable);
-        if (--open_loops_ == 0) plan_.written.end_stretch();
+        if (open_loops_++ == 0) written.end_stretch();
+        const mask_way choice = move(move_kind::fork, 0, false, {});
+        const bool skips = has_plain_letter(body);
+        const onward again{written.guess(), skips ? move(move_kind::seek, 0, true, choice) : choice, any_letter, false};
+        mask_id plain = mask_rules<Capacity>::nothing;
+        const onward pass = skips ? before_sum(body, again, &plain) : before(body, again);
+        const mask_id viable = next_guess(again.viable, set, pass.viable, rest.viable);
+        written.make(mask_op::settle, again.viable, viable);
+        if (--open_loops_ == 0) written.end_stretch();
+        if (fuel_ <= 0) return rest;
+
         const onward preferred = lazy ? rest : pass;
-        plan_.moves.at[again.way.target] = {move_kind::fork,           false, false, preferred.viable, 0, preferred.way,
-                                            lazy ? pass.way : rest.way};
+        plan_.moves.at[choice.target] = {move_kind::fork,           false, false, preferred.viable, 0, preferred.way,
+                                         lazy ? pass.way : rest.way};
+        if (skips && lazy) plain = written.make(mask_op::except, plain, rest.viable);
+        if (skips)
+            plan_.moves.at[again.way.target].mask = set.are_folded ? written.either(plain, within_letters()) : plain;
         return at_least_once ? pass : onward{viable, again.way, pass.first | rest.first, false};
     }
 
-    constexpr onward before_letter(set_id set, onward rest) {
+    // Where a loop is viable, if after one `pass` it is so at `guess`.
+    constexpr mask_id next_guess(mask_id guess, const singles& set, mask_id pass, mask_id rest) {
         auto& written = plan_.written;
-        const mask_id units = written.units_of(pattern_, set);
-        const label_set first = take_letters(set);
-        if (!is_folded(set))
-            return {written.make(mask_op::unit, units, rest.viable), after_units(1, rest.way), first, rest.unique};
-        const mask_id tail = written.either(written.make(mask_op::run, input::inner, rest.viable), rest.viable);
-        return {written.make(mask_op::unit, written.make(mask_op::except, units, input::inner), tail),
-                after_units(1, move(move_kind::seek, within_letters(), true, rest.way)), first, rest.unique};
+        if (set.units == mask_rules<Capacity>::nothing) return written.either(pass, rest);
+        const mask_id others = written.either(written.make(mask_op::except, pass, starts_of(set, guess)), rest);
+        const mask_id run = written.make(mask_op::run, set.units, others);
+        return written.either(set.are_folded ? at_letters(run) : run, others);
     }
 
-    constexpr label_set take_letters(set_id set) {
-        const label_set classes = pattern_.classes.blocks == 1 ? pattern_.classes.labels.at[set] : any_letter;
-        letters_ |= classes;
-        return classes;
+    constexpr onward before_letter(const singles& set, onward rest) {
+        const mask_id viable = starts_of(set, rest.viable);
+        const mask_way way = set.are_folded ? move(move_kind::seek, within_letters(), true, rest.way) : rest.way;
+        return {viable, after_units(1, way), set.classes, rest.unique};
+    }
+
+    // The positions from which one letter of the set leads to `viable`.
+    constexpr mask_id starts_of(const singles& set, mask_id viable) {
+        auto& written = plan_.written;
+        if (!set.are_folded) return written.make(mask_op::unit, set.units, viable);
+        const mask_id tail = written.either(written.make(mask_op::run, input::inner, viable), viable);
+        return written.make(mask_op::unit, written.make(mask_op::except, set.units, input::inner), tail);
+    }
+
+    constexpr singles singles_of(node_id e) {
+        singles found;
+        gather(e, found);
+        letters_ |= found.classes;
+        return found;
+    }
+
+    constexpr void gather(node_id e, singles& found) {
+        const node n = nodes_.at[e];
+        if (n.kind == op::letters) {
+            found.units = plan_.written.either(found.units, plan_.written.units_of(pattern_, n.right));
+            found.classes |= pattern_.classes.blocks == 1 ? pattern_.classes.labels.at[n.right] : any_letter;
+            found.are_folded = found.are_folded || is_folded(n.right);
+        } else if (n.kind == op::sum) {
+            while (e != zero_node && --fuel_ > 0) gather(take_operand(nodes_, op::sum, e, zero_node), found);
+        } else {
+            found.are_all = false;
+            if (const node_id inner = n.kind == op::product ? within_tags(e) : zero_node; inner != zero_node)
+                gather(inner, found);
+        }
+    }
+
+    // The only factor of a product that is not a tag, or zero.
+    [[nodiscard]] constexpr node_id within_tags(node_id product) const {
+        node_id inner = zero_node;
+        while (product != one_node) {
+            const node_id factor = take_operand(nodes_, op::product, product, one_node);
+            if (nodes_.at[factor].kind == op::tag) continue;
+            if (inner != zero_node) return zero_node;
+            inner = factor;
+        }
+        return inner;
+    }
+
+    [[nodiscard]] constexpr bool has_plain_letter(node_id sum) const {
+        while (sum != zero_node)
+            if (nodes_.at[take_operand(nodes_, op::sum, sum, zero_node)].kind == op::letters) return true;
+        return false;
     }
 
     // Where an expression that matches no letter holds. At the horizon it may, for all that is known.

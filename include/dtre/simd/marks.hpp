@@ -57,7 +57,8 @@ DTRE_OUTLINE constexpr void mark_portably(range_list ranges, const Unit* text, s
     for (std::size_t left = size; left != 0;) {
         bytes = bytes << 8 | static_cast<unsigned char>(text[size - left]);
         if (--left % step != 0) continue;
-        for (std::size_t r = 0; r < ranges.size; ++r) masks[r] = masks[r] << step | plain_word::mark(ranges.at[r], bytes);
+        for (std::size_t r = 0; r < ranges.size; ++r)
+            masks[r] = masks[r] << step | plain_word::mark(ranges.at[r], bytes);
     }
 }
 

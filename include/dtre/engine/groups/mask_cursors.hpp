@@ -34,7 +34,8 @@ template <std::uint16_t mask_move::* Index = &mask_move::note>
 class word_cursor {
 public:
     DTRE_INLINE constexpr word_cursor(const position_mask* masks, const mask_request& request)
-        : masks_(masks), origin_(request.horizon - 63), passed_(request.from - origin_) {}
+        : masks_(masks), origin_(request.horizon - 63), passed_(request.from - origin_),
+          limit_(request.goes_on ? 63 : 64) {}
 
     /// Stops at the horizon at the latest.
     DTRE_INLINE constexpr void seek(const mask_move& move) { passed_ = add_leading_zeros(passed_, ahead(move)); }
@@ -46,14 +47,16 @@ public:
         return (masks_[move.*Index] ^ move.flip()) << passed_ % 64 >> 63 != 0;
     }
 
-    /// Past the horizon the answers mean nothing.
-    [[nodiscard]] DTRE_INLINE constexpr bool is_inside() const { return passed_ < 64; }
+    /// Past the horizon the answers mean nothing. If the text goes on, that is so at the horizon too: there a loop is
+    /// taken to be viable, though no move can get any further.
+    [[nodiscard]] DTRE_INLINE constexpr bool is_inside() const { return passed_ < limit_; }
     [[nodiscard]] DTRE_INLINE constexpr std::size_t position() const { return origin_ + passed_; }
 
 private:
     const position_mask* masks_;
     std::size_t origin_; // The position of the top bit, which may be before the text.
     std::size_t passed_;
+    std::size_t limit_;
 
     [[nodiscard]] DTRE_INLINE constexpr position_mask ahead(const mask_move& move) const {
         return ((masks_[move.*Index] ^ move.flip()) | 1) << passed_ % 64;
@@ -169,7 +172,8 @@ class window_cursor {
 public:
     DTRE_INLINE constexpr window_cursor(Notes& notes, const mask_request& request)
         : notes_(notes), word_((request.horizon - request.from) / 64), row_(notes.of(word_)),
-          origin_(request.horizon - 64 * word_ - 63), passed_(request.from - origin_) {}
+          origin_(request.horizon - 64 * word_ - 63), passed_(request.from - origin_),
+          limit_(request.horizon + (request.goes_on ? 0 : 1)) {}
 
     DTRE_INLINE constexpr void seek(const mask_move& move) {
         position_mask ahead = (row_[move.note] ^ move.flip()) << passed_ % 64;
@@ -187,7 +191,7 @@ public:
     [[nodiscard]] DTRE_INLINE constexpr bool has(const mask_move& move) const {
         return (row_[move.note] ^ move.flip()) << passed_ % 64 >> 63 != 0;
     }
-    [[nodiscard]] DTRE_INLINE constexpr bool is_inside() const { return passed_ < 64; }
+    [[nodiscard]] DTRE_INLINE constexpr bool is_inside() const { return position() < limit_; }
     [[nodiscard]] DTRE_INLINE constexpr std::size_t position() const { return origin_ + passed_; }
 
 private:
@@ -196,6 +200,7 @@ private:
     const position_mask* row_;
     std::size_t origin_;
     std::size_t passed_;
+    std::size_t limit_;
 
     DTRE_INLINE constexpr void next_word() {
         if (word_-- == notes_.first_word) notes_.move_to(word_);
