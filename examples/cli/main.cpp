@@ -158,7 +158,7 @@ constexpr subcommand subcommands[]{
      "Both sides of & match the same text, so lines with `a` and no `b` are: -x '.*a.*&~(.*b.*)'\n"
      "Files are UTF-8, or UTF-16 or UTF-32 with a byte-order mark. Lines end with LF or CRLF.",
      run_grep},
-    {"explain", "Show what the compiler builds for dtre::match<PATTERN>", "PATTERN",
+    {"explain", "Show what the compiler builds to match and to search for PATTERN", "PATTERN",
      "The pattern is as in C++: start it with (?E) for & and ~.", run_explain},
     {"dot", "Write the derived-term automaton of an expression for Graphviz", "EXPRESSION",
      "The expression is in the algebraic syntax, or is a pattern that starts with (?E).\n"
