@@ -30,8 +30,22 @@ inline constexpr auto shifts_of_de_bruijn = [] {
     std::uint32_t { shifts_of_de_bruijn.at[((word) & (~(word) + 1)) * de_bruijn >> 58] }
 #endif
 
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(__LZCNT__)
+#define DTRE_TRIES_LZCNT 1
+
+/// Without a flag, compilers count zeros with BSR, which is slow on AMD's Zen 3. A processor that lacks LZCNT runs it as
+/// BSR, whose answer is the count XOR 63. So the answer for a word with no leading zeros is what corrects all others.
+DTRE_INLINE std::uint64_t lzcnt_or_bsr(std::uint64_t word) {
+    asm("lzcnt %0, %0" : "+r"(word) : : "cc");
+    return word;
+}
+#endif
+
 /// Of a word that is not zero.
 DTRE_INLINE constexpr std::size_t leading_zeros(std::uint64_t word) {
+#if defined(DTRE_TRIES_LZCNT)
+    if (!std::is_constant_evaluated()) return lzcnt_or_bsr(word) ^ lzcnt_or_bsr(std::uint64_t{1} << 63);
+#endif
 #if defined(__GNUC__)
     return static_cast<unsigned>(__builtin_clzll(word));
 #else

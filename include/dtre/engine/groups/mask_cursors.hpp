@@ -24,11 +24,6 @@ struct rigid_cursor {
     [[nodiscard]] DTRE_INLINE constexpr std::size_t position() const { return rest.start; }
 };
 
-/// Plain x86-64 finds the highest bit and not the count, and this way one step less has to wait for the word.
-DTRE_INLINE constexpr std::size_t add_leading_zeros(std::size_t sum, position_mask word) {
-    return pinned(sum + 63) - (63 ^ leading_zeros(word));
-}
-
 /// For positions that all fit in one word. It has all masks, or just the notes: those that moves look at.
 template <std::uint16_t mask_move::* Index = &mask_move::note>
 class word_cursor {
@@ -38,7 +33,7 @@ public:
           limit_(request.goes_on ? 63 : 64) {}
 
     /// Stops at the horizon at the latest.
-    DTRE_INLINE constexpr void seek(const mask_move& move) { passed_ = add_leading_zeros(passed_, ahead(move)); }
+    DTRE_INLINE constexpr void seek(const mask_move& move) { passed_ += leading_zeros(ahead(move)); }
     DTRE_INLINE constexpr void seek(const mask_move& move, std::size_t due) {
         passed_ += leading_zeros(ahead(move)) & due;
     }
@@ -181,7 +176,7 @@ public:
             passed_ = 64;
             next_word();
         }
-        passed_ = add_leading_zeros(passed_, ahead | position_mask{1} << passed_ % 64);
+        passed_ += leading_zeros(ahead | position_mask{1} << passed_ % 64);
     }
 
     DTRE_INLINE constexpr void skip(std::size_t units) {
