@@ -72,7 +72,7 @@ report captures_report(const std::string& rows, double weight) {
 } // namespace
 
 int main(int argc, char** argv) {
-    suite cases("groups", 5);
+    suite cases("groups", 15);
     report reports[]{parse_report("shared rows", 1), captures_report("shared rows", 1), parse_report("own rows", 0),
                      captures_report("own rows", 0)};
     for (const field_row& row : field_rows()) {

@@ -63,7 +63,7 @@ void add_line(table& lines, const suite& results, const line_row& r, const std::
 } // namespace
 
 int main(int argc, char** argv) {
-    suite cases("long_lines");
+    suite cases("long_lines", 9);
     for (const line_row& r : line_rows())
         for (const std::size_t length : lengths) {
             cases.add(cell(r, length), "dtre",

@@ -64,28 +64,14 @@ DTRE_OUTLINE constexpr void mark_portably(range_list ranges, const Unit* text, s
 
 #if defined(DTRE_X86) || defined(DTRE_NEON)
 
-/// Eight bytes in reverse, from `skipped` bytes before the end of a text of at least eight. A load that would start
+/// Some bytes in reverse, from `skipped` bytes before the end of a text of at least as many. A load that would start
 /// before the text starts with it instead, so no branch depends on its size.
-DTRE_INLINE std::uint64_t reversed_word(const unsigned char* text, std::size_t size, std::size_t skipped) {
-    const std::size_t taken = smaller(skipped + 8, size);
+template <std::size_t Count>
+DTRE_INLINE std::uint64_t reversed(const unsigned char* text, std::size_t size, std::size_t skipped) {
+    const std::size_t taken = smaller(skipped + Count, size);
     std::uint64_t word = 0;
-    __builtin_memcpy(&word, text + (size - taken), sizeof word);
+    __builtin_memcpy(&word, text + (size - taken), Count);
     return __builtin_bswap64(word) >> (skipped - taken) * 8 % 64;
-}
-
-DTRE_INLINE void read_reversed(const unsigned char* text, std::size_t size, std::uint64_t (&words)[8]) {
-    if (size == 64) {
-        DTRE_UNROLL(8)
-        for (std::size_t i = 0; i < 8; ++i) words[i] = reversed_word(text, 64, 8 * i);
-    } else if (size >= 8) {
-        DTRE_UNROLL(8)
-        for (std::size_t i = 0; i < 8; ++i) words[i] = pinned(reversed_word(text, size, 8 * i));
-    } else {
-        std::uint64_t all = 0;
-        for (std::size_t i = 0; i < size; ++i) all = all << 8 | text[i];
-        DTRE_UNROLL(8)
-        for (std::uint64_t& word : words) word = all;
-    }
 }
 
 template <class Isa>
@@ -104,12 +90,34 @@ DTRE_INLINE void mark_vectors(range_list ranges, const typename Isa::vector (&by
     }
 }
 
+/// For fewer than 16 bytes.
+DTRE_INLINE void mark_short(range_list ranges, const unsigned char* text, std::size_t size, std::uint64_t* masks) {
+    using pair [[gnu::vector_size(16)]] = std::uint64_t;
+    std::uint64_t low = 0;
+    std::uint64_t high = 0;
+    if (size >= 4) {
+        low = reversed<4>(text, size, 0) | reversed<4>(text, size, 4) << 32;
+        high = reversed<4>(text, size, 8) | reversed<4>(text, size, 12) << 32;
+    } else {
+        for (std::size_t i = 0; i < size; ++i) low = low << 8 | text[i];
+    }
+    const baseline::vector bytes[]{(baseline::vector)pair{low, high}};
+    mark_vectors<baseline>(ranges, bytes, masks);
+}
+
 DTRE_OUTLINE inline void mark_with_baseline(range_list ranges, const unsigned char* text, std::size_t size,
                                             std::uint64_t* masks) {
     using pair [[gnu::vector_size(16)]] = std::uint64_t;
     using vector = baseline::vector;
+    if (size < 16) return mark_short(ranges, text, size, masks);
     std::uint64_t w[8];
-    read_reversed(text, size, w);
+    if (size == 64) {
+        DTRE_UNROLL(8)
+        for (std::size_t i = 0; i < 8; ++i) w[i] = reversed<8>(text, 64, 8 * i);
+    } else {
+        DTRE_UNROLL(8)
+        for (std::size_t i = 0; i < 8; ++i) w[i] = pinned(reversed<8>(text, size, 8 * i));
+    }
     const vector bytes[]{(vector)pair{w[0], w[1]}, (vector)pair{w[2], w[3]}, (vector)pair{w[4], w[5]},
                          (vector)pair{w[6], w[7]}};
     mark_vectors<baseline>(ranges, bytes, masks);
@@ -120,16 +128,10 @@ DTRE_OUTLINE inline void mark_with_baseline(range_list ranges, const unsigned ch
 
 [[gnu::target("avx2"), gnu::flatten]]
 inline void mark_with_avx2(range_list ranges, const unsigned char* text, std::size_t size, std::uint64_t* masks) {
+    if (size < 16) return mark_short(ranges, text, size, masks);
     avx2::vector bytes[2];
-    if (size >= 16) {
-        avx2::load_reversed(bytes[0], text, size, 0);
-        avx2::load_reversed(bytes[1], text, size, 32);
-    } else {
-        std::uint64_t w[8];
-        read_reversed(text, size, w);
-        using words [[gnu::vector_size(32)]] = std::uint64_t;
-        bytes[0] = bytes[1] = (avx2::vector)words{w[0], w[1], 0, 0};
-    }
+    avx2::load_reversed(bytes[0], text, size, 0);
+    avx2::load_reversed(bytes[1], text, size, 32);
     mark_vectors<avx2>(ranges, bytes, masks);
 }
 

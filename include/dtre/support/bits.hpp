@@ -33,8 +33,9 @@ inline constexpr auto shifts_of_de_bruijn = [] {
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(__LZCNT__)
 #define DTRE_TRIES_LZCNT 1
 
-/// Without a flag, compilers count zeros with BSR, which is slow on AMD's Zen 3. A processor that lacks LZCNT runs it as
-/// BSR, whose answer is the count XOR 63. So the answer for a word with no leading zeros is what corrects all others.
+/// Without a flag, compilers count zeros with BSR, which is slow on AMD's Zen 3. A processor that lacks LZCNT runs it
+/// as BSR, whose answer is the count XOR 63. So the answer for a word with no leading zeros is what corrects all
+/// others.
 DTRE_INLINE std::uint64_t lzcnt_or_bsr(std::uint64_t word) {
     asm("lzcnt %0, %0" : "+r"(word) : : "cc");
     return word;
