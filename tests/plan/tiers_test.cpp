@@ -72,6 +72,14 @@ TEST_CASE("info names the engines for groups and for a search") {
     check_engines<"(a+)b", dtre::options{.first_tier = engine::lazy}>(group_engine::lazy, search_engine::lazy);
 }
 
+TEST_CASE("only the heap finds out that the tables of a search are too large") {
+    constexpr dtre::fixed_string pattern = "a[ab]{30}(?:c|de)";
+    STATIC_REQUIRE(dtre::info<pattern>.search == search_engine::tables);
+    STATIC_REQUIRE(table_finder<source_of<pattern>, dtre::options{}, question::search, false>::engine ==
+                   search_engine::threads);
+    CHECK(info_at_run_time(pattern.view()).search == search_engine::threads);
+}
+
 TEST_CASE("a structured binding takes the first four members of info") {
     const auto [tier, states, bytes, allocates] = dtre::info<"(a)b">;
     CHECK(tier == engine::deterministic);

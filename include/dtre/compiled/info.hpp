@@ -2,10 +2,13 @@
 #pragma once
 
 #include <dtre/compiled/groups.hpp>
-#include <dtre/compiled/pattern.hpp>
+#include <dtre/compiled/parts.hpp>
+#include <dtre/compiled/search.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tiers.hpp>
 #include <dtre/plan/search.hpp>
+#include <dtre/plan/search_tables.hpp>
+#include <dtre/plan/tiers.hpp>
 #include <dtre/values/options.hpp>
 
 namespace DTRE_NAMESPACE::detail {
@@ -20,19 +23,42 @@ consteval group_engine engine_of_groups(bool has_table) {
         return has_table || groups_decide<Source, Options>() ? groups_of_whole<Source, Options> : group_engine::lazy;
 }
 
+/// Builds nothing, and says that the tables of one tier fit, and those of the later ones.
+struct assumed_tier {
+    engine tier;
+
+    [[nodiscard]] constexpr table_size build(table_request request) const {
+        return {request.kind == table_kind::deterministic ? tier == engine::deterministic : tier != engine::lazy};
+    }
+};
+
+/// The tables of a search can take many times as long to build as those of a match, and a program that asks for `info`
+/// may never search. So they are taken to be on the same tier.
+template <pattern_source Source, options Options, bool Groups>
+consteval search_engine engine_of_undivided(engine tier) {
+    const search_plan& wish = wished_plan<Source, Options, question::search>();
+    search_chooser<assumed_tier> chooser{facts_of(finished<Source>::job, wish, question::search), {tier}};
+    return engine_with_groups<Source, Options, Groups>(wish, chooser.tables().engine);
+}
+
 template <pattern_source Source, options Options>
-consteval search_engine engine_of_search() {
+consteval search_engine engine_of_search([[maybe_unused]] engine tier) {
     constexpr bool groups = finished<Source>::job.parser.groups.count != 0;
-    using finder = typename decltype(table_finder_type<Source, Options, question::search, groups>())::type;
-    if constexpr (present<finder>) return finder::engine;
-    return search_engine::lazy;
+    if constexpr (Options.first_tier == engine::lazy)
+        return search_engine::lazy;
+    else if constexpr (found_whole<Source, Options, question::search, groups>)
+        return engine_of_whole_search(groups_of_whole<Source, Options>);
+    else if constexpr (divisible<Source, Options, question::search>)
+        return engine_of_undivided<typename divided<Source, question::search>::rest, Options, groups>(tier);
+    else
+        return engine_of_undivided<Source, Options, groups>(tier);
 }
 
 template <pattern_source Source, options Options>
 consteval pattern_info describe_pattern() {
     const pattern_info table = decided<Source, Options, &replayed_chooser::info>();
     return with_engines(table, engine_of_groups<Source, Options>(!table.allocates),
-                        engine_of_search<Source, Options>());
+                        engine_of_search<Source, Options>(table.engine));
 }
 
 } // namespace DTRE_NAMESPACE::detail

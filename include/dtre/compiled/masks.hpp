@@ -136,8 +136,9 @@ public:
             (make_move<moves[top - Move].kind>(moves[top - Move], cursor, slots), ...);
         } else if constexpr (shape.is_flat && flat_cursor<Cursor>) {
             // Knowing what the slots hold, the optimiser need not read them. Most of these stores then vanish too.
+            constexpr std::size_t end = 2 * std::size_t{shape.groups} + 2;
             DTRE_UNROLL(32)
-            for (std::size_t slot = 2; slot < 2 * std::size_t{shape.groups} + 2; ++slot) slots[slot] = nowhere;
+            for (std::size_t slot = 2; slot != end; ++slot) slots[slot] = nowhere;
             std::size_t dues[top + 1]{};
             dues[follow(moves[0].way, cursor, slots)] = ~std::size_t{0};
             (make_move_if<moves[top - Move].kind>(dues[top - Move], moves[top - Move], cursor, slots, dues), ...);

@@ -48,8 +48,6 @@ struct finder_by_parts<Divided, Options, Asked, Groups, std::index_sequence<Inde
     using rest = table_finder<typename Divided::rest, Options, Asked, Groups>;
     using memory = typename rest::memory;
 
-    static constexpr search_engine engine = rest::engine;
-
     template <class Unit, pointer_to<memory> Memory>
     static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress, Memory kept,
                                std::size_t* slots) {

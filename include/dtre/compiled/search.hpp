@@ -90,15 +90,26 @@ template <pattern_source Source, question Asked, bool Fast>
 inline constexpr search_plan plan_of = choose_search(finished<Source>::job, Asked, Fast);
 
 template <pattern_source Source, options Options, question Asked>
+constexpr const search_plan& wished_plan() {
+    if constexpr (keeps_fast_plan(plan_of<Source, Asked, !Options.prefer_size>, Options))
+        return plan_of<Source, Asked, !Options.prefer_size>;
+    else
+        return plan_of<Source, Asked, false>;
+}
+
+template <pattern_source Source, options Options, bool Groups>
+consteval search_engine engine_with_groups([[maybe_unused]] const search_plan& wish, search_engine without) {
+    if constexpr (Groups && simd::available && is_fast(Options))
+        if constexpr (has_short_masks<Source, match_end::open>())
+            return engine_with_masks(frozen_masks<Source, match_end::open>::shape, wish, without);
+    return without;
+}
+
+template <pattern_source Source, options Options, question Asked>
 class search_tables {
     static constexpr bool small = Options.prefer_size;
 
-    static constexpr const search_plan& wish() {
-        if constexpr (keeps_fast_plan(plan_of<Source, Asked, !small>, Options))
-            return plan_of<Source, Asked, !small>;
-        else
-            return plan_of<Source, Asked, false>;
-    }
+    static constexpr const search_plan& wish() { return wished_plan<Source, Options, Asked>(); }
 
     static constexpr search_facts facts = facts_of(finished<Source>::job, wish(), Asked);
     static constexpr search_choice has = decided<Source, Options, &search_chooser<replay>::tables, facts>();
@@ -167,13 +178,8 @@ template <pattern_source Source, options Options, question Asked, bool Groups>
 struct table_finder {
     static constexpr auto engines = search_tables<Source, Options, Asked>::engines();
 
-    static constexpr search_engine engine = [] {
-        if constexpr (Groups && simd::available && is_fast(Options))
-            if constexpr (has_short_masks<Source, match_end::open>())
-                if (is_worth_searching_by_masks(frozen_masks<Source, match_end::open>::shape, engines.plan))
-                    return search_engine::masks;
-        return search_tables<Source, Options, Asked>::engine;
-    }();
+    static constexpr search_engine engine =
+        engine_with_groups<Source, Options, Groups>(engines.plan, search_tables<Source, Options, Asked>::engine);
 
     using ghosts = typename decltype(engines)::ghosts;
     using memory = search_memory<ghosts, engine == search_engine::masks>;
@@ -233,7 +239,6 @@ private:
 template <pattern_source Source, options Options>
 struct whole_finder {
     static constexpr group_engine groups = groups_of_whole<Source, Options>;
-    static constexpr search_engine engine = engine_of_whole_search(groups);
 
     using memory = absent;
 

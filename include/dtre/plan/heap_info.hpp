@@ -35,9 +35,8 @@ inline search_engine engine_of_undivided(const parsed_pattern<on_heap>& pattern,
     if (chosen == search_engine::lazy || !groups) return chosen;
     if (chooser_for(pattern, asked).groups_in_search() == group_engine::lazy) return search_engine::lazy;
     if (!simd::available || !is_fast(asked) || !may_be_short(pattern)) return chosen;
-    if (chosen == search_engine::threads) plan.method = search_method::threads;
     const mask_plan masks = choose_masks(pattern, match_end::open);
-    return masks.is_short() && is_worth_searching_by_masks(masks.shape, plan) ? search_engine::masks : chosen;
+    return masks.is_short() ? engine_with_masks(masks.shape, plan, chosen) : chosen;
 }
 
 /// The engine of a `finder_by_parts`, or `lazy` if there is none.
@@ -68,7 +67,8 @@ inline group_engine engine_of_groups(const parsed_pattern<on_heap>& pattern, opt
     return has_table || groups_decide(pattern, chosen) ? chosen : group_engine::lazy;
 }
 
-/// What `dtre::info` is for this pattern. Throws dtre::error if it is not valid.
+/// What `dtre::info` is for this pattern, but with the tables of the search built and not just expected to fit. Throws
+/// dtre::error if the pattern is not valid.
 inline pattern_info info_at_run_time(std::string_view text, options asked = {}) {
     parsed_pattern<on_heap> pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
     finish(pattern);
