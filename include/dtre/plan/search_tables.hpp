@@ -71,10 +71,16 @@ private:
     constexpr bool has(table_kind kind, purpose what) { return builder.build({kind, undivided, what}).fits; }
 };
 
-/// The engine of a search for groups that has a short program of masks, which can find them with the match.
+/// Whether a search for groups should first try a short program of masks, which finds them with the match.
+constexpr bool is_worth_searching_by_masks(const mask_shape& shape, const search_plan& plan) {
+    return plan.method == search_method::threads || (plan.method == search_method::forward && !shape.is_rigid);
+}
+
+/// The same, once it is known whether the tables of the plan fit.
 constexpr search_engine engine_with_masks(const mask_shape& shape, const search_plan& wish, search_engine without) {
-    const bool scans = without == search_engine::tables && wish.method == search_method::forward;
-    return without == search_engine::threads || (scans && !shape.is_rigid) ? search_engine::masks : without;
+    if (without == search_engine::lazy) return without;
+    return without == search_engine::threads || is_worth_searching_by_masks(shape, wish) ? search_engine::masks
+                                                                                         : without;
 }
 
 /// Whether every match is the whole text, so that there is nothing to search for.
