@@ -15,8 +15,8 @@
 namespace DTRE_NAMESPACE::detail {
 
 /// The interpreter pays for a whole word however short the text, with some three rounds if there is a loop, and a trail
-/// pays for each unit. Costs are in rules, and
-/// were measured. A trail has first to be built, so it is taken only for a clear gain.
+/// pays for each unit. Costs are in rules, and were measured. A trail has first to be built, so it is taken only for a
+/// clear gain.
 inline std::size_t shortest_text_for_masks(const mask_shape& shape) {
     constexpr std::size_t trail_per_text = 80;
     constexpr std::size_t trail_per_unit = 3;

@@ -22,9 +22,8 @@ namespace DTRE_NAMESPACE::detail {
 /// that a step is one load with no arithmetic.
 namespace trail_cell {
 inline constexpr std::uint32_t next = 0;
-inline constexpr std::uint32_t links = 1; ///< Where those of the transition start.
-inline constexpr std::uint32_t ending =
-    2; ///< The link of the term that wins if the match ends before the letter, or 0.
+inline constexpr std::uint32_t links = 1;  ///< Where those of the transition start.
+inline constexpr std::uint32_t ending = 2; ///< The link of the term that wins if the match ends here, or 0.
 inline constexpr std::uint32_t count = 3;
 } // namespace trail_cell
 
