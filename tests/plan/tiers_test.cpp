@@ -66,6 +66,7 @@ TEST_CASE("info names the engines for groups and for a search") {
     check_engines<"(.*?): (.*)">(group_engine::masks, search_engine::masks);
     check_engines<"(.*?): (.*)", dtre::options{.prefer_size = true}>(group_engine::masks, search_engine::tables);
     check_engines<"^(.*?): (.*)$">(group_engine::masks, search_engine::masks);
+    check_engines<"(a)(?=.*c)">(group_engine::masks, search_engine::threads);
     check_engines<"(a?)*b">(group_engine::trail, search_engine::tables);
     check_engines<"(a+)b", dtre::options{.first_tier = engine::derived_terms}>(group_engine::threads,
                                                                                search_engine::threads);

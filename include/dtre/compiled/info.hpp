@@ -38,7 +38,9 @@ template <pattern_source Source, options Options, bool Groups>
 consteval search_engine engine_of_undivided(engine tier) {
     const search_plan& wish = wished_plan<Source, Options, question::search>();
     search_chooser<assumed_tier> chooser{facts_of(finished<Source>::job, wish, question::search), {tier}};
-    return engine_with_groups<Source, Options, Groups>(wish, chooser.tables().engine);
+    // Masks can look far ahead only in a short text, so what does the others is named.
+    constexpr bool masks = Groups && !finished<Source>::job.parser.looks_far_ahead;
+    return engine_with_groups<Source, Options, masks>(wish, chooser.tables().engine);
 }
 
 template <pattern_source Source, options Options>

@@ -25,7 +25,7 @@ inline bool groups_decide(const parsed_pattern<on_heap>& pattern, group_engine c
            (chosen == group_engine::runs && choose_sequence(pattern).decides);
 }
 
-/// The engine of a `table_finder`.
+/// The engine of a `table_finder`, for a text of any length.
 inline search_engine engine_of_undivided(const parsed_pattern<on_heap>& pattern, options asked, question what,
                                          bool groups) {
     search_plan plan = choose_search(pattern, what, !asked.prefer_size);
@@ -34,7 +34,7 @@ inline search_engine engine_of_undivided(const parsed_pattern<on_heap>& pattern,
         search_chooser<heap_builder>{facts_of(pattern, plan, what), {pattern, asked}}.tables().engine;
     if (chosen == search_engine::lazy || !groups) return chosen;
     if (chooser_for(pattern, asked).groups_in_search() == group_engine::lazy) return search_engine::lazy;
-    if (!simd::available || !is_fast(asked) || !may_be_short(pattern)) return chosen;
+    if (!simd::available || !is_fast(asked) || !may_be_short(pattern) || pattern.parser.looks_far_ahead) return chosen;
     const mask_plan masks = choose_masks(pattern, match_end::open);
     return masks.is_short() ? engine_with_masks(masks.shape, plan, chosen) : chosen;
 }
