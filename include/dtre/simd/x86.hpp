@@ -6,6 +6,7 @@
 
 #include <dtre/simd/level.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -108,9 +109,11 @@ struct avx512 {
         return __builtin_ia32_cmpb512_mask((chars)bytes, chars{}, equal, ~0ULL);
     }
 
+    /// The result is held to a general register. Stored straight from a mask register, it is slow to read back on
+    /// Zen 4.
     [[DTRE_AVX512]] static std::uint64_t below(const vector& a, const vector& b) {
         constexpr int less = 1;
-        return __builtin_ia32_cmpb512_mask((chars)a, (chars)b, less, ~0ULL);
+        return pinned(__builtin_ia32_cmpb512_mask((chars)a, (chars)b, less, ~0ULL));
     }
 
     /// The bytes at `address` that have a bit in `wanted`, and zero for the others, which are not read.
