@@ -116,8 +116,7 @@ public:
                           kept_cache* kept, std::size_t* slots) const {
         const search_plan& plan = plans_[static_cast<std::size_t>(asked)];
         if (text.size - request.from < plan.shortest) return {};
-        if (groups() == 0) slots = nullptr;
-        if (slots != nullptr) return find_with_groups(asked, text, request, progress, kept, slots);
+        if (slots != nullptr && groups() != 0) return find_with_groups(asked, text, request, progress, kept, slots);
         if constexpr (sizeof(Unit) == 1)
             if (!plan.needs_automata()) return search_directly(plan, text, request.from, progress);
         return find_with_cache(plan, text, request, progress, kept, nullptr, {});

@@ -51,7 +51,7 @@ public:
     /// Of the `count` positions from `from` on, which are the last of a text, and fewer than 64.
     DTRE_INLINE std::uint64_t last(const unsigned char* text, std::size_t size, std::size_t from,
                                    std::size_t count) const {
-        const std::uint64_t wanted = (std::uint64_t{1} << count) - 1;
+        const std::uint64_t wanted = low_bits(count);
         if constexpr (requires { &Isa::load_some; }) {
             return operator()<true>(text + from, wanted) & wanted;
         } else {

@@ -19,8 +19,6 @@ namespace DTRE_NAMESPACE::detail::simd {
 struct marked_range {
     std::uint32_t bias;
     std::uint32_t limit;
-
-    friend constexpr bool operator==(marked_range, marked_range) = default;
 };
 
 /// Not for all 256 bytes.

@@ -44,6 +44,12 @@ DTRE_INLINE constexpr bool fits_one_word(const mask_shape& shape, const mask_req
 
 DTRE_INLINE constexpr mask_request whole_request(std::size_t size) { return {0, size, size, true, false}; }
 
+/// For a match that is known. A lookahead needs the unit after it as well.
+DTRE_INLINE constexpr mask_request span_request(const mask_shape& shape, span match, std::size_t text_size) {
+    const bool peeks = shape.looks_ahead && match.end < text_size;
+    return {match.start, match.end + (peeks ? 1 : 0), match.end, true, false};
+}
+
 /// A program that tries several patterns on a line has most of them fail, and often at once.
 template <class Unit>
 DTRE_INLINE constexpr bool fails_at_once(const mask_shape& shape, subject<Unit> text) {
@@ -56,19 +62,17 @@ DTRE_INLINE constexpr void forget_skipped(const mask_shape& shape, std::size_t* 
     if (shape.skips_groups) forget_groups(slots, shape.groups);
 }
 
-/// Answers requests with the interpreter, but for the part that `take` may do. Unless it is to be `Fast`, it has one
-/// way for texts of all lengths.
+/// Answers requests with the interpreter. Unless it is to be `Fast`, it has one way for texts of all lengths.
 template <mask_room Room, bool Fast>
 struct mask_interpreter {
     const mask_program& program;
-    note_taker take = interpret_word;
 
     template <letter_reader Reader, class Unit>
     DTRE_INLINE constexpr span run(const Reader& reader, subject<Unit> text, const mask_request& request,
                                    std::size_t* slots) const {
         if constexpr (Fast)
             if (fits_one_word(program.shape, request)) return run_on_one_word(program, reader, text, request, slots);
-        return run_on_many_words(program, take, reader, text, request, slots);
+        return run_on_many_words(program, interpret_word, reader, text, request, slots);
     }
 
     /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
@@ -81,12 +85,11 @@ struct mask_interpreter {
     /// can be asked only about a span that ends with the text.
     template <letter_reader Reader, class Unit>
     DTRE_INLINE constexpr bool capture(const Reader& reader, subject<Unit> text, span where, std::size_t* slots) const {
-        const bool peeks = program.shape.looks_ahead && where.end < text.size;
         forget_skipped(program.shape, slots);
-        return run(reader, text, {where.start, where.end + (peeks ? 1 : 0), where.end, true, false}, slots).end !=
-               nowhere;
+        return run(reader, text, span_request(program.shape, where, text.size), slots).end != nowhere;
     }
 
+    /// `take` may be code for this one program.
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE static constexpr span run_on_many_words(const mask_program& program, note_taker take,
                                                          const Reader& reader, subject<Unit> text,
