@@ -81,8 +81,11 @@ struct mask_searcher {
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE constexpr void capture(const Reader& reader, subject<Unit> text, span match,
                                         std::size_t* slots) const {
+        // The interpreter makes the same request, but a shared helper was measured to slow clang's code by a tenth.
+        const bool peeks = program->shape.looks_ahead && match.end < text.size;
+        const mask_request request{match.start, match.end + (peeks ? 1 : 0), match.end, true, false};
         noted_word word;
-        run(reader, text, span_request(program->shape, match, text.size), word, slots);
+        run(reader, text, request, word, slots);
     }
 
 private:

@@ -44,12 +44,6 @@ DTRE_INLINE constexpr bool fits_one_word(const mask_shape& shape, const mask_req
 
 DTRE_INLINE constexpr mask_request whole_request(std::size_t size) { return {0, size, size, true, false}; }
 
-/// For a match that is known. A lookahead needs the unit after it as well.
-DTRE_INLINE constexpr mask_request span_request(const mask_shape& shape, span match, std::size_t text_size) {
-    const bool peeks = shape.looks_ahead && match.end < text_size;
-    return {match.start, match.end + (peeks ? 1 : 0), match.end, true, false};
-}
-
 /// A program that tries several patterns on a line has most of them fail, and often at once.
 template <class Unit>
 DTRE_INLINE constexpr bool fails_at_once(const mask_shape& shape, subject<Unit> text) {
@@ -85,8 +79,10 @@ struct mask_interpreter {
     /// can be asked only about a span that ends with the text.
     template <letter_reader Reader, class Unit>
     DTRE_INLINE constexpr bool capture(const Reader& reader, subject<Unit> text, span where, std::size_t* slots) const {
+        const bool peeks = program.shape.looks_ahead && where.end < text.size;
         forget_skipped(program.shape, slots);
-        return run(reader, text, span_request(program.shape, where, text.size), slots).end != nowhere;
+        return run(reader, text, {where.start, where.end + (peeks ? 1 : 0), where.end, true, false}, slots).end !=
+               nowhere;
     }
 
     /// `take` may be code for this one program.
