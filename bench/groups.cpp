@@ -1,5 +1,5 @@
-// Groups: taking lines apart, and the groups of all matches in a text. The shared rows carry the targets; the project's
-// own rows show whether the gains are general.
+// Groups: taking lines apart. The shared rows carry the targets; the project's own rows show whether the gains are
+// general.
 #include "support/field_rows.hpp"
 #include "support/field_texts.hpp"
 #include "support/peers.hpp"
@@ -26,7 +26,8 @@ job dtre_job(model_function model, const strings& texts, simd::level level = sim
     };
 }
 
-void add_parse_row(suite& cases, const field_row& row) {
+void add_row(suite& cases, const field_row& row) {
+    cases.add(row.name, "dtre", [=] { return dtre_job(dtre_groups(row.name), texts_of(row)); });
     const std::pair<const char*, simd::level> narrower[]{{"avx2", simd::level::avx2}, {"sse2", simd::level::sse2}};
     for (const auto& [name, level] : narrower)
         if (simd::best_level() >= simd::level::avx2)
@@ -38,14 +39,6 @@ void add_parse_row(suite& cases, const field_row& row) {
     // RE2's \w and \b are ASCII, and it has no lookahead.
     if (!flagged_pattern(row.pattern).unicode && row.pattern.find("(?=") == std::string::npos)
         cases.add(row.name, "re2", [=] { return re2_parse(row.pattern, texts_of(row)); });
-}
-
-void add_row(suite& cases, const field_row& row) {
-    cases.add(row.name, "dtre", [=] { return dtre_job(dtre_groups(row.name), texts_of(row)); });
-    if (row.count != "-") cases.expect_count(row.name, std::stoul(row.count));
-    if (row.model == "parse") return add_parse_row(cases, row);
-    cases.add(row.name, "dtre::regex", [=] { return regex_captures(row.pattern, texts_of(row)); });
-    cases.add(row.name, "pcre2-jit", [=] { return pcre2_captures(row.pattern, texts_of(row)); });
 }
 
 // A `weight` of 0 takes the targets away.
@@ -61,25 +54,15 @@ report parse_report(const std::string& rows, double weight) {
              {"small", "dtre-small", {"re2"}, weight, weight}}};
 }
 
-report captures_report(const std::string& rows, double weight) {
-    return {"The groups of all matches, " + rows + ", MB/s",
-            unit::megabytes_per_second,
-            {},
-            {"dtre", "dtre::regex", "pcre2-jit"},
-            {{"x jit", "dtre", {"pcre2-jit"}, 0, 0.8 * weight}, {"regex", "dtre::regex", {"pcre2-jit"}, 0, 0}}};
-}
-
 } // namespace
 
 int main(int argc, char** argv) {
     suite cases("groups", 15);
-    report reports[]{parse_report("shared rows", 1), captures_report("shared rows", 1), parse_report("own rows", 0),
-                     captures_report("own rows", 0)};
+    report reports[]{parse_report("shared rows", 1), parse_report("own rows", 0)};
     for (const field_row& row : field_rows()) {
+        if (row.model != "parse") continue;
         add_row(cases, row);
-        const bool parses = row.model == "parse";
-        reports[(row.name.starts_with("own/") ? 2 : 0) + (parses ? 0 : 1)].rows.push_back(
-            {row.name, [=] { return parses ? texts_of(row).size() : total_size(texts_of(row)); }});
+        reports[row.is_own() ? 1 : 0].rows.push_back({row.name, [=] { return texts_of(row).size(); }});
     }
     if (reports[0].rows.empty()) std::puts("skipped: the shared rows (DTRE_SHARED was not set for the build)");
     const bool sound = cases.run(argc, argv);

@@ -1,14 +1,11 @@
 // Search: the spans of all matches in a long text. The shared rows carry the targets; the project's own rows, on other
-// kinds of text, show whether the gains are general. DTRE_CHART names an SVG file to draw.
-#include "support/chart.hpp"
-#include "support/files.hpp"
+// kinds of text, show whether the gains are general.
 #include "support/inputs.hpp"
 #include "support/peers.hpp"
 #include "support/regex_jobs.hpp"
 #include "support/report.hpp"
 #include "support/workloads.hpp"
 
-#include <cstdlib>
 #include <cstring>
 
 using namespace bench;
@@ -45,33 +42,18 @@ report search_report(const std::string& text, double mean_target, double row_tar
             {{"x hs", "dtre", {"hyperscan"}, mean_target, 0}, {"x best", "dtre", {"re2", "pcre2-jit"}, 0, row_target}}};
 }
 
-void write_chart(const suite& results, std::vector<report_row> rows) {
-    const char* file = std::getenv("DTRE_CHART");
-    const std::string svg = draw_chart(results, {"Search throughput, MB/s (further right is faster)",
-                                                 unit::megabytes_per_second,
-                                                 std::move(rows),
-                                                 {"dtre", "dtre::regex", "hyperscan", "pcre2-jit", "re2"},
-                                                 {}});
-    if (!file || !*file || svg.empty()) return;
-    write_file(file, svg);
-    std::printf("\nChart: %s\n", file);
-}
-
 } // namespace
 
 int main(int argc, char** argv) {
     suite cases("search");
     report shared = search_report(main_text_name(), 1, 0.9);
     report own = search_report("C headers, a log, Russian and Chinese", 0, 0);
-    std::vector<report_row> all_rows;
     for (const workload& row : workloads("search")) {
         add_row(cases, row);
-        all_rows.push_back({row.name, [row] { return corpus(row.text).size(); }});
-        (row.shared() ? shared : own).rows.push_back(all_rows.back());
+        (row.shared() ? shared : own).rows.push_back({row.name, [row] { return corpus(row.text).size(); }});
     }
     const bool sound = cases.run(argc, argv);
     print_report(cases, shared);
     print_report(cases, own);
-    write_chart(cases, all_rows);
     return sound ? 0 : 1;
 }

@@ -5,7 +5,7 @@
 //     generate_benchmarks tokenise.re|tokenise.l  examples/c_tokens.hpp
 //
 // The re2c files are compiled twice, so the build gives their entry point its name, through the macro ENTRY.
-#include "group_sources.hpp"
+#include "row_sources.hpp"
 #include "scanner_syntax.hpp"
 #include "support/files.hpp"
 #include "support/workloads.hpp"
@@ -147,9 +147,10 @@ bench::outcome bench::flex_tokenise(char* text, std::size_t size) {
 std::string generate(const std::string& name, const std::vector<std::string>& inputs) {
     if (name == "tokenise.re") return re2c_tokeniser(read_rules(inputs[0]));
     if (name == "tokenise.l") return flex_tokeniser(read_rules(inputs[0]));
-    if (name == "field_rows.cpp") return group_sources::row_list(inputs);
-    if (name == "dtre_groups.cpp") return group_sources::dispatcher(inputs, false);
-    if (name == "dtre_small_groups.cpp") return group_sources::dispatcher(inputs, true);
+    if (name == "field_rows.cpp") return row_sources::row_list(inputs);
+    if (name == "dtre_groups.cpp") return row_sources::parsers(inputs, false);
+    if (name == "dtre_small_groups.cpp") return row_sources::parsers(inputs, true);
+    if (name.starts_with("row_")) return row_sources::searcher(inputs, name);
     const rows all = read_workloads(inputs);
     const std::string library = "#include <dtre/match.hpp>\n";
     if (name == "workloads.cpp") return workload_list(all);

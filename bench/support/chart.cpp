@@ -9,7 +9,7 @@
 namespace bench {
 namespace {
 
-constexpr double width = 760, left = 110, right = 725, top = 70, line_height = 22;
+constexpr double width = 900, left = 250, right = 865, top = 70, line_height = 18;
 
 // Shapes differ as well as colours, for print and for colour-blind readers.
 constexpr std::array marks{

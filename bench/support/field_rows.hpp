@@ -1,4 +1,4 @@
-// The rows of the benchmark of groups. The build turns the tables of rows into the definitions of these functions,
+// The rows of the benchmarks `field` and `groups`. The build turns the tables of rows into source files,
 // because a compile-time pattern has to be in the source.
 #pragma once
 
@@ -11,11 +11,20 @@ namespace bench {
 
 struct field_row {
     std::string name;
-    std::string model; // "parse", "captures" or "grep-captures": see models.hpp
-    std::string text;  // "python", "unicode", a name for `corpus`, or a shared file
+    std::string model; // see models.hpp
+    std::string text;  // "python", "unicode", a name for `corpus`, a file of the field, or "=" and the text itself
     std::string lines; // how many of its lines to use, or "-"
     std::string count; // the model's result, or "-"
     std::string pattern;
+
+    [[nodiscard]] bool is_own() const { return name.starts_with("own/"); }
+
+    // Of a row that searches.
+    [[nodiscard]] std::string source_file() const {
+        std::string file = "row_" + name + ".cpp";
+        for (char& c : file) c = c == '/' ? '_' : c;
+        return file;
+    }
 };
 
 std::vector<field_row> field_rows();
@@ -23,7 +32,11 @@ std::vector<field_row> field_rows();
 // Runs the model of a row on each of some texts.
 using model_function = outcome (*)(const strings&);
 
+// For the "parse" rows.
 model_function dtre_groups(const std::string& name);
-model_function dtre_small_groups(const std::string& name); // with prefer_size, for the "parse" rows
+model_function dtre_small_groups(const std::string& name); // with prefer_size
+
+// The file of each other row calls this before main() starts.
+bool add_search(const char* name, model_function model);
 
 } // namespace bench

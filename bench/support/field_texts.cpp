@@ -5,6 +5,8 @@
 #include "support/inputs.hpp"
 #include "support/samples.hpp"
 
+#include <dtre/support/utf.hpp>
+
 #include <algorithm>
 #include <cstdlib>
 #include <map>
@@ -12,7 +14,17 @@
 namespace bench {
 namespace {
 
-// No row that reads this is in Unicode mode, so the few bytes that are not UTF-8 can stay.
+// A few of the files are not in UTF-8, which the peers must be given.
+std::string well_formed(const std::string& text) {
+    std::string mended;
+    for (std::size_t i = 0; i < text.size();) {
+        const dtre::detail::decoded next = dtre::detail::decode(text.data() + i, text.size() - i);
+        mended += next.letter == dtre::detail::ill_formed ? "\xEF\xBF\xBD" : text.substr(i, next.units);
+        i += next.units;
+    }
+    return mended;
+}
+
 std::string python_library() {
     std::vector<std::string> files;
     for (const auto& entry : std::filesystem::recursive_directory_iterator("/usr/lib/python3.11"))
@@ -20,10 +32,11 @@ std::string python_library() {
     std::ranges::sort(files);
     std::string text;
     for (const std::string& file : files) text += read_file(file);
-    return text;
+    return well_formed(text);
 }
 
 std::string load(const std::string& name) {
+    if (name.starts_with('=')) return name.substr(1);
     if (name == "python") return python_library();
     if (name == "unicode") return read_file("/usr/share/unicode/UnicodeData.txt");
     if (name.find('.') == std::string::npos) return corpus(name);
@@ -57,7 +70,7 @@ strings cut(const field_row& row) {
     const std::string_view text = field_text(row.text);
     strings lines = lines_of(text, row.lines == "-" ? text.size() : std::stoul(row.lines));
     if (row.model == "parse") return drawn_from(lines);
-    if (row.model == "grep-captures") return lines;
+    if (row.model.starts_with("grep")) return lines;
     return {text.substr(0, total_size(lines) + lines.size())};
 }
 

@@ -1,4 +1,4 @@
-// The texts of the benchmark of groups. Each is loaded or generated once, when it is first asked for.
+// The texts of the rows. Each is loaded or generated once, when it is first asked for.
 #pragma once
 
 #include "support/field_rows.hpp"

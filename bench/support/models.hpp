@@ -1,6 +1,7 @@
-// The work that is timed for groups, on a `dtre::pattern` or a `dtre::regex`. The peers' jobs do the same.
+// The work that is timed for a row of field_rows.hpp, on a `dtre::pattern` or a `dtre::regex`. The peers' jobs do the same.
 #pragma once
 
+#include "support/field_rows.hpp"
 #include "support/outcome.hpp"
 
 namespace bench {
@@ -19,6 +20,25 @@ outcome add_group_sizes(const Engine& engine, const strings& lines) {
         if (const auto match = engine.match(line))
             for (std::size_t i = 0; i <= match.group_count(); ++i) total += match.group(i).size();
     return {.count = total};
+}
+
+template <dtre_engine Pattern>
+outcome add_group_sizes_of(const strings& lines) {
+    return add_group_sizes(Pattern{}, lines);
+}
+
+// "count" counts all matches, and "spans" adds up their `sizes`.
+template <dtre_engine Engine>
+outcome add_spans(const Engine& engine, const strings& texts, bool sizes) {
+    std::size_t total = 0;
+    for (const auto& match : engine.search_all(texts[0])) total += sizes ? match.size() : 1;
+    return {.count = total};
+}
+
+// "grep": counts the lines that have a match.
+template <dtre_engine Engine>
+outcome count_lines(const Engine& engine, const strings& lines) {
+    return count_valid(lines, [&](std::string_view line) { return engine.contains(line); });
 }
 
 // "captures", and on lines "grep-captures": counts the groups that took part in all matches.

@@ -1,4 +1,4 @@
-// The job for Hyperscan, in block mode and without the start of a match, which is its fastest use. Hyperscan exists
+// Jobs for Hyperscan, in block mode and, unless a job needs them, without the starts of matches. Hyperscan exists
 // only for x86, so the benchmarks also build without it.
 #include "support/peers.hpp"
 
@@ -11,8 +11,7 @@
 namespace bench {
 namespace {
 
-std::shared_ptr<hs_database_t> compile(const flagged_pattern& pattern) {
-    unsigned options = 0;
+std::shared_ptr<hs_database_t> compile(const flagged_pattern& pattern, unsigned options = 0) {
     if (pattern.caseless) options |= HS_FLAG_CASELESS;
     if (pattern.multiline) options |= HS_FLAG_MULTILINE;
     if (pattern.unicode) options |= HS_FLAG_UTF8 | HS_FLAG_UCP;
@@ -36,6 +35,16 @@ int count_end(unsigned, unsigned long long, unsigned long long, unsigned, void* 
     return 0;
 }
 
+int add_size(unsigned, unsigned long long start, unsigned long long end, unsigned, void* total) {
+    static_cast<outcome*>(total)->count += end - start;
+    return 0;
+}
+
+int count_and_stop(unsigned, unsigned long long, unsigned long long, unsigned, void* total) {
+    ++static_cast<outcome*>(total)->count;
+    return 1;
+}
+
 } // namespace
 
 bool has_hyperscan() { return hs_valid_platform() == HS_SUCCESS; }
@@ -49,8 +58,24 @@ job hyperscan_search(const std::string& pattern, std::string_view text) {
     };
 }
 
+job hyperscan_model(const field_row& row, const strings& texts) try {
+    if (row.model.ends_with("captures") || !has_hyperscan()) return {};
+    const auto database = compile(flagged_pattern(row.pattern), row.model == "spans" ? HS_FLAG_SOM_LEFTMOST : 0);
+    const auto on_match = row.model == "spans" ? add_size : row.model == "grep" ? count_and_stop : count_end;
+    return [database, scratch = scratch_for(database.get()), &texts, on_match] {
+        outcome total;
+        for (const std::string_view text : texts)
+            hs_scan(database.get(), text.data(), static_cast<unsigned>(text.size()), 0, scratch.get(), on_match, &total);
+        return total;
+    };
+} catch (const std::runtime_error&) {
+    return {};
+}
+
 } // namespace bench
 #else
+bench::job bench::hyperscan_model(const field_row&, const strings&) { return {}; }
+
 bool bench::has_hyperscan() { return false; }
 
 bench::job bench::hyperscan_search(const std::string&, std::string_view) {

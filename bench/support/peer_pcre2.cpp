@@ -16,7 +16,7 @@ class jit_regex {
 public:
     jit_regex(const flagged_pattern& pattern, std::uint32_t options) {
         if (pattern.caseless) options |= PCRE2_CASELESS;
-        if (pattern.multiline) options |= PCRE2_MULTILINE;
+        if (pattern.multiline) options |= PCRE2_MULTILINE | PCRE2_ALT_CIRCUMFLEX;
         if (pattern.unicode) options |= PCRE2_UTF | PCRE2_UCP;
         int error = 0;
         PCRE2_SIZE offset = 0;
@@ -41,6 +41,12 @@ public:
 
     std::size_t start(int group) const { return spans_[2 * group]; }
     std::size_t size(int group) const { return spans_[2 * group + 1] - start(group); }
+
+    std::size_t groups_set(int count) const {
+        std::size_t total = 0;
+        for (int group = 0; group < count; ++group) total += start(group) != PCRE2_UNSET ? 1U : 0U;
+        return total;
+    }
 
 private:
     static PCRE2_SPTR bytes(std::string_view text) { return reinterpret_cast<PCRE2_SPTR>(text.data()); }
@@ -77,14 +83,20 @@ job pcre2_parse(const std::string& pattern, const strings& lines) {
     };
 }
 
-job pcre2_captures(const std::string& pattern, const strings& texts) {
-    return [regex = jit_regex(flagged_pattern(pattern), 0), &texts] {
+job pcre2_model(const field_row& row, const strings& texts) try {
+    const bool captures = row.model.ends_with("captures");
+    const jit_regex regex(flagged_pattern(row.pattern), captures ? 0 : PCRE2_NO_AUTO_CAPTURE);
+    if (row.model == "grep")
+        return [regex, &texts] { return count_valid(texts, [&](std::string_view line) { return regex.run(line) > 0; }); };
+    return [regex, &texts, captures, sizes = row.model == "spans"] {
         std::size_t total = 0;
         for (const std::string_view text : texts)
             for (int count = regex.run(text); count > 0; count = regex.run_again(text))
-                for (int group = 0; group < count; ++group) total += regex.start(group) != PCRE2_UNSET ? 1U : 0U;
+                total += captures ? regex.groups_set(count) : sizes ? regex.size(0) : 1;
         return outcome{.count = total};
     };
+} catch (const std::runtime_error&) {
+    return {};
 }
 
 } // namespace bench

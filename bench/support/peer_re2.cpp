@@ -3,6 +3,7 @@
 
 #include <re2/re2.h>
 
+#include <algorithm>
 #include <memory>
 #include <stdexcept>
 
@@ -42,6 +43,17 @@ bool add_next(const RE2& regex, std::string_view text, std::size_t& from, outcom
     return !match.empty();
 }
 
+// After an empty match it moves on by one byte. The caller checks that this changes no result.
+std::size_t add_matches(const RE2& regex, std::string_view text, std::vector<re2::StringPiece>& groups, bool sizes) {
+    std::size_t total = 0;
+    for (std::size_t from = 0; from <= text.size() && regex.Match({text.data(), text.size()}, from, text.size(),
+                                    RE2::UNANCHORED, groups.data(), static_cast<int>(groups.size()));) {
+        for (const re2::StringPiece& group : groups) total += sizes ? group.size() : group.data() != nullptr ? 1 : 0;
+        from = static_cast<std::size_t>(groups[0].data() - text.data()) + std::max<std::size_t>(groups[0].size(), 1);
+    }
+    return total;
+}
+
 } // namespace
 
 job re2_validate(const std::string& pattern, const strings& inputs) {
@@ -67,6 +79,26 @@ job re2_parse(const std::string& pattern, const strings& lines) {
         for (const std::string_view line : lines)
             if (matches(*regex, line, groups.data(), count))
                 for (const re2::StringPiece& group : groups) total += group.size();
+        return outcome{.count = total};
+    };
+}
+
+job re2_model(const field_row& row, const strings& texts) {
+    recipe wanted(row.pattern);
+    wanted.options.set_log_errors(false);
+    wanted.options.set_never_capture(!row.model.ends_with("captures"));
+    const auto regex = std::make_shared<const RE2>(wanted.source, wanted.options);
+    if (!regex->ok()) return {};
+    if (row.model == "grep")
+        return [regex, &texts] {
+            return count_valid(texts, [&](std::string_view line) {
+                return regex->Match({line.data(), line.size()}, 0, line.size(), RE2::UNANCHORED, nullptr, 0);
+            });
+        };
+    return [regex, &texts, sizes = row.model == "spans"] {
+        std::vector<re2::StringPiece> groups(static_cast<std::size_t>(regex->NumberOfCapturingGroups()) + 1);
+        std::size_t total = 0;
+        for (const std::string_view text : texts) total += add_matches(*regex, text, groups, sizes);
         return outcome{.count = total};
     };
 }

@@ -3,6 +3,7 @@
 // needs. A job refers to its input, which must outlive it.
 #pragma once
 
+#include "support/field_rows.hpp"
 #include "support/suite.hpp"
 
 #include <string>
@@ -26,7 +27,11 @@ bool has_hyperscan();
 // The models of models.hpp.
 job re2_parse(const std::string& pattern, const strings& lines);
 job pcre2_parse(const std::string& pattern, const strings& lines);
-job pcre2_captures(const std::string& pattern, const strings& texts);
+job pcre2_model(const field_row& row, const strings& texts);
+
+// These are empty if the peer cannot do the job. Hyperscan reports every end of a match, and so counts more.
+job re2_model(const field_row& row, const strings& texts);
+job hyperscan_model(const field_row& row, const strings& texts);
 
 // Compile the pattern as part of the job, then match the whole text or find the first match.
 job re2_first_validate(const std::string& pattern, std::string_view text);
@@ -35,17 +40,23 @@ job re2_first_search(const std::string& pattern, std::string_view text);
 // A pattern with its leading flags taken off, since no peer spells them all as dtre does.
 struct flagged_pattern {
     explicit flagged_pattern(const std::string& pattern) : body(pattern) {
-        const std::size_t end = pattern.find_first_not_of("imu", 2);
-        if (!pattern.starts_with("(?") || end == std::string::npos || pattern[end] != ')') return;
-        const std::string flags = pattern.substr(2, end - 2);
-        caseless = flags.find('i') != std::string::npos;
-        multiline = flags.find('m') != std::string::npos;
-        unicode = flags.find('u') != std::string::npos;
-        body = pattern.substr(end + 1);
+        while (take_flags()) {
+        }
     }
 
     std::string body;
     bool caseless = false, multiline = false, unicode = false;
+
+private:
+    bool take_flags() {
+        const std::size_t end = body.find_first_not_of("imu", 2);
+        if (!body.starts_with("(?") || end == std::string::npos || body[end] != ')') return false;
+        caseless = caseless || body.find('i') < end;
+        multiline = multiline || body.find('m') < end;
+        unicode = unicode || body.find('u') < end;
+        body.erase(0, end + 1);
+        return true;
+    }
 };
 
 } // namespace bench

@@ -21,8 +21,11 @@ job regex_parse(const std::string& pattern, const strings& lines) {
     return [regex = dtre::regex(pattern), &lines] { return add_group_sizes(regex, lines); };
 }
 
-job regex_captures(const std::string& pattern, const strings& texts) {
-    return [regex = dtre::regex(pattern), &texts] { return count_groups(regex, texts); };
+job regex_model(const field_row& row, const strings& texts) {
+    const dtre::regex regex(row.pattern);
+    if (row.model == "grep") return [regex, &texts] { return count_lines(regex, texts); };
+    if (row.model.ends_with("captures")) return [regex, &texts] { return count_groups(regex, texts); };
+    return [regex, &texts, sizes = row.model == "spans"] { return add_spans(regex, texts, sizes); };
 }
 
 job regex_first_validate(const std::string& pattern, std::string_view text) {

@@ -1,6 +1,7 @@
 // Jobs for dtre::regex, the counterparts of those in peers.hpp.
 #pragma once
 
+#include "support/field_rows.hpp"
 #include "support/suite.hpp"
 
 #include <string>
@@ -10,7 +11,7 @@ namespace bench {
 job regex_validate(const std::string& pattern, const strings& inputs);
 job regex_search(const std::string& pattern, std::string_view text);
 job regex_parse(const std::string& pattern, const strings& lines);
-job regex_captures(const std::string& pattern, const strings& texts);
+job regex_model(const field_row& row, const strings& texts);
 job regex_first_validate(const std::string& pattern, std::string_view text);
 job regex_first_search(const std::string& pattern, std::string_view text);
 

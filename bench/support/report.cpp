@@ -14,16 +14,17 @@ std::string three_digits(double value) { return fixed(value, value < 10 ? 2 : va
 
 std::string or_dash(std::optional<double> value) { return value ? three_digits(*value) : "-"; }
 
-// Known only where every peer ran: the best of some of them would flatter.
+// Known only where every peer ran that can: the best of some of them would flatter.
 std::optional<double> speed_up(const suite& results, const std::string& row, const ratio& wanted) {
     const auto ours = results.find(row, wanted.engine);
     double fastest = INFINITY;
     for (const std::string& peer : wanted.peers) {
+        if (results.declined(row, peer)) continue;
         const auto theirs = results.find(row, peer);
         if (!ours || !theirs) return std::nullopt;
         fastest = std::min(fastest, theirs->seconds);
     }
-    return fastest / ours->seconds;
+    return std::isinf(fastest) ? std::nullopt : std::optional(fastest / ours->seconds);
 }
 
 std::string verdict(double value, double target) {

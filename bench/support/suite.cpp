@@ -44,7 +44,11 @@ void suite::register_cells() {
     for (auto& [name, entry] : cells_) {
         const auto measure = [&timed = entry](benchmark::State& state) {
             try {
-                if (!timed.prepared) timed.prepared = timed.prepare();
+                if (!timed.prepared && !timed.declined) timed.prepared = timed.prepare();
+                if (!timed.prepared) {
+                    timed.declined = true;
+                    return state.SkipWithError("declined");
+                }
                 outcome result;
                 for ([[maybe_unused]] auto iteration : state) result = timed.prepared();
                 timed.best = {timed.best ? timed.best->seconds : std::numeric_limits<double>::infinity(), result};
@@ -114,6 +118,11 @@ std::optional<measurement> suite::find(const std::string& row, const std::string
 std::optional<std::size_t> suite::count(const std::string& row) const {
     const cell* agreed = reference(row);
     return agreed ? std::optional(agreed->best->result.count) : std::nullopt;
+}
+
+bool suite::declined(const std::string& row, const std::string& engine) const {
+    const auto found = cells_.find(name_ + '/' + row + '/' + engine);
+    return found != cells_.end() && found->second.declined;
 }
 
 bool suite::ran(const std::string& row) const {

@@ -27,6 +27,7 @@ class suite {
 public:
     explicit suite(std::string name, int repetitions = 3) : name_(std::move(name)), repetitions_(repetitions) {}
 
+    // A cell is left empty if `prepare` gives no job.
     void add(const std::string& row, const std::string& engine, std::function<job()> prepare,
              check rule = check::equal);
     void expect_count(const std::string& row, std::size_t count) { expected_[row] = count; }
@@ -36,6 +37,7 @@ public:
 
     std::optional<measurement> find(const std::string& row, const std::string& engine) const;
     std::optional<std::size_t> count(const std::string& row) const;
+    bool declined(const std::string& row, const std::string& engine) const;
     bool ran(const std::string& row) const;
 
 private:
@@ -46,6 +48,7 @@ private:
         job prepared;
         std::optional<measurement> best;
         std::string error;
+        bool declined = false;
     };
     class reporter;
 
