@@ -29,7 +29,8 @@ job re2_if_it_agrees(const field_row& row) {
 }
 
 void add_row(suite& cases, const field_row& row) {
-    cases.add(row.name, "dtre", [=]() -> job { return std::bind_front(searches().at(row.name), std::cref(texts_of(row))); });
+    cases.add(row.name, "dtre",
+              [=]() -> job { return std::bind_front(searches().at(row.name), std::cref(texts_of(row))); });
     cases.add(row.name, "dtre::regex", [=] { return regex_model(row, texts_of(row)); });
     cases.add(row.name, "hyperscan", [=] { return hyperscan_model(row, texts_of(row)); }, check::none);
     cases.add(row.name, "pcre2-jit", [=] { return pcre2_model(row, texts_of(row)); });

@@ -50,12 +50,16 @@ inline std::string searcher(const std::vector<std::string>& files, const std::st
     for (const field_row& row : read_rows(files))
         if (row.source_file() == file)
             return "#include \"support/models.hpp\"\n#include <dtre/regex.hpp>\nusing namespace bench;\n"
-                   "static const bool known = add_search(\"" + row.name + "\", [](const strings& texts) {\n    return " +
+                   "static const bool known = add_search(\"" +
+                   row.name + "\", [](const strings& texts) {\n    return " +
                    (row.model == "count" || row.model == "spans" ? "add_spans"
                     : row.model == "grep"                        ? "count_lines"
                                                                  : "count_groups") +
                    "(dtre::pattern<" + raw_literal(row.pattern) + ">{}, texts" +
-                   (row.model == "count" ? ", false" : row.model == "spans" ? ", true" : "") + ");\n});\n";
+                   (row.model == "count"   ? ", false"
+                    : row.model == "spans" ? ", true"
+                                           : "") +
+                   ");\n});\n";
     throw std::runtime_error("no row for " + file);
 }
 

@@ -1,4 +1,5 @@
-// The work that is timed for a row of field_rows.hpp, on a `dtre::pattern` or a `dtre::regex`. The peers' jobs do the same.
+// The work that is timed for a row of field_rows.hpp, on a `dtre::pattern` or a `dtre::regex`. The peers' jobs do the
+// same.
 #pragma once
 
 #include "support/field_rows.hpp"

@@ -65,7 +65,8 @@ job hyperscan_model(const field_row& row, const strings& texts) try {
     return [database, scratch = scratch_for(database.get()), &texts, on_match] {
         outcome total;
         for (const std::string_view text : texts)
-            hs_scan(database.get(), text.data(), static_cast<unsigned>(text.size()), 0, scratch.get(), on_match, &total);
+            hs_scan(database.get(), text.data(), static_cast<unsigned>(text.size()), 0, scratch.get(), on_match,
+                    &total);
         return total;
     };
 } catch (const std::runtime_error&) {

@@ -87,7 +87,8 @@ job pcre2_model(const field_row& row, const strings& texts) try {
     const bool captures = row.model.ends_with("captures");
     const jit_regex regex(flagged_pattern(row.pattern), captures ? 0 : PCRE2_NO_AUTO_CAPTURE);
     if (row.model == "grep")
-        return [regex, &texts] { return count_valid(texts, [&](std::string_view line) { return regex.run(line) > 0; }); };
+        return
+            [regex, &texts] { return count_valid(texts, [&](std::string_view line) { return regex.run(line) > 0; }); };
     return [regex, &texts, captures, sizes = row.model == "spans"] {
         std::size_t total = 0;
         for (const std::string_view text : texts)

@@ -46,8 +46,9 @@ bool add_next(const RE2& regex, std::string_view text, std::size_t& from, outcom
 // After an empty match it moves on by one byte. The caller checks that this changes no result.
 std::size_t add_matches(const RE2& regex, std::string_view text, std::vector<re2::StringPiece>& groups, bool sizes) {
     std::size_t total = 0;
-    for (std::size_t from = 0; from <= text.size() && regex.Match({text.data(), text.size()}, from, text.size(),
-                                    RE2::UNANCHORED, groups.data(), static_cast<int>(groups.size()));) {
+    for (std::size_t from = 0;
+         from <= text.size() && regex.Match({text.data(), text.size()}, from, text.size(), RE2::UNANCHORED,
+                                            groups.data(), static_cast<int>(groups.size()));) {
         for (const re2::StringPiece& group : groups) total += sizes ? group.size() : group.data() != nullptr ? 1 : 0;
         from = static_cast<std::size_t>(groups[0].data() - text.data()) + std::max<std::size_t>(groups[0].size(), 1);
     }

@@ -54,6 +54,14 @@ consteval bool groups_decide() {
     return chosen == group_engine::masks || chosen == group_engine::trail;
 }
 
+template <pattern_source Source, bool Small, purpose What, class Unit>
+constexpr void capture_by_threads_of(subject<Unit> text, span where, std::size_t* slots, std::uint32_t first_slot) {
+    using nfa = frozen_nfa<Source, What>;
+    constexpr std::uint32_t count = finished<Source>::job.parser.groups.count;
+    thread_space<room_for(nfa::states), room_for_slots(2 * count, nfa::states)> space;
+    capture_by_threads(nfa::table, frozen_classes<Source, Small>::reader, text, where, space, slots, first_slot, count);
+}
+
 template <pattern_source Source, bool Small, group_engine Engine>
 struct group_finder {
     static constexpr std::uint32_t count = finished<Source>::job.parser.groups.count;
@@ -66,7 +74,7 @@ struct group_finder {
         if constexpr (Engine == group_engine::masks) {
             capture_by_masks<Source, Small>(text, where, slots);
         } else if constexpr (Engine == group_engine::threads) {
-            find_by_threads(text, where, slots, first_slot);
+            capture_by_threads_of<Source, Small, purpose::groups>(text, where, slots, first_slot);
         } else if constexpr (Engine != group_engine::none) {
             forget_groups(slots, count);
             matches(text, where, slots);
@@ -93,14 +101,6 @@ private:
                                        text.data, where, slots);
         else
             return capture_by_trail(frozen_trail<Source>::table, classes::reader, text, where, slots);
-    }
-
-    template <class Unit>
-    static constexpr void find_by_threads(subject<Unit> text, span where, std::size_t* slots,
-                                          std::uint32_t first_slot) {
-        using nfa = frozen_nfa<Source, purpose::groups>;
-        thread_space<room_for(nfa::states), room_for_slots(2 * count, nfa::states)> space;
-        capture_by_threads(nfa::table, classes::reader, text, where, space, slots, first_slot, count);
     }
 };
 

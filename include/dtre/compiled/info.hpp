@@ -23,44 +23,54 @@ consteval group_engine engine_of_groups(bool has_table) {
         return has_table || groups_decide<Source, Options>() ? groups_of_whole<Source, Options> : group_engine::lazy;
 }
 
-/// Builds nothing, and says that the tables of one tier fit, and those of the later ones.
+/// Builds no automaton, and says that the tables of one tier fit, and those of the later ones.
 struct assumed_tier {
     engine tier;
+    bool has_masks;
 
     [[nodiscard]] constexpr table_size build(table_request request) const {
+        if (request.kind == table_kind::masks) return {has_masks};
         return {request.kind == table_kind::deterministic ? tier == engine::deterministic : tier != engine::lazy};
     }
 };
 
-/// The tables of a search can take many times as long to build as those of a match, and a program that asks for `info`
-/// may never search. So they are taken to be on the same tier.
-template <pattern_source Source, options Options, bool Groups>
-consteval search_engine engine_of_undivided(engine tier) {
-    const search_plan& wish = wished_plan<Source, Options, question::search>();
-    search_chooser<assumed_tier> chooser{facts_of(finished<Source>::job, wish, question::search), {tier}};
-    // Masks can look far ahead only in a short text, so what does the others is named.
-    constexpr bool masks = Groups && !finished<Source>::job.parser.looks_far_ahead;
-    return engine_with_groups<Source, Options, masks>(wish, chooser.tables().engine);
+template <pattern_source Source, bool Wanted>
+consteval bool has_open_masks() {
+    if constexpr (Wanted) return constant_of<masks_start<Source, match_end::open>>.possible;
+    return false;
 }
 
-template <pattern_source Source, options Options>
-consteval search_engine engine_of_search([[maybe_unused]] engine tier) {
+/// The tables of a search can take many times as long to build as those of a match, and a program that asks for `info`
+/// may never search. So they are taken to be on the same tier.
+template <pattern_source Source, options Options, bool Groups, engine Tier>
+consteval search_engine engine_of_undivided() {
+    constexpr const search_plan& wish = wished_plan<Source, Options, question::search>();
+    constexpr bool lacks_scans = Tier != engine::deterministic || wish.method == search_method::fallback;
+    search_chooser<assumed_tier> chooser{facts_of(finished<Source>::job, wish, question::search, Options),
+                                         {Tier, has_open_masks<Source, lacks_scans>()}};
+    const search_engine chosen = chooser.tables().engine;
+    return chosen == search_engine::tables && tries_masks_first<Source, Options, Groups>(wish) ? search_engine::masks
+                                                                                               : chosen;
+}
+
+template <pattern_source Source, options Options, engine Tier>
+consteval search_engine engine_of_search() {
     constexpr bool groups = finished<Source>::job.parser.groups.count != 0;
     if constexpr (Options.first_tier == engine::lazy)
         return search_engine::lazy;
     else if constexpr (found_whole<Source, Options, question::search, groups>)
         return engine_of_whole_search(groups_of_whole<Source, Options>);
     else if constexpr (divisible<Source, Options, question::search>)
-        return engine_of_undivided<typename divided<Source, question::search>::rest, Options, groups>(tier);
+        return engine_of_undivided<typename divided<Source, question::search>::rest, Options, groups, Tier>();
     else
-        return engine_of_undivided<Source, Options, groups>(tier);
+        return engine_of_undivided<Source, Options, groups, Tier>();
 }
 
 template <pattern_source Source, options Options>
 consteval pattern_info describe_pattern() {
-    const pattern_info table = decided<Source, Options, &replayed_chooser::info>();
+    constexpr pattern_info table = decided<Source, Options, &replayed_chooser::info>();
     return with_engines(table, engine_of_groups<Source, Options>(!table.allocates),
-                        engine_of_search<Source, Options>(table.engine));
+                        engine_of_search<Source, Options, table.engine>());
 }
 
 } // namespace DTRE_NAMESPACE::detail

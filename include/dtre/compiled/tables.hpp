@@ -48,22 +48,24 @@ consteval frozen<T, Size> freeze(const buffer<From, staged_capacity>& from) {
     return array;
 }
 
-template <class Class, std::size_t Direct, std::size_t Segments>
+template <class Class, std::size_t Direct, std::size_t Segments, std::size_t Pages>
 struct class_arrays {
     frozen<Class, Direct> direct;
     [[no_unique_address]] frozen<char32_t, Segments> starts;
     [[no_unique_address]] frozen<Class, Segments> of_segment;
+    [[no_unique_address]] frozen<std::uint16_t, Pages> pages;
 
     constexpr explicit class_arrays(const letter_classes<staged_capacity>& classes) {
         write_direct(classes, direct.at, Direct);
         if constexpr (Segments != 0) write_segments(classes, starts.at, of_segment.at);
+        if constexpr (Pages != 0) write_pages(classes, pages.at);
     }
 
     [[nodiscard]] constexpr auto reader() const {
         if constexpr (Segments == 0)
             return byte_reader<Class>{direct.at};
         else
-            return code_point_reader<Class>{direct.at, Direct, starts.at, of_segment.at, Segments};
+            return code_point_reader<Class>{direct.at, Direct, starts.at, of_segment.at, Segments, pages.at};
     }
 };
 
@@ -72,7 +74,8 @@ struct frozen_classes {
     using parsed = finished<Source>;
     static constexpr class_arrays<index_for<parsed::job.classes.count>,
                                   direct_letters(parsed::job.classes, parsed::job.letters(), Small),
-                                  parsed::job.letters() == letter_kind::bytes ? 0 : parsed::job.classes.starts.size>
+                                  parsed::job.letters() == letter_kind::bytes ? 0 : parsed::job.classes.starts.size,
+                                  page_entries(parsed::job.classes, parsed::job.letters(), Small)>
         arrays{parsed::job.classes};
     static constexpr auto reader = arrays.reader();
 };

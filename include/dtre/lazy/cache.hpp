@@ -5,15 +5,19 @@
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/search/thread_space.hpp>
+#include <dtre/engine/sweep/sweep.hpp>
 #include <dtre/lazy/dfa.hpp>
+#include <dtre/lazy/masks.hpp>
 #include <dtre/lazy/nfa.hpp>
 #include <dtre/lazy/trail.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
+#include <dtre/support/pool.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
 #include <memory>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -40,12 +44,44 @@ public:
         return has_trail_ ? &made(trail_, purpose::groups) : nullptr;
     }
 
+    /// The masks for a search, if they were not worth making with the program.
+    const heap_masks& late_masks() {
+        if (!masks_) {
+            auto masks = std::make_unique<heap_masks>();
+            masks->make(pattern_, match_end::open);
+            masks_ = std::move(masks);
+        }
+        return *masks_;
+    }
+
+    /// `slots` may be null, and `end` is as for `sweep_window`.
+    template <letter_reader Reader, class Unit>
+    DTRE_OUTLINE span sweep_by(const mask_program& program, const Reader& reader, subject<Unit> text, std::size_t end,
+                               const search_plan& plan, scan_request request, filter_cursor& cursor,
+                               std::size_t* slots) {
+        if (!swept_) [[unlikely]] {
+            unwanted_slots_.extend(2 * program.shape.groups + 2U);
+            swept_ = std::make_unique<sweep_memory<heap_sweep>>();
+        }
+        return sweep<heap_sweep, Reader, Unit>{{program, interpret_word, reader, text, end, *swept_}}.find(
+            program, plan, request, cursor, slots != nullptr ? slots : unwanted_slots_.at);
+    }
+
+    /// Drops what holds only for the text in hand.
+    void forget_text() noexcept {
+        ghosts.ghosts.size = 0;
+        if (swept_) swept_->at = {};
+    }
+
 private:
     const parsed_pattern<on_heap>& pattern_;
     std::size_t share_;
     std::unique_ptr<lazy_dfa> dfas_[static_cast<std::size_t>(purpose::backward) + 1];
     std::unique_ptr<lazy_nfa> nfas_[2];
     std::unique_ptr<lazy_trail> trail_;
+    std::unique_ptr<heap_masks> masks_;
+    std::unique_ptr<sweep_memory<heap_sweep>> swept_;
+    buffer<std::size_t, on_heap> unwanted_slots_;
     bool has_trail_ = true;
 
     template <class Automaton>
@@ -61,20 +97,29 @@ private:
     }
 };
 
-/// A walk through a text keeps a cache to itself for as long as it has ghosts in it. A copy starts without them.
+/// A walk through a text keeps a cache to itself from its first match on. A copy starts without one.
 struct kept_cache {
     std::unique_ptr<lazy_cache> cache;
+    std::shared_ptr<pool<lazy_cache>> lender;
     noted_word word;
 
-    kept_cache() = default;
+    DTRE_INLINE kept_cache() {} // NOLINT(modernize-use-equals-default): `{}` would then fill the word with zeros.
     kept_cache(const kept_cache& /*other*/) {}
     kept_cache(kept_cache&&) noexcept = default;
     kept_cache& operator=(kept_cache other) noexcept {
         cache.swap(other.cache);
+        lender.swap(other.lender);
         word = other.word;
         return *this;
     }
-    ~kept_cache() = default;
+    DTRE_INLINE ~kept_cache() {
+        if (cache) give_back(std::move(cache), *lender);
+    }
+
+    DTRE_OUTLINE static void give_back(std::unique_ptr<lazy_cache> cache, pool<lazy_cache>& lender) noexcept {
+        cache->forget_text();
+        lender.give(std::move(cache));
+    }
 };
 
 } // namespace DTRE_NAMESPACE::detail

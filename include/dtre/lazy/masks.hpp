@@ -1,6 +1,7 @@
 // The program of position masks of a run-time pattern. It never changes, so all threads share it.
 #pragma once
 
+#include <dtre/algebra/node.hpp>
 #include <dtre/engine/groups/mask_program.hpp>
 #include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/groups/masks.hpp>
@@ -10,6 +11,7 @@
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 
 namespace DTRE_NAMESPACE::detail {
@@ -24,6 +26,29 @@ inline std::size_t shortest_text_for_masks(const mask_shape& shape) {
     return (cost - smaller(cost, trail_per_text)) / trail_per_unit;
 }
 
+/// Lookaheads have no other engine that never blows up, so they get more room than the stack would have.
+inline constexpr mask_room heap_sweep{4096, 8192, 32};
+
+/// Whether a term could wait for so many far lookaheads at once that their combinations would be too many. One in a
+/// loop is met again before it is settled.
+inline bool lookaheads_multiply(const parsed_pattern<on_heap>& pattern) {
+    constexpr std::uint32_t too_many = 7;
+    if (!pattern.parser.looks_far_ahead) return false;
+    buffer<std::uint32_t, on_heap> pending;
+    for (node_id e = 0; e <= pattern.roots.at[0]; ++e) {
+        const node n = pattern.parser.atoms.store.nodes.at[e];
+        std::uint32_t count = has_left_operand(n.kind) ? pending.at[n.left] : 0;
+        if (n.kind == op::ahead || n.kind == op::not_ahead)
+            count += pattern.parser.is_far(n) ? 1 + too_many * count : 0;
+        else if (n.kind == op::star || n.kind == op::repeat)
+            count *= smaller(counts_of(n).max, too_many);
+        else if (has_right_operand(n.kind))
+            count = n.kind == op::sum ? larger(count, pending.at[n.right]) : count + pending.at[n.right];
+        pending.push(smaller(count, too_many));
+    }
+    return pending.at[pattern.roots.at[0]] == too_many;
+}
+
 class heap_masks {
 public:
     heap_masks() = default;
@@ -32,14 +57,17 @@ public:
     ~heap_masks() = default;
 
     void make(const parsed_pattern<on_heap>& pattern, match_end end) {
-        const mask_plan<on_heap>& plan = plan_.emplace(choose_masks(pattern, end));
+        const mask_plan<on_heap>& plan = plan_.emplace(
+            choose_masks(pattern, end, pattern.parser.looks_far_ahead ? heap_sweep.masks : largest_room.masks));
         program_ = {plan.shape,    plan.written.ranges.at, plan.written.rules.at, plan.written.stretch_ends.at,
                     plan.moves.at, plan.noted.at};
         is_short_ = simd::available && plan.is_short();
         shortest_ = is_short_ ? shortest_text_for_masks(plan.shape) : nowhere;
     }
 
-    [[nodiscard]] bool is_possible() const { return plan_ && plan_->possible; }
+    [[nodiscard]] bool can_sweep() const { return plan_ && plan_->possible; }
+    [[nodiscard]] bool is_possible() const { return can_sweep() && program_.shape.masks <= largest_room.masks; }
+    [[nodiscard]] const mask_program& program() const { return program_; }
     [[nodiscard]] bool is_short() const { return is_short_; }
 
     /// Whether the program is short, and a whole text of this size is not better left to a trail.

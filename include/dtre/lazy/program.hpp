@@ -8,11 +8,10 @@
 #include <dtre/engine/whole.hpp>
 #include <dtre/lazy/cache.hpp>
 #include <dtre/lazy/masks.hpp>
-#include <dtre/plan/class_map.hpp>
+#include <dtre/lazy/plans.hpp>
+#include <dtre/lazy/reader.hpp>
 #include <dtre/plan/search.hpp>
 #include <dtre/plan/search_tables.hpp>
-#include <dtre/simd/kernels.hpp>
-#include <dtre/simd/level.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/hints.hpp>
@@ -21,7 +20,6 @@
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -42,37 +40,25 @@ struct program_settings {
     bool without_masks = false;
 };
 
-template <simd::probe_kind Kind>
-simd::kernel kernel_for(std::uint32_t probes) {
-    return probes == 1   ? simd::kernels<Kind, 1>::find
-           : probes == 2 ? simd::kernels<Kind, 2>::find
-                         : simd::kernels<Kind, 3>::find;
-}
-
-template <class Plan>
-simd::kernel kernel_for(const Plan& plan) {
-    using enum simd::probe_kind;
-    const simd::probe_set& set = plan.filter.probes;
-    if (plan.method == search_method::runs) return simd::kernels<classes, 1, true>::find;
-    return set.kind == bytes     ? kernel_for<bytes>(set.count)
-           : set.kind == classes ? kernel_for<classes>(set.count)
-                                 : kernel_for<buckets>(set.count);
-}
-
 /// What engine/search/search.hpp runs.
 template <letter_reader Reader>
 struct lazy_engines {
+    static constexpr bool may_try_every_start = true;
+
     const search_plan& plan;
     Reader reader;
     lazy_cache& cache;
+    bool may_sweep;
 
     lazy_dfa& forward() { return cache.dfa(plan.anchored ? purpose::prefix : purpose::search); }
     lazy_dfa& anchored() { return cache.dfa(purpose::prefix); }
     lazy_dfa& backward() { return cache.dfa(purpose::backward); }
 
     template <class Unit>
-    DTRE_OUTLINE span run_threads(subject<Unit> text, scan_request request, filter_cursor& cursor,
-                                  ghost_list<on_heap>* ghosts, std::size_t* slots) {
+    DTRE_OUTLINE span fall_back(subject<Unit> text, scan_request request, filter_cursor& cursor,
+                                ghost_list<on_heap>* ghosts, std::size_t* slots) {
+        if (may_sweep && cache.late_masks().can_sweep())
+            return cache.sweep_by(cache.late_masks().program(), reader, text, nowhere, plan, request, cursor, nullptr);
         return search_by_threads(cache.nfa(purpose::prefix), reader, text, plan, request, cursor, cache.space, ghosts,
                                  slots);
     }
@@ -83,21 +69,26 @@ class lazy_program {
 public:
     /// Check `problem()` before any other use.
     lazy_program(std::string_view text, letter_kind letters, program_settings settings)
-        : pattern_(&text, 1, letters, pattern_use::captures), settings_(settings) {
+        : lazy_program({&text, 1, letters, pattern_use::captures}, settings) {}
+
+    lazy_program(parsed_pattern<on_heap> pattern, program_settings settings)
+        : pattern_(std::move(pattern)), settings_(settings) {
         finish(pattern_);
         if (problem().code != errc::none) return;
-        direct_.extend(direct_letters(pattern_.classes, pattern_.letters(), false));
-        write_direct(pattern_.classes, direct_.at, direct_.size);
-        if (pattern_.letters() != letter_kind::bytes) {
-            starts_.extend(pattern_.classes.starts.size);
-            write_segments(pattern_.classes, starts_.at, pattern_.classes.of_segment.at);
+        reader_ = heap_reader(pattern_);
+        plans_.make(pattern_, !settings_.threads_only);
+        if (!settings_.threads_only) {
+            make_masks();
+            return;
         }
-        make_plans();
-        if (groups() != 0 && !settings_.threads_only) make_masks();
+        for (const question asked : {question::starts_with, question::contains, question::search})
+            plans_[asked].method = search_method::fallback;
     }
 
     [[nodiscard]] fault problem() const { return pattern_.problem; }
     [[nodiscard]] program_settings settings() const { return settings_; }
+    [[nodiscard]] const search_plan& plan(question asked) const { return plans_[asked]; }
+    [[nodiscard]] const heap_reader& reader() const { return reader_; }
     [[nodiscard]] std::uint32_t groups() const { return pattern_.parser.groups.count; }
     [[nodiscard]] std::string_view names() const {
         return {pattern_.parser.groups.names.at, pattern_.parser.groups.names.size};
@@ -107,64 +98,60 @@ public:
     template <class Unit>
     bool matches(subject<Unit> text, std::size_t* slots) const {
         if (!whole_masks_.suits(text.size)) return matches_with_cache(text, slots);
-        return with_reader<Unit>([&](const auto& reader) { return whole_masks_.quick().matches(reader, text, slots); });
+        return reader_.with<Unit>(
+            [&](const auto& reader) { return whole_masks_.quick().matches(reader, text, slots); });
     }
 
     /// `kept` may be null if no other search will follow, and `slots` if the groups are not wanted.
     template <class Unit>
     DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
                           kept_cache* kept, std::size_t* slots) const {
-        const search_plan& plan = plans_[static_cast<std::size_t>(asked)];
+        const search_plan& plan = plans_[asked];
         if (text.size - request.from < plan.shortest) return {};
+        if constexpr (sizeof(Unit) == 1) {
+            if (plan.needs_automata()) {
+                if (request.from == 0 && is_ruled_out(plan.filter, text, progress.filter)) return {};
+            } else if (slots == nullptr || groups() == 0) {
+                return search_directly(plan, text, request.from, progress);
+            }
+        }
         if (slots != nullptr && groups() != 0) return find_with_groups(asked, text, request, progress, kept, slots);
-        if constexpr (sizeof(Unit) == 1)
-            if (!plan.needs_automata()) return search_directly(plan, text, request.from, progress);
         return find_with_cache(plan, text, request, progress, kept, nullptr, {});
     }
 
 private:
     parsed_pattern<on_heap> pattern_;
     program_settings settings_;
-    buffer<class_id, on_heap> direct_;
-    buffer<char32_t, on_heap> starts_;
-    search_plan plans_[3]{};
+    heap_reader reader_;
+    heap_plans plans_;
     bool spans_text_[3]{};
+    bool sweeps_whole_ = false;
     heap_masks whole_masks_;
     heap_masks search_masks_;
-    mutable pool<lazy_cache> caches_;
+    std::shared_ptr<pool<lazy_cache>> caches_ = std::make_shared<pool<lazy_cache>>();
 
-    // A plan for `contains` filters just as one for `search` does, so the filter is chosen once.
-    void make_plans() {
-        for (const question asked : {question::starts_with, question::contains, question::search})
-            plans_[static_cast<std::size_t>(asked)] =
-                choose_search(pattern_, asked, asked == question::search && !settings_.threads_only);
-        search_plan& search = plans_[static_cast<std::size_t>(question::search)];
-        search_plan& contains = plans_[static_cast<std::size_t>(question::contains)];
-        search.filter.kernel = kernel_for(search);
-        contains.filter = search.filter;
-        if (!search.needs_automata()) contains = search;
-        for (search_plan& plan : plans_) plan.method = settings_.threads_only ? search_method::threads : plan.method;
-    }
-
+    // A lazy automaton is the faster for a few lookaheads, where it need not say where the match is.
     void make_masks() {
         for (const question asked : {question::starts_with, question::search})
-            spans_text_[static_cast<std::size_t>(asked)] = spans_text(pattern_, asked);
+            spans_text_[static_cast<std::size_t>(asked)] = groups() != 0 && spans_text(pattern_, asked);
         if (settings_.without_masks) return;
-        whole_masks_.make(pattern_, match_end::known);
-        search_masks_.make(pattern_, match_end::open);
+        const bool multiplies = lookaheads_multiply(pattern_);
+        if (groups() != 0 || multiplies) whole_masks_.make(pattern_, match_end::known);
+        if (groups() != 0 || pattern_.parser.looks_far_ahead) search_masks_.make(pattern_, match_end::open);
+        sweeps_whole_ = multiplies && whole_masks_.can_sweep();
+        if (multiplies && search_masks_.can_sweep()) plans_[question::contains].method = search_method::fallback;
+    }
+
+    // Most lines have no hit at all, and then no cache need be borrowed.
+    template <class Unit>
+    DTRE_INLINE static bool is_ruled_out(const prefilter& filter, subject<Unit> text, filter_cursor& cursor) {
+        return text.size <= longest_line && filter.probes.count != 0 &&
+               cursor.next_hit(filter, text, filter.lead_min) == nowhere;
     }
 
     [[nodiscard]] std::unique_ptr<lazy_cache> borrow() const {
-        std::unique_ptr<lazy_cache> cache = caches_.take();
+        std::unique_ptr<lazy_cache> cache = caches_->take();
         return cache ? std::move(cache) : std::make_unique<lazy_cache>(pattern_, settings_.cache_bytes);
-    }
-
-    template <class Unit, std::invocable<code_point_reader<class_id>> Use>
-    DTRE_INLINE auto with_reader(Use use) const {
-        if constexpr (sizeof(Unit) == 1)
-            if (starts_.size == 0) return use(byte_reader<class_id>{direct_.at});
-        return use(code_point_reader<class_id>{direct_.at, direct_.size, starts_.at, pattern_.classes.of_segment.at,
-                                               starts_.size});
     }
 
     // Whether the pattern matches exactly `where`, or nothing if only the threads can find its groups.
@@ -183,7 +170,8 @@ private:
     template <class Unit>
     bool matches_with_cache(subject<Unit> text, std::size_t* slots) const {
         std::unique_ptr<lazy_cache> cache = borrow();
-        const bool found = with_reader<Unit>([&](const auto& reader) {
+        const bool found = reader_.with<Unit>([&](const auto& reader) {
+            if (sweeps_whole_) return matches_by_sweep(*cache, reader, text, slots);
             if (groups() != 0)
                 if (const std::optional<bool> answer = capture_quickly(*cache, reader, text, {0, text.size}, slots))
                     return *answer;
@@ -194,8 +182,17 @@ private:
             if (groups() != 0) capture(*cache, reader, text, {0, text.size}, slots, 2);
             return true;
         });
-        caches_.give(std::move(cache));
+        caches_->give(std::move(cache));
         return found;
+    }
+
+    template <letter_reader Reader, class Unit>
+    bool matches_by_sweep(lazy_cache& cache, const Reader& reader, subject<Unit> text, std::size_t* slots) const {
+        filter_cursor unused;
+        const span found = cache.sweep_by(whole_masks_.program(), reader, text, text.size,
+                                          plans_[question::starts_with], {0, false, groups() == 0}, unused, slots);
+        cache.forget_text();
+        return found.end != nowhere;
     }
 
     template <letter_reader Reader, class Unit>
@@ -216,20 +213,19 @@ private:
                           kept_cache* kept, std::size_t* slots) const {
         if (spans_text_[static_cast<std::size_t>(asked)])
             return whole_span(request.from == 0 && !request.not_empty && matches(text, slots), text.size);
-        const search_plan& plan = plans_[static_cast<std::size_t>(asked)];
+        const search_plan& plan = plans_[asked];
         span found;
         if constexpr (sizeof(Unit) == 1)
             if (!plan.needs_automata() && (found = search_directly(plan, text, request.from, progress)).end == nowhere)
                 return {};
-        const bool haunted = kept != nullptr && kept->cache;
         if (search_masks_.is_short() && found.end != nowhere) {
-            with_reader<Unit>([&](const auto& reader) { search_masks_.capture(reader, text, found, slots); });
+            reader_.with<Unit>([&](const auto& reader) { search_masks_.capture(reader, text, found, slots); });
             return found;
         }
-        if (search_masks_.is_short() && is_worth_searching_by_masks(search_masks_.quick().program.shape, plan) &&
-            !haunted && !progress.is_wasteful(text.size)) {
+        if (search_masks_.is_short() && is_worth_searching_by_masks(search_masks_.program().shape, plan) &&
+            !progress.is_wasteful(text.size)) {
             noted_word own;
-            const span early = with_reader<Unit>([&](const auto& reader) {
+            const span early = reader_.with<Unit>([&](const auto& reader) {
                 return search_masks_.searcher().find(reader, text, plan, request, progress.filter,
                                                      kept != nullptr ? kept->word : own, slots);
             });
@@ -243,30 +239,28 @@ private:
     span find_with_cache(const search_plan& plan, subject<Unit> text, scan_request request, search_progress& progress,
                          kept_cache* kept, std::size_t* slots, span found) const {
         std::unique_ptr<lazy_cache> cache = kept != nullptr && kept->cache ? std::move(kept->cache) : borrow();
-        with_reader<Unit>([&](const auto& reader) {
-            lazy_engines<std::remove_cvref_t<decltype(reader)>> engines{plan, reader, *cache};
+        reader_.with<Unit>([&](const auto& reader) {
+            if (plan.method == search_method::fallback && search_masks_.can_sweep()) {
+                found = cache->sweep_by(search_masks_.program(), reader, text, nowhere, plan, request, progress.filter,
+                                        slots);
+                return;
+            }
+            const bool may_sweep = plan.method != search_method::fallback && !settings_.without_masks;
+            lazy_engines<std::remove_cvref_t<decltype(reader)>> engines{plan, reader, *cache, may_sweep};
             if (found.end == nowhere)
                 found = search_by_automata(engines, text, request, progress, kept != nullptr ? &cache->ghosts : nullptr,
                                            slots);
             if (found.end != nowhere && slots != nullptr)
                 capture(*cache, reader, text, found, slots, plan.first_slot_left());
         });
-        if (found.end == nowhere) cache->ghosts.ghosts.size = 0;
-        if (cache->ghosts.ghosts.size != 0 && kept != nullptr)
+        if (found.end == nowhere || kept == nullptr) {
+            kept_cache::give_back(std::move(cache), *caches_);
+        } else {
+            if (!kept->lender) kept->lender = caches_;
             kept->cache = std::move(cache);
-        else
-            caches_.give(std::move(cache));
+        }
         return found;
     }
 };
-
-/// At run time all narrow texts can be read as `char`, so that they share one copy of the engines.
-template <class Unit>
-auto as_plain(subject<Unit> text) {
-    if constexpr (sizeof(Unit) == 1)
-        return subject<char>{reinterpret_cast<const char*>(text.data), text.size};
-    else
-        return text;
-}
 
 } // namespace DTRE_NAMESPACE::detail

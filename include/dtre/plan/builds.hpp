@@ -6,6 +6,7 @@
 #include <dtre/automaton/dfa_builder.hpp>
 #include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/engine/cached/states.hpp>
 #include <dtre/plan/trail.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/stages.hpp>
@@ -37,7 +38,7 @@ constexpr budget dfa_budget(const parsed_pattern<Capacity>& pattern) {
             smaller<std::uint64_t>(1'000'000 + 1500 * positions, per_job(12'000'000))};
 }
 
-inline constexpr budget nfa_budget{4096, per_job(4'000'000)};
+inline constexpr budget nfa_budget{state_cache::most_terms, per_job(4'000'000)};
 
 /// Whether a table of this tier is to be built at all.
 constexpr bool may_try(engine tier, options asked, bool tractable) { return tractable && asked.first_tier <= tier; }

@@ -4,6 +4,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/syntax/flags.hpp>
+#include <dtre/text/subject.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -38,11 +39,30 @@ constexpr void write_segments(const letter_classes<Capacity>& classes, char32_t*
     }
 }
 
+/// How many entries the index of pages has. A few segments are searched as soon without one.
+template <std::size_t Capacity>
+constexpr std::uint32_t page_entries(const letter_classes<Capacity>& classes, letter_kind letters, bool small) {
+    constexpr std::uint32_t few = 32;
+    const std::uint32_t segments = classes.starts.size;
+    const bool has_many = segments > few && segments <= 0x10000 && classes.starts.at[segments - few] > 0x80;
+    return letters != letter_kind::bytes && !small && has_many ? page_count + 1 : 0;
+}
+
+template <std::size_t Capacity>
+constexpr void write_pages(const letter_classes<Capacity>& classes, std::uint16_t* pages) {
+    for (std::uint32_t page = 0, segment = 0; page <= page_count; ++page) {
+        while (segment + 1 < classes.starts.size && classes.starts.at[segment + 1] <= letter{page} * page_size)
+            ++segment;
+        pages[page] = static_cast<std::uint16_t>(segment);
+    }
+}
+
 template <std::size_t Capacity>
 constexpr std::size_t class_map_bytes(const letter_classes<Capacity>& classes, letter_kind letters, bool small) {
     const std::size_t width = index_bytes(classes.count);
     const std::size_t segments = letters == letter_kind::bytes ? 0 : classes.starts.size;
-    return direct_letters(classes, letters, small) * width + segments * (sizeof(char32_t) + width);
+    return direct_letters(classes, letters, small) * width + segments * (sizeof(char32_t) + width) +
+           page_entries(classes, letters, small) * sizeof(std::uint16_t);
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -31,12 +31,12 @@ inline search_engine engine_of_undivided(const parsed_pattern<on_heap>& pattern,
     search_plan plan = choose_search(pattern, what, !asked.prefer_size);
     if (!keeps_fast_plan(plan, asked)) plan = choose_search(pattern, what, false);
     const search_engine chosen =
-        search_chooser<heap_builder>{facts_of(pattern, plan, what), {pattern, asked}}.tables().engine;
-    if (chosen == search_engine::lazy || !groups) return chosen;
+        search_chooser<heap_builder>{facts_of(pattern, plan, what, asked), {pattern, asked}}.tables().engine;
+    if (chosen == search_engine::lazy || !groups || finds_groups(chosen, pattern.parser.uses_operators)) return chosen;
     if (chooser_for(pattern, asked).groups_in_search() == group_engine::lazy) return search_engine::lazy;
-    if (!simd::available || !is_fast(asked) || !may_be_short(pattern) || pattern.parser.looks_far_ahead) return chosen;
+    if (!simd::available || !is_fast(asked) || !may_be_short(pattern)) return chosen;
     const mask_plan masks = choose_masks(pattern, match_end::open);
-    return masks.is_short() ? engine_with_masks(masks.shape, plan, chosen) : chosen;
+    return masks.is_short() && is_worth_searching_by_masks(masks.shape, plan) ? search_engine::masks : chosen;
 }
 
 /// The engine of a `finder_by_parts`, or `lazy` if there is none.

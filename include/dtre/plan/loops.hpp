@@ -3,7 +3,7 @@
 
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/automaton/purposes.hpp>
-#include <dtre/plan/byte_set.hpp>
+#include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>

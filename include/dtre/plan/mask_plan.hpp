@@ -37,7 +37,6 @@ struct mask_plan {
         bound_first_letter(pattern.classes, first);
         shape.groups = narrow(pattern.parser.groups.count);
         shape.skips_groups = skips_groups;
-        shape.looks_far_ahead = pattern.parser.looks_far_ahead;
         shape.is_rigid = !skips_groups && is_rigid();
         possible = true;
     }

@@ -9,7 +9,7 @@
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/engine/groups/mask_program.hpp>
 #include <dtre/engine/groups/masks.hpp>
-#include <dtre/plan/columns.hpp>
+#include <dtre/plan/filter/columns.hpp>
 #include <dtre/plan/mask_plan.hpp>
 #include <dtre/plan/mask_rules.hpp>
 #include <dtre/support/buffer.hpp>
@@ -37,8 +37,10 @@ constexpr match_end end_for(purpose what) { return what == purpose::whole ? matc
 template <std::size_t Capacity>
 class mask_translator {
 public:
-    constexpr explicit mask_translator(const parsed_pattern<Capacity>& pattern)
+    constexpr mask_translator(const parsed_pattern<Capacity>& pattern, std::size_t most_masks)
         : pattern_(pattern), nodes_(pattern.parser.atoms.store.nodes), plan_{mask_rules<Capacity>(pattern)},
+          most_masks_(most_masks),
+          fuel_(static_cast<std::int32_t>(per_evaluation(3000) * most_masks / largest_room.masks)),
           folds_(pattern.letters() != letter_kind::bytes) {}
 
     constexpr mask_plan<Capacity> translate(match_end end) && {
@@ -52,7 +54,7 @@ public:
             before(pattern_.roots.at[0],
                    {at_letters(input::ends), {}, end == match_end::known ? 0 : any_letter, end == match_end::known});
         plan_.moves.at[0] = {move_kind::pass, false, true, all.viable, 0, all.way, {}};
-        if (fuel_ > 0 && plan_.written.size() <= largest_room.masks)
+        if (fuel_ > 0 && plan_.written.size() <= most_masks_)
             plan_.finish(pattern_, all.first, sure_tags_ != 2 * pattern_.parser.groups.count);
         return std::move(plan_);
     }
@@ -91,8 +93,9 @@ private:
     const buffer<node, Capacity>& nodes_;
     mask_plan<Capacity> plan_;
     buffer<node_id, Capacity> operands_;
-    std::int32_t fuel_ = per_evaluation(3000); // A visit to a node takes one. At 0 the translation has failed.
-    label_set letters_ = 0;                    // Those of the factor in hand, so far.
+    std::size_t most_masks_;
+    std::int32_t fuel_;     // A visit to a node takes one. At 0 the translation has failed.
+    label_set letters_ = 0; // Those of the factor in hand, so far.
     std::uint32_t open_loops_ = 0;
     std::uint32_t sure_tags_ = 0; // Those outside all choices, which every match passes.
     std::uint32_t choices_ = 0;   // Around the place in hand.
@@ -104,7 +107,7 @@ private:
     }
 
     constexpr onward before(node_id e, onward rest) {
-        if (--fuel_ <= 0 || plan_.written.size() > largest_room.masks) return refuse(rest);
+        if (--fuel_ <= 0 || plan_.written.size() > most_masks_) return refuse(rest);
         const node n = nodes_.at[e];
         if (n.kind == op::letters) return before_letter(singles_of(e), rest);
         if (n.kind == op::tag) return {rest.viable, after_tag(n.right, rest.way), rest.first, rest.unique};
@@ -407,8 +410,9 @@ private:
 };
 
 template <std::size_t Capacity>
-constexpr mask_plan<Capacity> choose_masks(const parsed_pattern<Capacity>& pattern, match_end end) {
-    return mask_translator<Capacity>(pattern).translate(end);
+constexpr mask_plan<Capacity> choose_masks(const parsed_pattern<Capacity>& pattern, match_end end,
+                                           std::size_t most_masks = largest_room.masks) {
+    return mask_translator<Capacity>(pattern, most_masks).translate(end);
 }
 
 } // namespace DTRE_NAMESPACE::detail

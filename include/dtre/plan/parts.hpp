@@ -7,7 +7,7 @@
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/plan/builds.hpp>
-#include <dtre/plan/columns.hpp>
+#include <dtre/plan/filter/columns.hpp>
 #include <dtre/plan/search.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>

@@ -5,7 +5,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/fixed_length.hpp>
-#include <dtre/plan/columns.hpp>
+#include <dtre/plan/filter/columns.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/syntax/assertions.hpp>

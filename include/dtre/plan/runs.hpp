@@ -6,9 +6,9 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/runs.hpp>
 #include <dtre/engine/search/search.hpp>
-#include <dtre/plan/byte_set.hpp>
-#include <dtre/plan/columns.hpp>
-#include <dtre/plan/probe_tables.hpp>
+#include <dtre/plan/filter/byte_set.hpp>
+#include <dtre/plan/filter/columns.hpp>
+#include <dtre/plan/filter/probe_tables.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/syntax/assertions.hpp>

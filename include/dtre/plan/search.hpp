@@ -5,7 +5,7 @@
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/search.hpp>
-#include <dtre/plan/filter.hpp>
+#include <dtre/plan/filter/windows.hpp>
 #include <dtre/plan/positions.hpp>
 #include <dtre/plan/runs.hpp>
 #include <dtre/simd/level.hpp>
@@ -45,6 +45,8 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     plan.anchored = asked == question::starts_with || is_anchored(parser.atoms.store.nodes, root, op::not_behind);
     plan.length = asked == question::contains ? 0 : size.min == size.max ? size.min : nowhere;
     plan.shortest = size.min;
+    plan.is_large = size.positions > 1000;
+    plan.patience = 32 + size.positions / 64;
     if (parser.looks_far_ahead && !parser.uses_operators)
         plan.slots_with_span = smaller(2 * parser.groups.count, most_slots_per_pass);
 
@@ -52,9 +54,9 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
         plan.method = search_method::backward;
         return plan;
     }
-    // A far lookahead is settled after its match has ended, and only a thread can remember where that was.
+    // A far lookahead is settled after its match has ended, and a scan cannot remember where that was.
     if (asked != question::contains && (parser.looks_far_ahead || (parser.looks_far && plan.needs_backward())))
-        plan.method = search_method::threads;
+        plan.method = search_method::fallback;
     if (!fast) return plan;
     if (plan.anchored) {
         // Groups cost a whole word of masks, so it pays to look first for something that every match has.
@@ -69,8 +71,7 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     if (plan.needs_automata() && plan.filter.probes.count != 0 && plan.filter.lead_min == plan.filter.lead_max &&
         position_chooser<Capacity>(pattern, plan.positions).choose())
         plan.method = search_method::positions;
-    plan.allows_attempts = plan.needs_automata() && !parser.looks_far_ahead &&
-                           (plan.filter.probes.count != 0 || parser.atoms.store.constant_term(root));
+    plan.allows_attempts = plan.needs_automata() && !parser.looks_far_ahead;
     return plan;
 }
 

@@ -2,14 +2,17 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/engine/cached/shelves.hpp>
 #include <dtre/engine/groups/mask_program.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/plan/search.hpp>
 #include <dtre/plan/tiers.hpp>
+#include <dtre/simd/level.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
 
 #include <cstddef>
+#include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -25,22 +28,35 @@ struct search_facts {
     question asked;
     purpose forward;
     purpose threaded;
+    bool may_sweep;
+    bool may_cache;
 };
 
 template <std::size_t Capacity>
-constexpr search_facts facts_of(const parsed_pattern<Capacity>& pattern, const search_plan& wish, question asked) {
+constexpr search_facts facts_of(const parsed_pattern<Capacity>& pattern, const search_plan& wish, question asked,
+                                options how) {
+    const auto& parser = pattern.parser;
     // Without & and ~, and without empty matches, the threads can use the automaton that finds the groups.
-    return {&wish, asked, wish.anchored ? purpose::prefix : purpose::search,
-            pattern.parser.uses_operators || pattern.size().min == 0 ? purpose::prefix : purpose::groups};
+    return {&wish,
+            asked,
+            wish.anchored ? purpose::prefix : purpose::search,
+            parser.uses_operators || pattern.size().min == 0 ? purpose::prefix : purpose::groups,
+            simd::available && is_fast(how),
+            has_shelves && is_fast(how) && !parser.looks_far_ahead};
 }
+
+/// What finds the matches that the scans cannot, or not in linear time.
+enum class fallback_kind : std::uint8_t { none, sweep, threads };
 
 /// Which tables a search has.
 struct search_choice {
-    bool forward;
-    bool backward;
-    bool attempts;
-    bool threads;
-    search_engine engine; ///< Masks aside.
+    search_engine engine; ///< Aside from the masks that `is_worth_searching_by_masks` adds.
+    fallback_kind fallback = fallback_kind::none;
+    bool forward = false;
+    bool backward = false;
+    bool attempts = false;
+
+    [[nodiscard]] constexpr bool scans() const { return forward || backward; }
 };
 
 template <table_builder Builder>
@@ -50,37 +66,51 @@ struct search_chooser {
 
     constexpr search_choice tables() {
         const search_plan& wish = *facts.wish;
-        if (!wish.needs_automata()) return {false, false, false, false, search_engine::probes};
-        const bool wants_forward = wish.method == search_method::forward;
-        const bool forward = wants_forward && has(table_kind::deterministic, facts.forward);
-        const bool backward =
-            wish.needs_backward() && forward == wants_forward && has(table_kind::deterministic, purpose::backward);
-        const bool scans = wish.needs_backward() ? backward : forward;
-        const bool attempts =
-            (scans ? wish.makes_attempts() : wish.allows_attempts) && has(table_kind::deterministic, purpose::prefix);
+        if (!wish.needs_automata()) return {search_engine::probes};
+        if (wish.is_large && facts.may_cache && has_threads()) return {search_engine::cached, fallback_kind::threads};
+        const bool forward = wish.method == search_method::forward;
+        const bool backward = wish.needs_backward();
+        if (wish.method == search_method::fallback || (forward && !has_table(facts.forward)) ||
+            (backward && !has_table(purpose::backward)))
+            return without_scans();
         const bool resumes = forward && facts.asked == question::search && facts.forward == purpose::search;
-        const bool needs_threads = !scans || (resumes && has(table_kind::overshooting, purpose::search));
-        const bool threads = needs_threads && has(table_kind::derived_terms, facts.threaded);
-        return {scans && forward, backward, attempts, threads,
-                needs_threads != threads ? search_engine::lazy
-                : scans                  ? search_engine::tables
-                                         : search_engine::threads};
+        const bool overshoots = resumes && has(table_kind::overshooting, purpose::search);
+        const fallback_kind fallback = overshoots ? best_fallback() : fallback_kind::none;
+        if (overshoots && fallback == fallback_kind::none) return {search_engine::lazy};
+        return {search_engine::tables, fallback, forward, backward,
+                wish.makes_attempts() && !wish.is_large && has_table(purpose::prefix)};
     }
 
 private:
     constexpr bool has(table_kind kind, purpose what) { return builder.build({kind, undivided, what}).fits; }
+    constexpr bool has_table(purpose what) { return has(table_kind::deterministic, what); }
+    constexpr bool has_threads() { return has(table_kind::derived_terms, facts.threaded); }
+
+    constexpr fallback_kind best_fallback() {
+        if (facts.may_sweep && has(table_kind::masks, purpose::search)) return fallback_kind::sweep;
+        return has_threads() ? fallback_kind::threads : fallback_kind::none;
+    }
+
+    // Where the table of a search has failed to fit, that of the attempts would most likely fail too.
+    constexpr search_choice without_scans() {
+        const fallback_kind fallback = best_fallback();
+        if (fallback != fallback_kind::threads)
+            return {fallback == fallback_kind::sweep ? search_engine::masks : search_engine::lazy, fallback};
+        const bool tries_table = !facts.may_cache || facts.wish->method == search_method::fallback;
+        if (tries_table && facts.wish->allows_attempts && has_table(purpose::prefix))
+            return {search_engine::tables, fallback, false, false, true};
+        return {facts.may_cache ? search_engine::cached : search_engine::threads, fallback};
+    }
 };
+
+/// Whether the engine that finds a match leaves nothing to do about its groups.
+constexpr bool finds_groups(search_engine chosen, bool uses_operators) {
+    return chosen == search_engine::masks || (chosen == search_engine::cached && !uses_operators);
+}
 
 /// Whether a search for groups should first try a short program of masks, which finds them with the match.
 constexpr bool is_worth_searching_by_masks(const mask_shape& shape, const search_plan& plan) {
-    return plan.method == search_method::threads || (plan.method == search_method::forward && !shape.is_rigid);
-}
-
-/// The same, once it is known whether the tables of the plan fit.
-constexpr search_engine engine_with_masks(const mask_shape& shape, const search_plan& wish, search_engine without) {
-    if (without == search_engine::lazy) return without;
-    return without == search_engine::threads || is_worth_searching_by_masks(shape, wish) ? search_engine::masks
-                                                                                         : without;
+    return plan.method == search_method::forward && !shape.is_rigid;
 }
 
 /// Whether every match is the whole text, so that there is nothing to search for.

@@ -6,7 +6,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/groups/sequence.hpp>
-#include <dtre/plan/columns.hpp>
+#include <dtre/plan/filter/columns.hpp>
 #include <dtre/syntax/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 

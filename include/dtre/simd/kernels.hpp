@@ -1,6 +1,6 @@
 // Probes applied to 64 positions at a time. The loops are written once, over generic vectors, and inlined into one
 // entry point for each level. They never read outside the text: the last block overlaps the one before it, and a text
-// shorter than a block is loaded under a mask, or else copied first.
+// shorter than a block is loaded under a mask, or else in narrower vectors.
 #pragma once
 
 #include <dtre/simd/level.hpp>
@@ -48,22 +48,28 @@ public:
         return Kind == probe_kind::bytes ? bits : ~bits;
     }
 
-    /// Of the `count` positions from `from` on, which are the last of a text, and fewer than 64.
-    DTRE_INLINE std::uint64_t last(const unsigned char* text, std::size_t size, std::size_t from,
-                                   std::size_t count) const {
-        const std::uint64_t wanted = low_bits(count);
+    /// Of the positions from `from` on, fewer than 64, in a text that has so many `positions`.
+    DTRE_INLINE std::uint64_t last(const probe_set& set, const unsigned char* text, std::size_t from,
+                                   std::size_t positions) const {
+        const std::uint64_t wanted = low_bits(positions - from);
         if constexpr (requires { &Isa::load_some; }) {
             return operator()<true>(text + from, wanted) & wanted;
         } else {
-            unsigned char padded[64 + widest_probes];
-            const bool is_short = from + count < 64;
-            if (is_short) {
-                __builtin_memset(padded, 0, sizeof padded);
-                __builtin_memcpy(padded, text, size);
-            }
-            const std::size_t base = is_short ? 0 : from + count - 64;
-            return (*this)(is_short ? padded : text + base) >> (from - base) & wanted;
+            if (positions >= 64) return (*this)(text + positions - 64) >> (from + 64 - positions);
+            if (positions >= 16) return tester<baseline, Kind, Count>(set).all(text, positions) >> from & wanted;
+            return passing(set, text + from, positions - from);
         }
+    }
+
+    /// Of 16 to 64 positions. The vectors overlap as far as they must, so that the length takes no branch.
+    DTRE_INLINE std::uint64_t all(const unsigned char* text, std::size_t positions) const {
+        std::uint64_t bits = 0;
+        DTRE_UNROLL(4)
+        for (std::size_t lane = 0; lane < 64; lane += sizeof(vector)) {
+            const std::size_t start = smaller(lane, positions - sizeof(vector));
+            bits |= marks<false>(text + start, 0) << start;
+        }
+        return Kind == probe_kind::bytes ? bits : ~bits;
     }
 
 private:
@@ -119,7 +125,7 @@ DTRE_INLINE block find_with(const probe_set& set, const unsigned char* text, std
             if (const std::uint64_t bits = test(text + from); bits != 0) return {from, bits};
     }
     if (from >= positions) return {size, 0};
-    const std::uint64_t bits = test.last(text, size, from, positions - from);
+    const std::uint64_t bits = test.last(set, text, from, positions);
     const bool found = Runs ? run == 0 || run_starts(bits, run) != 0 : bits != 0;
     return found ? block{from, bits} : block{size, 0};
 }

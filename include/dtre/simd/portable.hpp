@@ -4,6 +4,7 @@
 
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -24,15 +25,21 @@ constexpr bool passes(const probe_set& set, const Unit* position) {
     return true;
 }
 
+/// One bit for each of up to 64 positions.
+template <class Unit>
+DTRE_OUTLINE constexpr std::uint64_t passing(const probe_set& set, const Unit* first, std::size_t count) {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < count; ++i) bits |= std::uint64_t{passes(set, first + i)} << i;
+    return bits;
+}
+
 /// The first block from `from` on in which `run` positions in a row pass, or with a `run` of 0, the first block. If
 /// there is none, its base is `size`. Blocks that are passed over overlap, so that no run is missed between two.
 template <class Unit>
 constexpr block find_portably(const probe_set& set, const Unit* text, std::size_t size, std::size_t from,
                               std::uint32_t run) {
     for (; from + set.width <= size; from += 65 - run) {
-        std::uint64_t bits = 0;
-        const std::size_t count = smaller<std::size_t>(64, size - set.width + 1 - from);
-        for (std::size_t i = 0; i < count; ++i) bits |= std::uint64_t{passes(set, text + from + i)} << i;
+        const std::uint64_t bits = passing(set, text + from, smaller<std::size_t>(64, size - set.width + 1 - from));
         if (run == 0 || run_starts(bits, run) != 0) return {from, bits};
     }
     return {size, 0};

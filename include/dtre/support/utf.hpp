@@ -50,6 +50,12 @@ constexpr std::uint32_t two_byte_letter(std::uint32_t lead, std::uint32_t next) 
     return lead - 0xC2 < 0x1E && next - 0x80 < 0x40 ? (lead - 0xC0) << 6 | (next - 0x80) : 0;
 }
 
+/// The same for three, which the scripts of Asia take.
+constexpr std::uint32_t three_byte_letter(std::uint32_t lead, std::uint32_t second, std::uint32_t third) {
+    const std::uint32_t letter = (lead ^ 0xE0) << 12 | (second ^ 0x80) << 6 | (third ^ 0x80);
+    return ((second ^ 0x80) | (third ^ 0x80)) < 0x40 && letter - 0x800 < 0xF800 && !is_surrogate(letter) ? letter : 0;
+}
+
 /// The letter at `text`, of which `available` units, at least one, may be read.
 template <class Unit>
 constexpr decoded decode(const Unit* text, std::size_t available) {

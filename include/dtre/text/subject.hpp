@@ -69,6 +69,10 @@ struct byte_reader {
     }
 };
 
+/// The code points below 0x10000 come in pages, most of which lie within one class.
+inline constexpr std::uint32_t page_size = 64;
+inline constexpr std::uint32_t page_count = 1024;
+
 template <class Class>
 struct code_point_reader {
     const Class* classes; ///< Of each code point below `direct`, which is at least 128.
@@ -76,11 +80,14 @@ struct code_point_reader {
     const char32_t* starts; ///< The others are found among the segments that start at these.
     const Class* of_segment;
     std::uint32_t segments;
+    const std::uint16_t* pages; ///< Null, or the segment in which each page starts, and one more.
 
-    [[nodiscard]] constexpr std::uint32_t class_of(char32_t letter) const {
+    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t class_of(char32_t letter) const {
         if (letter < direct) return classes[letter];
-        std::uint32_t low = 0;
-        for (std::uint32_t size = segments; size > 1; size -= size / 2)
+        const bool paged = pages != nullptr && letter < page_count * page_size;
+        std::uint32_t low = paged ? pages[letter / page_size] : 0;
+        for (std::uint32_t size = paged ? pages[letter / page_size + 1] + 1 - low : segments; size > 1;
+             size -= size / 2)
             low += starts[low + size / 2] <= letter ? size / 2 : 0;
         return of_segment[low];
     }
@@ -92,9 +99,9 @@ struct code_point_reader {
             position += 2;
             return class_of(letter);
         }
-        const decoded next = decode(text.data + position, text.size - position);
+        const decoded next = read_long(text.data + position, text.size - position);
         position += next.units;
-        return class_of(next.letter);
+        return next.letter;
     }
 
     template <class Unit>
@@ -115,6 +122,17 @@ struct code_point_reader {
     }
 
 private:
+    // The result has the class in place of the letter.
+    template <class Unit>
+    constexpr decoded read_long(const Unit* text, std::size_t available) const {
+        if (sizeof(Unit) == 1 && available >= 3)
+            if (const char32_t letter =
+                    three_byte_letter(unit_value(text[0]), unit_value(text[1]), unit_value(text[2])))
+                return {class_of(letter), 3};
+        const decoded next = decode(text, available);
+        return {class_of(next.letter), next.units};
+    }
+
     template <class Unit>
     DTRE_INLINE static constexpr std::uint32_t pair_at(subject<Unit> text, std::size_t position) {
         if constexpr (sizeof(Unit) != 1) return 0;

@@ -38,10 +38,11 @@ enum class group_engine : std::uint8_t {
 /// How a search finds its matches.
 enum class search_engine : std::uint8_t {
     probes,  ///< With vector tests of bytes alone.
-    masks,   ///< Together with their groups. A long match is left to tables or threads.
+    masks,   ///< With a bit for each position, together with their groups.
     tables,  ///< With deterministic tables.
     threads, ///< By following every alternative at once. This is many times slower.
     lazy,    ///< At run time, on the heap, as `dtre::regex` does.
+    cached,  ///< With a deterministic table that is filled in at run time, in static memory.
 };
 
 struct pattern_info {

@@ -102,9 +102,9 @@ public:
     /// Makes the window one that ends with `word`, which is nearer to the horizon than all before it.
     DTRE_OUTLINE constexpr void move_to(std::size_t word) {
         const std::size_t width = Room.notes / program_.shape.notes;
-        const auto advance = [&](packed_carries& state, std::size_t window) {
+        const auto advance = [&](packed& state, std::size_t window) {
             unpack(state);
-            state = packed(take_notes(window * width, width));
+            state = packed::of(take_notes(window * width, width), program_.shape.masks);
         };
         unpack(saved_.before(word / width, advance));
         first_word = word / width * width;
@@ -112,9 +112,7 @@ public:
     }
 
 private:
-    struct packed_carries {
-        std::uint8_t bytes[Room.masks / 8];
-    };
+    using packed = packed_carries<Room.masks>;
 
     const mask_program& program_;
     note_taker take_;
@@ -124,10 +122,10 @@ private:
     std::uint8_t carries_[2][Room.masks];
     position_mask masks_[Room.masks];
     position_mask notes_[Room.notes];
-    checkpoints<packed_carries, Room.checkpoints> saved_;
+    checkpoints<packed, Room.checkpoints> saved_;
 
     DTRE_OUTLINE constexpr void begin_windows(std::size_t last_word) {
-        packed_carries first{};
+        packed first{};
         for (std::uint8_t& byte : first.bytes) byte = request_.goes_on ? 0xFF : 0;
         saved_.reset(first);
         move_to(last_word);
@@ -142,16 +140,8 @@ private:
         return carries_[count % 2];
     }
 
-    [[nodiscard]] constexpr packed_carries packed(const std::uint8_t* carries) const {
-        packed_carries state{};
-        for (std::size_t i = 0; i < program_.shape.masks; ++i)
-            state.bytes[i / 8] = static_cast<std::uint8_t>(state.bytes[i / 8] | carries[i] << i % 8);
-        return state;
-    }
-
-    constexpr void unpack(const packed_carries& state) {
-        for (std::size_t i = 0; i < program_.shape.masks; ++i)
-            carries_[0][i] = carries_[1][i] = state.bytes[i / 8] >> i % 8 & 1;
+    constexpr void unpack(const packed& state) {
+        for (std::uint8_t* const row : carries_) state.unpack(row, program_.shape.masks);
     }
 };
 

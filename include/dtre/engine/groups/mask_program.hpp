@@ -76,6 +76,23 @@ struct chained_carries {
     }
 };
 
+/// A row of carries as a checkpoint keeps it.
+template <std::size_t Masks>
+struct packed_carries {
+    std::uint8_t bytes[Masks / 8];
+
+    static constexpr packed_carries of(const std::uint8_t* carries, std::size_t count) {
+        packed_carries packed{};
+        for (std::size_t i = 0; i < count; ++i)
+            packed.bytes[i / 8] = static_cast<std::uint8_t>(packed.bytes[i / 8] | carries[i] << i % 8);
+        return packed;
+    }
+
+    constexpr void unpack(std::uint8_t* carries, std::size_t count) const {
+        for (std::size_t i = 0; i < count; ++i) carries[i] = bytes[i / 8] >> i % 8 & 1;
+    }
+};
+
 template <class Carries>
 concept carry_source = requires(const Carries carries) { carries.give(0, carries.take(0)); };
 
@@ -204,7 +221,6 @@ struct mask_shape {
     bool is_flat;      ///< See `most_flat_moves`.
     bool looks_behind;
     bool looks_ahead;
-    bool looks_far_ahead;
 
     /// The length of a match tells where its groups are, as in `<(\w+)>`: there is at most one choice, of a run's end.
     bool is_rigid;
@@ -257,8 +273,7 @@ struct mask_program {
         }
     }
 
-private:
-    // The commonest come first. Hiding `op` keeps the tests from becoming a table of jumps, which is slower.
+    /// The commonest come first. Hiding `op` keeps the tests from becoming a table of jumps, which is slower.
     template <carry_source Carries>
     DTRE_INLINE static constexpr position_mask apply(mask_op op, position_mask& a, position_mask b, std::size_t id,
                                                      const Carries& carries, position_mask& change) {

@@ -1,4 +1,4 @@
-// Finds a match and its groups at once, with a short program of masks.
+// Finds a match and its groups at once, with a short program of masks that has no far lookahead.
 //
 // It looks through a window of one word, and takes whatever lies past that to be viable. A match that ends inside the
 // window is then the right one, and the masks serve all the matches that follow in the same word. If a match runs out
@@ -101,13 +101,11 @@ private:
                                             std::size_t* slots) const {
         constexpr std::size_t narrowest = 64;
         constexpr std::size_t widest = 1024;
-        const bool looks_far = program->shape.looks_far_ahead;
-        for (std::size_t width = looks_far ? widest : narrowest; width <= widest;) {
+        for (std::size_t width = narrowest; width <= widest;) {
             if (can_filter(plan.filter, text) && from >= cursor.quiet_until)
                 if ((from = cursor.skip(plan.filter, text, from)) == nowhere) return {};
             from = reader.align(text, from);
             const std::size_t horizon = smaller(text.size, from + width - 2);
-            if (looks_far && horizon != text.size) break;
             const span found = run(reader, text, window(plan, text, from, horizon), word, slots);
             if (found.end != nowhere || found.start == nowhere) return found;
             if (found.start - from < width / 4) width *= 4;

@@ -24,12 +24,14 @@ struct prefilter {
     simd::probe_set probes;
     std::uint32_t behind; ///< The probes start this many bytes before the position that they test.
     bool open_ended;      ///< The last of them may fall just past the end of the text.
-    byte_mask lead_bytes; ///< Those that a match can have before the probed part.
-    std::size_t lead_min; ///< How many of them it has.
+    byte_mask lead_bytes; ///< Those that a match can have before the probed part,
+    std::size_t strays;   ///< and how many others it can have among them.
+    std::size_t lead_min; ///< How many it has in all.
     std::size_t lead_max;
     bool any_byte_leads; ///< Then there is no need to look at them.
     simd::kernel kernel;
     bool is_for_lines; ///< The pattern is anchored, and would fail sooner than a long text can be probed.
+    double cost;       ///< Of a search with it, in nanoseconds for each byte, as far as can be guessed.
 };
 
 /// The first block of hits from `from` on, for a filter that probes outside the match.
@@ -79,7 +81,8 @@ public:
         quiet_until = start + 1;
         const std::size_t floor = hit - smaller(hit - from, filter.lead_max);
         if (filter.any_byte_leads) start = floor;
-        while (start > floor && filter.lead_bytes.has(text.data[start - 1])) --start;
+        for (std::size_t strays = 0; start > floor; --start)
+            if ((strays += filter.lead_bytes.has(text.data[start - 1]) ? 0U : 1U) > filter.strays) break;
         if (credit_ < 0) credit_ = trial_credit;
         credit_ = smaller(credit_ + static_cast<std::ptrdiff_t>(start - from), most_credit);
         charge(cost_of_hit);

@@ -35,11 +35,13 @@ struct scan_request {
 };
 
 /// Below this length, starting the vector code costs more than it saves.
-inline constexpr std::size_t shortest_filtered_text = 24;
+inline constexpr std::size_t shortest_filtered_text = 16;
+
+/// Up to this length, all of a text is probed as soon as its start is read.
+inline constexpr std::size_t longest_line = 256;
 
 template <class Unit>
 constexpr bool can_filter(const prefilter& filter, subject<Unit> text) {
-    constexpr std::size_t longest_line = 256;
     return sizeof(Unit) == 1 && filter.probes.count != 0 && (!filter.is_for_lines || text.size <= longest_line) &&
            !std::is_constant_evaluated();
 }
@@ -127,6 +129,17 @@ DTRE_OUTLINE constexpr scan_result attempt_at(Dfa& anchored, const Reader& reade
     return {scan.end, scan.position};
 }
 
+/// Where matches are many, most start where the last one ended, or one separator later.
+template <deterministic Dfa, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr attempt attempt_nearby(Dfa& anchored, const Reader& reader, subject<Unit> text,
+                                             scan_request request) {
+    const auto [end, stopped] = attempt_at(anchored, reader, text, request);
+    if (end != nowhere || request.from == text.size) return {request.from, pinned(end), pinned(stopped)};
+    reader.read(text, request.from);
+    const scan_result next = attempt_at(anchored, reader, text, {request.from, false, request.any});
+    return {request.from, next.end, larger(next.stopped, stopped)};
+}
+
 /// Tries the places that the filter points to, one by one. It gives up when there are too many failures to pay, and at
 /// the first one if the filter tells only the earliest of several places, so it never tries every position.
 template <deterministic Dfa, letter_reader Reader, class Unit>
@@ -146,6 +159,33 @@ DTRE_INLINE constexpr attempt attempt_at_hits(Dfa& anchored, const Reader& reade
         reader.read(text, from = start);
     }
     return {from, nowhere, from};
+}
+
+/// Tries every place that the filter leaves, for a pattern that has no automaton to follow them all at once. It gives
+/// up once it has read each letter `patience` times.
+template <deterministic Dfa, letter_reader Reader, class Unit>
+constexpr attempt attempt_everywhere(Dfa& anchored, const Reader& reader, subject<Unit> text, scan_request request,
+                                     const prefilter& filter, filter_cursor& cursor, std::size_t patience) {
+    constexpr std::size_t grace = 128;
+    const bool filtered = is_worth_filtering(filter, text);
+    std::size_t furthest = request.from;
+    std::uint64_t wasted = 0;
+    for (std::size_t from = request.from;; reader.read(text, from)) {
+        if (filtered && from >= cursor.quiet_until) {
+            if ((from = cursor.skip(filter, text, from)) == nowhere) break;
+            from = reader.align(text, from);
+        }
+        if (wasted > patience * std::uint64_t{from - request.from + grace})
+            return {from, nowhere, larger(from, furthest)};
+        forward_scan<Dfa, Reader, Unit> scan{anchored, reader, text, request.any};
+        scan.enter(from, request.not_empty && from == request.from);
+        scan.run(text.size, nowhere);
+        furthest = larger(furthest, scan.position);
+        if (scan.end != nowhere) return {from, scan.end, furthest};
+        if (from == text.size) break;
+        wasted += scan.position - from;
+    }
+    return {nowhere, nowhere, text.size};
 }
 
 /// The earliest start, from `floor` on, of a match that ends at `end`, or `nowhere`. `dfa` is of the mirrored pattern.

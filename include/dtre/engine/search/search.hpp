@@ -13,6 +13,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -21,15 +22,17 @@ enum class search_method : std::uint8_t {
     positions, ///< It has a class for each of a few positions, and then at most one run.
     forward,   ///< A deterministic scan for the end, and if need be, one back for the start.
     backward,  ///< Every match ends with the text, so only the scan back is needed.
-    threads,
+    fallback,  ///< No scan can place a match, so a sweep of masks or the threads do.
 };
 
 struct search_plan {
     search_method method;
     bool anchored;        ///< A match starts where the search does.
-    bool allows_attempts; ///< There is a filter, or every place has a match, and a deterministic scan finds its end.
-    std::size_t length;   ///< In letters, if all matches have the same. Otherwise `nowhere`.
+    bool allows_attempts; ///< A deterministic scan from the start of a match can find its end.
+    bool is_large;      ///< The automaton that follows all starts at once would have too many states, or too long ones.
+    std::size_t length; ///< In letters, if all matches have the same. Otherwise `nowhere`.
     std::size_t shortest; ///< No match has fewer units.
+    std::size_t patience; ///< How often attempts may read each letter before another engine would be faster.
 
     /// How many slots the threads record as they search, because a second pass would have to look far ahead again.
     std::uint32_t slots_with_span;
@@ -47,8 +50,11 @@ struct search_plan {
 
     /// Whether to try likely starts one by one first. It pays where the usual way costs more than one scan.
     [[nodiscard]] constexpr bool makes_attempts() const {
-        return allows_attempts &&
-               (method == search_method::threads || (method == search_method::forward && needs_backward()));
+        return tries_every_start() || (allows_attempts && method == search_method::forward && needs_backward());
+    }
+
+    [[nodiscard]] constexpr bool tries_every_start() const {
+        return allows_attempts && (method == search_method::fallback || is_large);
     }
 
     [[nodiscard]] constexpr bool needs_backward() const {
@@ -63,7 +69,7 @@ struct search_progress {
     run_cursor runs;
     std::size_t overshoot = 0; ///< How much text was read past the ends of matches.
 
-    /// Scans that overshoot can add up to quadratic time. Before they do, the threads take over, with their ghosts.
+    /// Scans that overshoot can add up to quadratic time. Before they do, the fallback takes over.
     [[nodiscard]] constexpr bool is_wasteful(std::size_t text_size) const { return overshoot > 2 * text_size; }
 
     constexpr void note(std::size_t needed, std::size_t stopped) {
@@ -72,16 +78,17 @@ struct search_progress {
     }
 };
 
-/// False once the threads have taken over, and for as long as they have ghosts, which any other engine would lose.
-template <class Ghosts>
-DTRE_INLINE constexpr bool may_scan(const search_progress& progress, std::size_t text_size, const Ghosts* haunting) {
-    if constexpr (requires { haunting->ghosts; })
-        return !progress.is_wasteful(text_size) && (haunting == nullptr || haunting->ghosts.size == 0);
-    return true;
+/// False once the fallback has taken over, and for as long as the threads have ghosts, which any other engine would
+/// lose.
+template <class Memory>
+DTRE_INLINE constexpr bool may_scan(const search_progress& progress, std::size_t text_size, const Memory* kept) {
+    if constexpr (requires { kept->ghosts; })
+        if (kept != nullptr && kept->ghosts.size != 0) return false;
+    return std::is_empty_v<Memory> || !progress.is_wasteful(text_size);
 }
 
-/// The engines of one pattern. `anchored()`, `forward()`, `backward()` and `run_threads()` are there if the plan can
-/// need them.
+/// The engines of one pattern. `anchored()`, `forward()`, `backward()` and `fall_back()` are there if the plan can need
+/// them.
 template <class Engines>
 concept search_engines = letter_reader<decltype(Engines::reader)> && requires(Engines engines) { engines.plan.method; };
 
@@ -123,19 +130,14 @@ template <search_engines Engines, class Unit>
 DTRE_INLINE constexpr attempt make_attempts(Engines& engines, subject<Unit> text, scan_request request,
                                             filter_cursor& cursor) {
     const prefilter& filter = engines.plan.filter;
-    if (filter.probes.count == 0) {
-        // Every place has a match, so only the wish for one that is not empty can move the search on.
-        const auto [end, stopped] = attempt_at(engines.anchored(), engines.reader, text, request);
-        if (end != nowhere || request.from == text.size) return {request.from, end, stopped};
-        engines.reader.read(text, request.from);
-        const scan_result next =
-            attempt_at(engines.anchored(), engines.reader, text, {request.from, false, request.any});
-        return {request.from, next.end, larger(next.stopped, stopped)};
-    }
+    if constexpr (Engines::may_try_every_start)
+        if (engines.plan.tries_every_start())
+            return attempt_everywhere(engines.anchored(), engines.reader, text, request, filter, cursor,
+                                      engines.plan.patience);
     if constexpr (sizeof(Unit) == 1)
-        if (is_worth_filtering(filter, text))
+        if (is_worth_filtering(filter, text) && request.from >= cursor.quiet_until)
             return attempt_at_hits(engines.anchored(), engines.reader, text, request, filter, cursor);
-    return {request.from, nowhere, request.from};
+    return attempt_nearby(engines.anchored(), engines.reader, text, request);
 }
 
 /// The first match, for a plan that needs no automata.
@@ -154,31 +156,31 @@ DTRE_OUTLINE constexpr span search_directly(const search_plan& plan, subject<Uni
 }
 
 /// The preferred match, for any other plan. With `request.any`, only its being there means anything.
-template <search_engines Engines, class Unit, class Ghosts>
+template <search_engines Engines, class Unit, class Memory>
 constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_request request, search_progress& progress,
-                                  [[maybe_unused]] Ghosts* ghosts, [[maybe_unused]] std::size_t* slots) {
-    constexpr bool has_threads = requires { engines.run_threads(text, request, progress.filter, ghosts, slots); };
+                                  [[maybe_unused]] Memory* kept, [[maybe_unused]] std::size_t* slots) {
+    constexpr bool has_fallback = requires { engines.fall_back(text, request, progress.filter, kept, slots); };
     if (engines.plan.method == search_method::backward) {
         const std::size_t start = request.not_empty ? nowhere : find_start(engines, text, request.from, text.size);
         return start == nowhere ? span{} : span{start, text.size};
     }
-    const bool scans = may_scan(progress, text.size, ghosts);
+    const bool scans = may_scan(progress, text.size, kept);
     if constexpr (requires { engines.anchored(); })
         if (scans && engines.plan.makes_attempts()) {
             const auto [start, end, stopped] = make_attempts(engines, text, request, progress.filter);
-            if constexpr (has_threads) progress.note(end != nowhere ? end : start, stopped);
+            if constexpr (has_fallback) progress.note(end != nowhere ? end : start, stopped);
             if (start == nowhere || end != nowhere) return {start, end};
-            request.from = start;
+            request.move_to(start);
         }
     if constexpr (requires { engines.forward(); })
         if (scans && engines.plan.method == search_method::forward) {
             const scan_result scan =
                 scan_forward(engines.forward(), engines.reader, text, request, engines.plan.filter, progress.filter);
             if (scan.end == nowhere || request.any) return {scan.end, scan.end};
-            if constexpr (has_threads) progress.note(scan.end, scan.stopped);
+            if constexpr (has_fallback) progress.note(scan.end, scan.stopped);
             return {find_start(engines, text, request.from, scan.end), scan.end};
         }
-    if constexpr (has_threads) return engines.run_threads(text, request, progress.filter, ghosts, slots);
+    if constexpr (has_fallback) return engines.fall_back(text, request, progress.filter, kept, slots);
     return {};
 }
 

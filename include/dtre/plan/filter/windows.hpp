@@ -8,10 +8,10 @@
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/prefilter.hpp>
-#include <dtre/plan/byte_set.hpp>
-#include <dtre/plan/columns.hpp>
-#include <dtre/plan/probe_tables.hpp>
-#include <dtre/plan/probes.hpp>
+#include <dtre/plan/filter/byte_set.hpp>
+#include <dtre/plan/filter/columns.hpp>
+#include <dtre/plan/filter/probe_tables.hpp>
+#include <dtre/plan/filter/probes.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/syntax/assertions.hpp>
@@ -77,7 +77,7 @@ private:
             return;
         }
         so_far_.min += size.min;
-        so_far_.max += std::uint64_t{size.max} * (pattern_.letters() == letter_kind::bytes ? 1 : 4);
+        so_far_.max += tracer_.most_bytes(size);
         next_window(rest);
         if (size.min != 0 && rest != one_node) start_with_last_byte(factor);
     }
@@ -135,8 +135,9 @@ private:
     constexpr void gather_lead(node_id rest) {
         while (!in_loop_ && gathered_ != rest) {
             byte_set more{};
-            tracer_.add_bytes_of(take_operand(tracer_.store.nodes, op::product, gathered_, one_node), more);
-            so_far_.bytes.unite(more);
+            const node_id factor = take_operand(tracer_.store.nodes, op::product, gathered_, one_node);
+            tracer_.add_bytes_of(factor, more);
+            so_far_.gather(more, tracer_.most_bytes(pattern_.parser.measured.of.at[factor]));
         }
     }
 

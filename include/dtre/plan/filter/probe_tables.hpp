@@ -1,7 +1,7 @@
 // Turns sets of bytes into the probes of simd/probes.hpp.
 #pragma once
 
-#include <dtre/plan/byte_set.hpp>
+#include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/bits.hpp>
 

@@ -5,8 +5,9 @@
 
 #include <dtre/algebra/expression_store.hpp>
 #include <dtre/algebra/letter_sets.hpp>
+#include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
-#include <dtre/plan/byte_set.hpp>
+#include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
@@ -68,6 +69,10 @@ public:
         if (n.kind == op::repeat) return trace_repeat(n, limit);
         if (n.kind == op::conjunction || n.kind == op::determinised) trace(n.left, limit);
         return is_zero_width(n.kind);
+    }
+
+    [[nodiscard]] constexpr std::uint64_t most_bytes(measure size) const {
+        return std::uint64_t{size.max} * (utf8_ ? 4 : 1);
     }
 
     /// Adds every byte that a match of `e` can have anywhere.

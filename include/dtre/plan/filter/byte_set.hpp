@@ -35,6 +35,12 @@ struct byte_frequencies {
 
 inline constexpr byte_frequencies frequencies;
 
+/// The weight of each byte past ASCII with this high nibble. Whoever seeks a foreign word has a text in its script,
+/// where a few lead bytes are everywhere. Greek and Cyrillic have their capitals in the rows 9 and A.
+constexpr std::uint32_t weight_of_row(std::uint32_t high) {
+    return high >= 0xC ? 1500 : high == 0xB ? 220 : high == 0x8 ? 130 : 60;
+}
+
 struct byte_set {
     std::uint64_t words[4];
     std::uint32_t ascii_weight;
@@ -45,8 +51,8 @@ struct byte_set {
             words[w] |= (w == first / 64 ? ~std::uint64_t{0} << first % 64 : ~std::uint64_t{0}) &
                         (w == last / 64 ? ~std::uint64_t{0} >> (63 - last % 64) : ~std::uint64_t{0});
         if (first < 128) ascii_weight += 1 + frequencies.below[last < 128 ? last + 1 : 128] - frequencies.below[first];
-        // Whoever seeks a foreign word has a text in its script, where a few lead bytes are everywhere.
-        if (last >= 128) other_weight += (last - (first < 128 ? 128 : first) + 1) * (last < 0xC0 ? 150 : 1500);
+        for (std::uint32_t high = larger(first, 128U) / 16; high <= last / 16; ++high)
+            other_weight += (smaller(last, 16 * high + 15) - larger(first, 16 * high) + 1) * weight_of_row(high);
     }
 
     /// The weight is exact if one set holds the other or they are apart, and otherwise a little too high.
@@ -68,6 +74,7 @@ struct byte_set {
                 (words[3] & other.words[3])) != 0;
     }
 
+    [[nodiscard]] constexpr bool is_full() const { return ~(words[0] & words[1] & words[2] & words[3]) == 0; }
     [[nodiscard]] constexpr byte_mask mask() const { return {{words[0], words[1], words[2], words[3]}}; }
 
     /// From 0 to 1. A set with ASCII in it is taken to be meant for a text that is mostly ASCII.

@@ -1,10 +1,11 @@
-// Weighs the windows that filter.hpp finds, and keeps the probes that promise the cheapest search.
+// Weighs the windows that windows.hpp and cut.hpp find, and keeps the probes that promise the cheapest search.
 #pragma once
 
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/prefilter.hpp>
-#include <dtre/plan/byte_set.hpp>
-#include <dtre/plan/probe_tables.hpp>
+#include <dtre/plan/filter/byte_set.hpp>
+#include <dtre/plan/filter/lead.hpp>
+#include <dtre/plan/filter/probe_tables.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/text/subject.hpp>
@@ -14,12 +15,14 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// The part of a match that comes before some place in the pattern: how many bytes it has, and which.
-struct lead {
-    std::uint32_t min;
-    std::uint64_t max;
-    byte_set bytes;
-};
+/// In nanoseconds, roughly: to probe one position once, and for the automaton to read a byte.
+inline constexpr double cost_of_probe = 0.004;
+inline constexpr double cost_of_byte = 1.5;
+
+/// It includes the way back to the earliest start, and forwards again.
+constexpr double cost_of_hit(const lead& before) {
+    return before.min == before.max ? 12 : 18 + 2 * cost_of_byte * before.length();
+}
 
 /// Columns that every match has, or with several buckets, of which it has one bucket's.
 struct window {
@@ -41,7 +44,7 @@ public:
         for (std::uint32_t b = 0; b < w.buckets; ++b)
             for (std::uint32_t k = b * window::bucket_stride; k < b * window::bucket_stride + w.width; ++k)
                 frequency[k] = columns[k].frequency();
-        const double hit = cost_of_hit + cost_of_walk(w.before);
+        const double hit = cost_of_hit(w.before);
         std::uint32_t offsets[simd::most_probes]{};
         std::uint64_t taken = 0;
         for (std::uint32_t count = 1; count <= smaller(w.width, simd::most_probes); ++count) {
@@ -72,38 +75,21 @@ public:
 
     /// It has no probes if none would pay, and no kernel yet.
     [[nodiscard]] constexpr prefilter filter() const {
-        if (best_.count == 0) return {};
-        const lead& before = window_.before;
-        const std::uint64_t* const bytes = before.bytes.words;
-        prefilter made{probes_for(best_),
-                       window_.behind,
-                       window_.open_ended,
-                       before.bytes.mask(),
-                       before.min,
-                       before.max >= unbounded ? nowhere : static_cast<std::size_t>(before.max),
-                       ~(bytes[0] & bytes[1] & bytes[2] & bytes[3]) == 0,
-                       nullptr,
-                       false};
+        prefilter made{};
+        made.cost = best_cost_;
+        if (best_.count == 0) return made;
+        made.probes = probes_for(best_);
+        made.behind = window_.behind;
+        made.open_ended = window_.open_ended;
+        window_.before.write_to(made);
         made.probes.width = larger(made.probes.width, made.behind); // So that no hit lies past the end of the text.
         return made;
     }
 
 private:
-    // In nanoseconds, roughly: to probe one position once, to deal with a hit, and for the automaton to read a byte.
-    static constexpr double cost_of_probe = 0.004;
-    static constexpr double cost_of_hit = 12;
-    static constexpr double cost_of_byte = 1.5;
-
     window window_{};
     filter_choice best_{};
     double best_cost_ = cost_of_byte;
-
-    // From a hit back to the earliest start, and forwards again.
-    static constexpr double cost_of_walk(const lead& before) {
-        if (before.min == before.max) return 0;
-        const double far = smaller(static_cast<double>(before.max - before.min), 1 / (1.01 - before.bytes.frequency()));
-        return cost_of_hit / 2 + 2 * cost_of_byte * far;
-    }
 
     // Bytes of one word go together, the more so if they are neighbours, so a further probe says less than a first.
     static constexpr double given(double frequency, std::uint32_t offset, std::uint64_t taken) {

@@ -1,0 +1,169 @@
+// A *cut* of an expression is a set of strands such that every match has one of them. A product is cut at its best
+// factor, and a sum in each of its alternatives. This file cuts one alternative, in a bounded time.
+#pragma once
+
+#include <dtre/algebra/measure.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/plan/filter/columns.hpp>
+#include <dtre/plan/filter/lead.hpp>
+#include <dtre/plan/filter/strands.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/stages.hpp>
+#include <dtre/syntax/parsed_pattern.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// An expression in its place in a pattern.
+struct situated {
+    node_id e;
+    node_id after; ///< What surely follows it, or null.
+    lead before;
+};
+
+template <std::size_t Capacity>
+class cut_finder {
+public:
+    buffer<strand, Capacity> strands;
+    buffer<byte_set, Capacity> columns;
+    buffer<situated, Capacity> sums; ///< Those whose alternatives are still to be cut.
+    std::uint64_t work = 0;
+
+    constexpr cut_finder(const parsed_pattern<Capacity>& pattern, node_id root)
+        : tracer_(pattern.parser.atoms.store, pattern.letters() != letter_kind::bytes),
+          sizes_(pattern.parser.measured.of) {
+        sums.push({root, zero_node, {}});
+    }
+
+    /// Adds the strands of the next alternative, or a long sum within it. False if it has no cut.
+    constexpr bool cut_next() {
+        situated next = sums.at[sums.size - 1];
+        next.e = take_operand(tracer_.store.nodes, op::sum, sums.at[sums.size - 1].e, zero_node);
+        if (sums.at[sums.size - 1].e == zero_node) --sums.size;
+        const std::uint32_t first = strands.size;
+        tracer_.fuel = fuel_per_step;
+        postponed_ = {};
+        const double cost = cut_product(next, true);
+        work += 300 + 150 * static_cast<std::uint64_t>(fuel_per_step - tracer_.fuel);
+        if (postponed_.e == zero_node || cost < 50 * negligible) return cost < hopeless;
+        strands.size = first;
+        sums.push(postponed_);
+        return true;
+    }
+
+private:
+    // The strands from `first` on are the best cut so far of one product.
+    struct contest {
+        std::uint32_t first;
+        double cost;
+    };
+
+    static constexpr double hopeless = 1e9;
+    static constexpr double negligible = 2e-5;
+    static constexpr std::uint32_t widest_window = 24;
+    static constexpr std::uint32_t few_alternatives = 16;
+    static constexpr std::int32_t fuel_per_step = per_evaluation(1500);
+
+    column_tracer<Capacity> tracer_;
+    buffer<measure, Capacity> sizes_;
+    situated postponed_{}; // Of the sums in hand that are too long for one step, the one with the longest matches.
+
+    // Pushes the strands of the best factor, and returns their cost.
+    constexpr double cut_product(situated product, bool may_postpone) {
+        contest best{strands.size, hopeless};
+        node_id previous = zero_node;
+        for (node_id rest = product.e; rest != one_node && best.cost > negligible && --tracer_.fuel > 0;) {
+            product.e = rest;
+            const node_id factor = take_operand(tracer_.store.nodes, op::product, rest, one_node);
+            if (sizes_.at[factor].max == 0) continue;
+            const measure last = sizes_.at[previous];
+            if (previous == zero_node || last.min != last.max || last.min >= widest_strand)
+                try_window(best, product, previous);
+            if (sizes_.at[factor].min != 0 && best.cost > negligible)
+                try_inside(best, {factor, rest == one_node ? product.after : rest, product.before}, may_postpone);
+            if (best.cost > negligible && rest != one_node) pass(product.before, factor);
+            previous = factor;
+        }
+        return best.cost;
+    }
+
+    constexpr void pass(lead& before, node_id factor) {
+        byte_set bytes{};
+        tracer_.add_bytes_of(factor, bytes);
+        before.gather(bytes, tracer_.most_bytes(sizes_.at[factor]));
+        before.min += sizes_.at[factor].min;
+        before.max += tracer_.most_bytes(sizes_.at[factor]);
+    }
+
+    // The window starts with the last byte of the `previous` factor, if that has one. Most need not be traced far.
+    constexpr void try_window(contest& best, situated rest, node_id previous) {
+        tracer_.columns.size = 0;
+        if (sizes_.at[previous].min != 0) {
+            byte_set last{};
+            tracer_.add_bytes_of(previous, last);
+            tracer_.columns.push(last);
+            --rest.before.min;
+        }
+        const std::uint32_t start = tracer_.columns.size;
+        for (std::uint32_t limit = widest_strand; limit <= widest_window && best.cost > negligible; limit *= 3) {
+            tracer_.columns.size = start;
+            if (tracer_.trace(rest.e, limit)) tracer_.trace(rest.after, limit);
+            if (tracer_.columns.size != 0) offer_columns(best, rest.before);
+            if (tracer_.columns.size < limit) return;
+        }
+    }
+
+    constexpr void offer_columns(contest& best, const lead& before) {
+        const byte_set* const traced = tracer_.columns.at;
+        const std::uint32_t width = smaller(tracer_.columns.size, widest_strand);
+        strand s{before, {0, width}, rate_of(traced, width)};
+        std::uint32_t skipped = 0;
+        for (std::uint32_t k = 1; k + width <= tracer_.columns.size; ++k, --tracer_.fuel)
+            if (const double rate = rate_of(traced + k, width); 2 * rate < s.rate) {
+                s.rate = rate;
+                skipped = k;
+            }
+        shorten(s, traced, skipped);
+        if (s.cost() >= best.cost) return;
+        s.columns = {columns.size, columns.size + width};
+        for (std::uint32_t k = 0; k < width; ++k) columns.push(traced[skipped + k]);
+        strands.size = best.first;
+        strands.push(s);
+        best.cost = s.cost();
+    }
+
+    // Every match of a loop has its first pass. Several strands must be clearly better than one.
+    constexpr void try_inside(contest& best, situated factor, bool may_postpone) {
+        if (const node n = tracer_.store.nodes.at[factor.e]; n.kind == op::repeat)
+            factor = {n.left, zero_node, factor.before};
+        if (const op kind = tracer_.store.nodes.at[factor.e].kind; kind != op::sum && kind != op::product) return;
+        if (!is_short(factor.e)) {
+            if (may_postpone && sizes_.at[factor.e].min > sizes_.at[postponed_.e].min) postponed_ = factor;
+            return;
+        }
+        const std::uint32_t first = strands.size;
+        double cost = 0;
+        for (node_id rest = factor.e; rest != zero_node && 2 * cost < best.cost;) {
+            factor.e = take_operand(tracer_.store.nodes, op::sum, rest, zero_node);
+            cost += cut_product(factor, false);
+        }
+        const std::uint32_t count = strands.size - first;
+        strands.size = first;
+        if (2 * cost >= best.cost) return;
+        for (std::uint32_t i = 0; i < count; ++i) strands.at[best.first + i] = strands.at[first + i];
+        strands.size = best.first + count;
+        best.cost = cost;
+    }
+
+    [[nodiscard]] constexpr bool is_short(node_id sum) const {
+        const bool is_small = sizes_.at[sum].positions <= 20 * few_alternatives;
+        for (std::uint32_t i = 0; i < few_alternatives && sum != zero_node; ++i)
+            take_operand(tracer_.store.nodes, op::sum, sum, zero_node);
+        return is_small && sum == zero_node;
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail
