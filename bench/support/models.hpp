@@ -7,11 +7,9 @@
 
 namespace bench {
 
+// Naming a call would build its tables, whether the row needs them or not.
 template <class Engine>
-concept dtre_engine = requires(const Engine engine, std::string_view text) {
-    engine.match(text);
-    engine.search_all(text);
-};
+concept dtre_engine = requires { Engine::text; } || requires(const Engine engine) { engine.pattern(); };
 
 // "parse": matches each line as a whole, and adds up the sizes of all groups.
 template <dtre_engine Engine>

@@ -6,6 +6,7 @@
 #include <dtre/match.hpp>
 #include <dtre/proofs.hpp>
 #include <dtre/regex.hpp>
+#include <dtre/regex_set.hpp>
 #include <dtre/replace.hpp>
 #include <dtre/series.hpp>
 #include <dtre/set.hpp>

@@ -20,6 +20,7 @@
 #include <dtre/values/results.hpp>
 #include <dtre/values/substitution.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <memory>
 #include <new>
@@ -33,6 +34,20 @@ namespace detail {
 
 /// Made in advance, since there may be no room to make it when it is needed.
 inline const error no_memory(errc::out_of_memory); // NOLINT(bugprone-throw-keyword-missing)
+
+/// What `make` gives, which is an `expected`, or else the error for want of memory.
+template <std::invocable Make>
+auto or_no_memory(Make make) -> decltype(make()) {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+    try {
+        return make();
+    } catch (const std::bad_alloc&) {
+        return no_memory;
+    }
+#else
+    return make();
+#endif
+}
 
 /// Throws if the format is not valid for a pattern with these groups.
 template <character Char>
@@ -48,8 +63,8 @@ checked_format<Char> check_format(subject<Char> format, std::size_t groups, std:
 } // namespace detail
 
 struct regex_options {
-    /// The most that the automata may take, for each thread that uses the regex at the same time. Room in proportion
-    /// to the pattern comes on top. A smaller cache costs speed, never answers.
+    /// The most that the automata may take, for each thread or iterator that uses the regex at the same time. Room in
+    /// proportion to the pattern comes on top. A smaller cache costs speed, never answers.
     std::size_t cache_bytes = detail::default_cache_bytes;
 };
 
@@ -75,15 +90,7 @@ public:
 
     /// A regex, or the error.
     [[nodiscard]] static expected<regex> compile(std::string_view pattern, regex_options options = {}) noexcept {
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-        try {
-            return compile_or_run_out(pattern, {options.cache_bytes});
-        } catch (const std::bad_alloc&) {
-            return detail::no_memory;
-        }
-#else
-        return compile_or_run_out(pattern, {options.cache_bytes});
-#endif
+        return detail::or_no_memory([&] { return compile_or_run_out(pattern, {options.cache_bytes}); });
     }
 
     [[nodiscard]] std::string_view pattern() const { return shared_->text; }

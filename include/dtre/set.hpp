@@ -1,4 +1,4 @@
-// Which of several patterns match, in one pass over the text.
+// Which of several patterns match, in one pass over the text, and where.
 //
 //     using kinds = dtre::set<"[0-9]+", "[0-9a-f]+", "[a-z]+">;
 //     static_assert(kinds::match("42")[0] && kinds::match("42").count() == 2);
@@ -9,6 +9,7 @@
 #include <dtre/support/hide_macros.hpp>
 
 #include <dtre/compiled/rules.hpp>
+#include <dtre/compiled/set_search.hpp>
 #include <dtre/match.hpp>
 #include <dtre/text/texts.hpp>
 
@@ -38,9 +39,9 @@ public:
 
     /// The first pattern that matched, or size().
     [[nodiscard]] constexpr std::size_t first() const {
-        std::size_t index = 0;
-        while (index < Size && !test(index)) ++index;
-        return index;
+        for (std::size_t i = 0; i < (Size + 31) / 32; ++i)
+            if (words_[i] != 0) return 32 * i + static_cast<std::size_t>(std::countr_zero(words_[i]));
+        return Size;
     }
 
     constexpr void set(std::size_t index) { words_[index / 32] |= std::uint32_t{1} << index % 32; }
@@ -73,11 +74,20 @@ struct set {
         return run<Options, detail::purpose::rules_anywhere>(detail::subject_of(text));
     }
 
+    /// A lazy range of `set_match`es that do not overlap: the leftmost first, and at one place the earlier pattern.
+    template <options Options = options{}, lasting_text Text>
+    [[nodiscard]] static constexpr auto search_all(Text&& text) {
+        using walk = detail::set_walk<source<detail::unit_of<Text>>, Options, result, detail::unit_of<Text>>;
+        return detail::walk_range<walk, typename walk::origin>({{}, detail::subject_of(text)});
+    }
+
 private:
+    template <class Unit>
+    using source = detail::near_sighted<detail::language_of<detail::letters_of<Unit>, Texts...>>;
+
     template <options Options, detail::purpose What, class Unit>
     static constexpr result run(detail::subject<Unit> text) {
-        using source = detail::near_sighted<detail::language_of<detail::letters_of<Unit>, Texts...>>;
-        return detail::rule_matcher<source, Options, What, result>::matches(text);
+        return detail::rule_matcher<source<Unit>, Options, What, result>::matches(text, {0, text.size});
     }
 };
 

@@ -37,8 +37,9 @@ public:
 
     /// The node with these fields, with no identity applied.
     constexpr node_id make(op kind, trait_set traits, node_id left, std::uint32_t right) {
-        const std::uint32_t hash = (left * 0x9E3779B1U + right * 0x85EBCA6BU + static_cast<std::uint32_t>(kind)) / 5;
-        work += 16;
+        const std::uint32_t hash =
+            (left * 0x9E3779B1U + right * 0x85EBCA6BU + static_cast<std::uint32_t>(kind)) % 0x3FFFFFB;
+        work += nodes.size < 0x4000 ? 16 : 16 + (nodes.size & 0x3FFFF) / 512; // The compiler's chains grow long.
         for (node_id e = index.head.at[hash & index.mask]; e != 0; e = index.next.at[e])
             if (nodes.at[e].right == right && nodes.at[e].left == left && nodes.at[e].kind == kind &&
                 nodes.at[e].traits == traits)

@@ -22,6 +22,11 @@
 
 namespace DTRE_NAMESPACE::detail {
 
+/// A table is written in one evaluation, which spends about five statements on an arc and two on a cell.
+constexpr bool can_be_frozen(std::uint64_t states, std::uint64_t arcs, std::uint32_t classes) {
+    return 5 * arcs + 2 * states * classes < per_evaluation(900'000);
+}
+
 template <std::size_t Capacity>
 class dfa_builder {
 public:
@@ -57,7 +62,8 @@ public:
                 done = true;
         }
         fits = !is_spent(sets.terms, allowed_) && sets.states.size + contexts.contexts.size <= allowed_.states &&
-               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded && can_be_frozen();
+               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded &&
+               can_be_frozen(sets.states.size, graph.arcs.size, sets.terms.algebra.classes.count);
         done = done || !fits;
     }
 
@@ -67,13 +73,6 @@ private:
     buffer<state_id, Capacity> idle_state_; // For the derived terms that are the entry of a search.
     buffer<slice, Capacity> heads_;         // The edges of the members that the base lacks.
     buffer<label_set, Capacity> atoms_;
-
-    // A table is written in one evaluation, which spends about five statements on an arc and two on a cell.
-    [[nodiscard]] constexpr bool can_be_frozen() const {
-        return 5 * std::uint64_t{graph.arcs.size} +
-                   2 * std::uint64_t{sets.states.size} * sets.terms.algebra.classes.count <
-               per_evaluation(900'000);
-    }
 
     constexpr void add_entries(node_id context) {
         const state_id any = sets.terms.start_of(entry.any, context);

@@ -26,6 +26,7 @@ enum class purpose : std::uint8_t {
     tokens,      ///< Which rule is the first to match from here to each place?
     rules_whole, ///< Which rules match from the start to each place?
     rules_anywhere,
+    rules_from_here, ///< As `rules_whole`, but from any place.
 };
 
 constexpr reporting reporting_for(purpose what) {
@@ -35,6 +36,7 @@ constexpr reporting reporting_for(purpose what) {
     case purpose::search: return reporting::preferred;
     case purpose::tokens: return reporting::first_rule;
     case purpose::rules_whole:
+    case purpose::rules_from_here:
     case purpose::rules_anywhere: return reporting::all_rules;
     default: return reporting::all;
     }
@@ -61,10 +63,11 @@ constexpr entry_terms make_entry(expression_store<boolean, Capacity>& store, con
     }
     const bool prefers = what == purpose::prefix || what == purpose::search;
     // Perl's preference means nothing across & and ~. A deterministic term lists its constant last: the longest wins.
-    if (prefers && pattern.parser.uses_operators) e = store.determinised(e);
+    if (prefers && pattern.parser.uses_operators && !pattern.is_union) e = store.determinised(e);
     if (what == purpose::search || what == purpose::occurrences || what == purpose::rules_anywhere)
         e = store.product(store.repeat(store.letters(alphabet_set), {0, unbounded}, trait::lazy), e);
-    const bool resumes = prefers || what == purpose::groups || what == purpose::tokens;
+    const bool resumes =
+        prefers || what == purpose::groups || what == purpose::tokens || what == purpose::rules_from_here;
     return {e, prefers && pattern.size().min == 0 ? store.proper(e) : e, resumes ? pattern.parser.reach : 0};
 }
 

@@ -85,6 +85,7 @@ public:
 
     /// Ends the list with the members of `rest` that it lacks, and returns the state.
     constexpr state_id close(state_id rest = dead) {
+        if (tags_.size != 0) multiply_tags();
         const bool has_base = rest != dead && append(rest);
         const std::uint32_t count = members.size - first_;
         if (count == 0 && mark_ == zero_node) return dead;
@@ -126,6 +127,7 @@ public:
 private:
     hash_index<Capacity> index_;
     buffer<std::uint32_t, Capacity> seen_; // Holds `stamp_` for the members of the open state.
+    buffer<node_id, Capacity> tags_;       // Of its matches, for `all_rules`.
     std::uint32_t stamp_ = 0;
     std::uint32_t first_ = 0;
     std::uint32_t hash_ = 0; // A sum, so that sorting the members does not change it.
@@ -135,12 +137,18 @@ private:
     constexpr void note_match(node_id tags) {
         if (policy < reporting::first_rule)
             mark_ = one_node;
-        else if (mark_ == zero_node)
+        else if (policy == reporting::all_rules)
+            tags_.push(tags);
+        else if (mark_ == zero_node || tags < mark_)
             mark_ = tags;
-        else
-            mark_ = policy == reporting::all_rules ? both_guards(terms.algebra.store, mark_, tags)
-                    : mark_ < tags                 ? mark_
-                                                   : tags;
+    }
+
+    constexpr void multiply_tags() {
+        terms.algebra.store.work += 4 * sort_from(tags_, 0);
+        mark_ = one_node;
+        for (; tags_.size != 0; --tags_.size)
+            if (const node_id tag = tags_.at[tags_.size - 1]; tags_.size == 1 || tag != tags_.at[tags_.size - 2])
+                mark_ = terms.algebra.store.product(tag, mark_);
     }
 
     // Says whether all the members were new.

@@ -27,17 +27,21 @@ consteval group_engine engine_of_groups(bool has_table) {
 struct assumed_tier {
     engine tier;
     bool has_masks;
+    bool has_short_masks;
 
     [[nodiscard]] constexpr table_size build(table_request request) const {
         if (request.kind == table_kind::masks) return {has_masks};
+        if (request.kind == table_kind::short_masks) return {has_short_masks};
         return {request.kind == table_kind::deterministic ? tier == engine::deterministic : tier != engine::lazy};
     }
 };
 
-template <pattern_source Source, bool Wanted>
-consteval bool has_open_masks() {
-    if constexpr (Wanted) return constant_of<masks_start<Source, match_end::open>>.possible;
-    return false;
+template <pattern_source Source, bool WithMasks>
+consteval assumed_tier assuming(engine tier) {
+    if constexpr (WithMasks)
+        return {tier, constant_of<masks_start<Source, match_end::open>>.possible,
+                has_short_masks<Source, match_end::open>()};
+    return {tier, false, false};
 }
 
 /// The tables of a search can take many times as long to build as those of a match, and a program that asks for `info`
@@ -45,9 +49,10 @@ consteval bool has_open_masks() {
 template <pattern_source Source, options Options, bool Groups, engine Tier>
 consteval search_engine engine_of_undivided() {
     constexpr const search_plan& wish = wished_plan<Source, Options, question::search>();
-    constexpr bool lacks_scans = Tier != engine::deterministic || wish.method == search_method::fallback;
+    constexpr engine tier = counted_states(finished<Source>::job) != 0 ? engine::lazy : Tier;
+    constexpr bool lacks_scans = tier != engine::deterministic || wish.method == search_method::fallback;
     search_chooser<assumed_tier> chooser{facts_of(finished<Source>::job, wish, question::search, Options),
-                                         {Tier, has_open_masks<Source, lacks_scans>()}};
+                                         assuming<Source, lacks_scans>(tier)};
     const search_engine chosen = chooser.tables().engine;
     return chosen == search_engine::tables && tries_masks_first<Source, Options, Groups>(wish) ? search_engine::masks
                                                                                                : chosen;

@@ -19,7 +19,7 @@
 namespace DTRE_NAMESPACE::detail {
 
 template <class Source, options Options, question... Asked>
-concept divisible = may_divide(finished<Source>::job, Options) && divided<Source, Asked...>::parts.count != 0;
+concept divisible = may_divide(finished<Source>::job, Options) && divided<Source, Asked...>::parts.divides();
 
 template <class Divided, options Options, class Indices = typename Divided::condition_indices>
 struct whole_by_parts;
@@ -30,10 +30,22 @@ struct whole_by_parts<Divided, Options, std::index_sequence<Index...>> {
     using matcher = whole_matcher_for<typename Divided::template part<Part>, Options>;
 
     template <class Unit>
-    static constexpr bool meets_conditions(subject<Unit> text) {
+    static constexpr bool meets_conditions([[maybe_unused]] subject<Unit> text) {
         return ((matcher<Index>::matches(text) != Divided::parts.conditions[Index].negated) && ...);
     }
 };
+
+/// The condition that stands in for a large count.
+template <pattern_source Source, options Options, class Unit>
+constexpr bool has_length_for([[maybe_unused]] subject<Unit> text) {
+    if constexpr (divided<Source>::parts.counts) {
+        constexpr measure size = finished<Source>::job.size();
+        const auto& reader = frozen_classes<typename divided<Source>::rest, Options.prefer_size>::reader;
+        const std::size_t letters = count_letters(reader, text);
+        return letters >= size.min && (size.max == unbounded || letters <= size.max);
+    }
+    return true;
+}
 
 template <class Source, options Options>
 concept matched_by_parts = divisible<Source, Options> && decided<Source, Options, &replayed_chooser::divides>();

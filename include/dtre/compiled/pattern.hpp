@@ -96,6 +96,8 @@ DTRE_INLINE constexpr bool match_undivided(subject<Unit> text, [[maybe_unused]] 
         const bool matched = whole_matcher<Source, Options.prefer_size, tier>::matches(text);
         if (matched) groups::find(text, {0, text.size}, slots);
         return matched;
+    } else if constexpr (decided<Source, Options, &replayed_chooser::counts_runs>()) {
+        return group_finder<Source, Options.prefer_size, group_engine::runs>::matches(text, slots);
     } else if constexpr (has_lazy_tier<Source>) {
         return lazy_finder<Source, question::search, true>::matches(text, slots);
     } else {
@@ -107,7 +109,8 @@ DTRE_INLINE constexpr bool match_undivided(subject<Unit> text, [[maybe_unused]] 
 template <pattern_source Source, options Options, class Unit>
 DTRE_INLINE constexpr bool match_whole(subject<Unit> text, std::size_t* slots) {
     if constexpr (matched_by_parts<Source, Options>)
-        return whole_by_parts<divided<Source>, Options>::meets_conditions(text) &&
+        return has_length_for<Source, Options>(text) &&
+               whole_by_parts<divided<Source>, Options>::meets_conditions(text) &&
                match_undivided<typename divided<Source>::rest, Options>(text, slots);
     else
         return match_undivided<Source, Options>(text, slots);

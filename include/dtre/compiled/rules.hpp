@@ -86,16 +86,16 @@ consteval auto token_tables_type() {
         return std::type_identity<token_tables<Source, Small>>{};
 }
 
-/// `What` is `rules_whole` or `rules_anywhere`. `Rules` is a set of rule numbers.
+/// `What` is `rules_whole`, `rules_anywhere` or `tokens`. `Rules` is a set of rule numbers.
 template <pattern_source Source, options Options, purpose What, class Rules>
 class rule_matcher {
 public:
     template <class Unit>
-    static constexpr Rules matches(subject<Unit> text) {
+    static constexpr Rules matches(subject<Unit> text, span where) {
         if constexpr (has_dfa<Source, Options, What>)
-            return by_table(text);
+            return by_table(text, where);
         else if constexpr (insist<has_nfa<Source, options{}, What>, needs_table<Source>>::value)
-            return by_bit_sets(text);
+            return by_bit_sets(text, where);
         else
             return {};
     }
@@ -111,31 +111,31 @@ private:
     }();
 
     template <class Unit>
-    static constexpr Rules by_table(subject<Unit> text) {
+    static constexpr Rules by_table(subject<Unit> text, span where) {
         using dfa = frozen_dfa<Source, What, true>;
         Rules found;
-        std::size_t state = dfa::table.entry(0, false);
-        for (std::size_t position = 0; position < text.size && !dfa::table.is_dead(state);) {
+        std::size_t state = dfa::table.entry(context_at(dfa::table, classes::reader, text, where.start), false);
+        for (std::size_t position = where.start; position < where.end && !dfa::table.is_dead(state);) {
             state = dfa::table.next(state, classes::reader.read(text, position));
             if (What == purpose::rules_anywhere && dfa::table.is_marked(state)) found |= marks<dfa>.at[state];
         }
-        state = dfa::table.next(state, edge_of_text);
+        state = dfa::table.next(state, class_at(classes::reader, text, where.end));
         return dfa::table.is_marked(state) ? found |= marks<dfa>.at[state] : found;
     }
 
     template <class Unit>
-    static constexpr Rules by_bit_sets(subject<Unit> text) {
+    static constexpr Rules by_bit_sets(subject<Unit> text, span where) {
         using sets = frozen_bit_sets<Source, What>;
         Rules found;
         const auto note = [&](std::uint32_t tags) {
             sets::table.nfa.visit_slots(tags, [&](std::uint32_t slot) { found.set(slot - 1); });
         };
-        auto set = sets::table.start();
-        for (std::size_t position = 0; position < text.size && !set.is_finished();) {
+        auto set = sets::table.start(context_at(sets::table.nfa, classes::reader, text, where.start));
+        for (std::size_t position = where.start; position < where.end && !set.is_finished();) {
             const std::uint32_t c = classes::reader.read(text, position);
             set = What == purpose::rules_anywhere ? sets::table.next(set, c, note) : sets::table.next(set, c);
         }
-        static_cast<void>(sets::table.next(set, edge_of_text, note));
+        static_cast<void>(sets::table.next(set, class_at(classes::reader, text, where.end), note));
         return found;
     }
 };

@@ -71,6 +71,8 @@ struct table_finder {
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
                                            Memory kept, std::size_t* slots) {
         if (text.size - request.from < engines.plan.shortest) return {};
+        if constexpr (Engine == search_engine::cached)
+            if (request.from == 0 && is_ruled_out(engines.plan.filter, text, progress.filter)) return {};
         if constexpr (masks_first || Engine == search_engine::cached) {
             if (may_scan(progress, text.size, fallback_in(kept))) {
                 const span found = find_with_groups(text, request, progress, kept, slots);
@@ -99,7 +101,8 @@ private:
         if constexpr (!masks_first) {
             if (std::is_constant_evaluated()) return {request.from, nowhere};
             constexpr bool wanted = Groups && found_with_groups<Source, Options, Asked>;
-            const cached_searcher searcher{&engines.fallback.nfa, &cache_owner<Source, tables::facts.threaded>,
+            const cached_searcher searcher{&frozen_nfa<Source, tables::facts.threaded>::table,
+                                           &cache_owner<Source, tables::facts.threaded>,
                                            wanted ? finished<Source>::job.parser.groups.count : 0};
             return searcher.find(engines.reader, text, engines.plan, request, progress, slots);
         } else if constexpr (std::is_null_pointer_v<Memory>) {
@@ -126,14 +129,15 @@ private:
             return find_by_positions(engines.plan.filter, engines.plan.positions, text, request.from, progress.filter);
     }
 
-    // The threads that stand in for cached states have a table that will do for groups, so no other is built.
+    // After cached states, a sweep has found the groups, or the table of the threads will do for them.
     template <class Unit>
-    DTRE_INLINE static constexpr void capture(subject<Unit> text, span found, std::size_t* slots) {
-        if constexpr (found_with_groups<Source, Options, Asked>)
-            capture_by_threads_of<Source, false, tables::facts.threaded>(text, found, slots, 2);
-        else
+    DTRE_INLINE static constexpr void capture([[maybe_unused]] subject<Unit> text, [[maybe_unused]] span found,
+                                              [[maybe_unused]] std::size_t* slots) {
+        if constexpr (!found_with_groups<Source, Options, Asked>)
             group_finder<Source, Options.prefer_size, groups_of_found<Source, Options>>::find(
                 text, found, slots, engines.plan.first_slot_left());
+        else if constexpr (tables::has.fallback == fallback_kind::threads)
+            capture_by_threads_of<Source, false, tables::facts.threaded>(text, found, slots, 2);
     }
 };
 
@@ -146,6 +150,7 @@ struct table_finder<Source, Options, Asked, Groups, search_engine::masks> {
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
                                            memory* kept, std::size_t* slots) {
         if (text.size - request.from < plan.shortest) return {};
+        if (request.from == 0 && is_ruled_out(plan.filter, text, progress.filter)) return {};
         return kept != nullptr ? find_with(text, request, progress.filter, *kept, slots)
                                : find_once(text, request, progress.filter, slots);
     }
@@ -187,9 +192,13 @@ struct whole_finder {
     using memory = absent;
 
     template <class Unit>
-    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& /*progress*/,
-                                           memory* /*kept*/, std::size_t* slots) {
+    DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request,
+                                           [[maybe_unused]] search_progress& progress, memory* /*kept*/,
+                                           std::size_t* slots) {
         if (request.from != 0 || request.not_empty) return {};
+        if constexpr (constexpr const search_plan& wish = wished_plan<Source, Options, question::search>();
+                      wish.filter.probes.count != 0)
+            if (is_ruled_out(filter_of<Source, wish>, text, progress.filter)) return {};
         return whole_span(group_finder<Source, Options.prefer_size, groups>::matches(text, slots), text.size);
     }
 };

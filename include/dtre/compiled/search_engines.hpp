@@ -45,7 +45,7 @@ struct thread_fallback {
     }
 };
 
-/// It finds no groups, as it only stands in for scans. Its program writes at most `Slots` slots.
+/// Its program writes at most `Slots` slots.
 template <mask_room Room, std::size_t Slots>
 struct sweep_fallback {
     using memory = sweep_memory<Room>;
@@ -55,11 +55,11 @@ struct sweep_fallback {
     template <letter_reader Reader, class Unit>
     DTRE_INLINE constexpr span find(const Reader& reader, subject<Unit> text, const search_plan& plan,
                                     scan_request request, filter_cursor& cursor, memory* kept,
-                                    std::size_t* /*slots*/) const {
+                                    std::size_t* slots) const {
         memory own;
         std::size_t unwanted[Slots];
         return sweep<Room, Reader, Unit>{{*program, interpret_word, reader, text, nowhere, kept ? *kept : own}}.find(
-            *program, plan, request, cursor, unwanted);
+            *program, plan, request, cursor, slots != nullptr ? slots : unwanted);
     }
 };
 
@@ -129,6 +129,7 @@ public:
         search_plan chosen = wish;
         chosen.filter = finished_filter<Source, wish>();
         if (wish.needs_automata() && !has.scans()) chosen.method = search_method::fallback;
+        if (has.fallback == fallback_kind::sweep) chosen.patience = 4;
         if constexpr (has.fallback == fallback_kind::threads)
             chosen.slots_with_span = smaller(chosen.slots_with_span, slots_per_pass());
         return chosen;

@@ -63,4 +63,7 @@ consteval prefilter finished_filter() {
     return filter;
 }
 
+template <pattern_source Source, const search_plan& Wish>
+inline constexpr prefilter filter_of = finished_filter<Source, Wish>();
+
 } // namespace DTRE_NAMESPACE::detail

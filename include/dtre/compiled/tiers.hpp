@@ -32,6 +32,8 @@ consteval table_size build_table() {
     constexpr bool small = Options.prefer_size;
     if constexpr (Kind == table_kind::sequence) {
         return {sequence_of<Source>.count != 0};
+    } else if constexpr (Kind == table_kind::deciding_sequence) {
+        return {sequence_of<Source>.decides};
     } else if constexpr (Kind == table_kind::short_masks) {
         return {has_short_masks<Source, end_for(What)>()};
     } else if constexpr (Kind == table_kind::masks) {

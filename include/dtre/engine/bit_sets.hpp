@@ -51,9 +51,9 @@ struct bit_set_table {
     nfa_table nfa;
     const edge_masks* masks; ///< Of class c and word w, at `c * Words + w`. No edge to a far lookahead is among them.
 
-    [[nodiscard]] constexpr state_set<Words> start() const {
+    [[nodiscard]] constexpr state_set<Words> start(std::uint32_t context = 0) const {
         state_set<Words> set{};
-        if (nfa.entry(0, false) != match_state) set.add(nfa.entry(0, false));
+        if (nfa.entry(context, false) != match_state) set.add(nfa.entry(context, false));
         return set;
     }
 

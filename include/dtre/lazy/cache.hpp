@@ -26,8 +26,11 @@ public:
     thread_space<on_heap, most_slots_per_pass> space;
     ghost_list<on_heap> ghosts;
 
+    lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes)
+        : pattern_(pattern), share_(share_of(bytes)) {}
+
     /// There are at most seven automata, and buffers take up to half as much again as they hold.
-    lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes) : pattern_(pattern), share_(bytes / 11) {}
+    static std::size_t share_of(std::size_t bytes) { return bytes / 11; }
 
     /// `what` is `whole`, `prefix`, `search` or `backward`.
     DTRE_INLINE lazy_dfa& dfa(purpose what) { return made(dfas_[static_cast<std::size_t>(what)], what); }

@@ -5,6 +5,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/automaton/slot_lists.hpp>
 #include <dtre/automaton/subsets.hpp>
 #include <dtre/lazy/terms.hpp>
 #include <dtre/plan/loops.hpp>
@@ -14,6 +15,7 @@
 #include <dtre/support/hints.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -28,7 +30,11 @@ public:
         : lazy_dfa(fresh_automaton<on_heap>(pattern, what), what, pattern.letters(), share) {}
 
     [[nodiscard]] std::uint32_t reach() const { return keeper_.reach(); }
-    node_id next_context(node_id context, class_id c) { return keeper_.next_context(sets_.terms, context, c); }
+
+    DTRE_INLINE node_id next_context(node_id context, class_id c) {
+        const node_id known = context == no_context ? first_contexts_.at[c] : unknown;
+        return known != unknown ? known - 1 : add_context(context, c);
+    }
 
     DTRE_INLINE std::size_t entry(node_id context, bool not_empty) {
         const std::uint32_t place = 2 * context + (not_empty ? 1 : 0);
@@ -56,6 +62,13 @@ public:
         return loops_.at[cells_.at[(state & row_mask) + stride_ - 1] - 1];
     }
 
+    /// Calls `visit` with each rule, counted from 0, that a marked state tells of.
+    template <std::invocable<std::uint32_t> Visit>
+    void visit_rules(std::size_t state, Visit visit) const {
+        for_each_slot(sets_.terms.algebra.store.nodes, sets_.states.at[number_of(state)].mark,
+                      [&](std::uint32_t slot) { visit(slot - 1); });
+    }
+
 private:
     static constexpr std::uint32_t unknown = 0;
     static constexpr std::uint32_t finished = 1U << 31;
@@ -70,6 +83,8 @@ private:
     buffer<std::uint32_t, on_heap>
         cells_; // The last cell of a row is its place in `loops_` plus one, or `no_skipping`.
     buffer<std::uint32_t, on_heap> entries_;
+    buffer<node_id, on_heap>
+        first_contexts_; // One more than the context after each class. Most patterns need no other.
     buffer<simd::byte_ranges, on_heap> loops_;
     std::uint32_t stride_;
     node_id idle_term_;
@@ -82,6 +97,7 @@ private:
           idle_term_(what == purpose::search ? fresh.entry.any : zero_node), letters_(letters),
           skips_(skips_loops(what, letters, false) && stride_ <= classes_per_block) {
         cells_.extend(stride_);
+        first_contexts_.extend(stride_);
     }
 
     [[nodiscard]] state_id number_of(std::size_t state) const {
@@ -96,6 +112,12 @@ private:
                              sets_.terms.states.at[sets_.members.at[state.members.first]].term == idle_term_;
         return s * stride_ | (count == 0 ? finished : 0) | (state.mark != zero_node ? marked : 0) |
                (is_idle ? idle : 0);
+    }
+
+    DTRE_OUTLINE node_id add_context(node_id context, class_id c) {
+        const node_id next = keeper_.next_context(sets_.terms, context, c);
+        if (context == no_context) first_contexts_.at[c] = next + 1;
+        return next;
     }
 
     DTRE_OUTLINE std::uint32_t add_entry(node_id context, bool not_empty) {
@@ -154,7 +176,8 @@ private:
         if (node_id none = no_context; keeper_.bytes(sets_.terms) > keeper_.limit())
             keeper_.shrink(sets_.terms, live, none);
         sets_.forget_states();
-        cells_.size = entries_.size = loops_.size = 0;
+        cells_.size = entries_.size = loops_.size = first_contexts_.size = 0;
+        first_contexts_.extend(stride_);
         return sets_.state_of(live.at, live.size, state.mark);
     }
 };

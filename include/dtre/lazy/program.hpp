@@ -142,13 +142,6 @@ private:
         if (multiplies && search_masks_.can_sweep()) plans_[question::contains].method = search_method::fallback;
     }
 
-    // Most lines have no hit at all, and then no cache need be borrowed.
-    template <class Unit>
-    DTRE_INLINE static bool is_ruled_out(const prefilter& filter, subject<Unit> text, filter_cursor& cursor) {
-        return text.size <= longest_line && filter.probes.count != 0 &&
-               cursor.next_hit(filter, text, filter.lead_min) == nowhere;
-    }
-
     [[nodiscard]] std::unique_ptr<lazy_cache> borrow() const {
         std::unique_ptr<lazy_cache> cache = caches_->take();
         return cache ? std::move(cache) : std::make_unique<lazy_cache>(pattern_, settings_.cache_bytes);

@@ -5,10 +5,10 @@
 #include <dtre/lazy/cache.hpp>
 #include <dtre/lazy/program.hpp>
 #include <dtre/support/hints.hpp>
+#include <dtre/support/once.hpp>
 #include <dtre/syntax/flags.hpp>
 #include <dtre/text/subject.hpp>
 
-#include <atomic>
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -24,20 +24,12 @@ public:
 
     shared_regex(std::string_view pattern, program_settings settings)
         : text(pattern), narrow(text, letter_kind::bytes, settings) {}
-    shared_regex(const shared_regex&) = delete;
-    shared_regex& operator=(const shared_regex&) = delete;
-    ~shared_regex() { delete wide_.load(std::memory_order_acquire); }
 
     /// The program for wide text is made when it is first needed. Check its `problem()`.
-    const lazy_program& wide() const {
-        if (const lazy_program* known = wide_.load(std::memory_order_acquire)) return *known;
-        auto made = std::make_unique<const lazy_program>(text, letter_kind::wide, narrow.settings());
-        const lazy_program* other = nullptr;
-        return wide_.compare_exchange_strong(other, made.get(), std::memory_order_acq_rel) ? *made.release() : *other;
-    }
+    const lazy_program& wide() const { return wide_.get(text, letter_kind::wide, narrow.settings()); }
 
 private:
-    mutable std::atomic<const lazy_program*> wide_{nullptr};
+    made_once<lazy_program> wide_;
 };
 
 /// Where the groups of a run-time pattern matched. A few need no allocation.

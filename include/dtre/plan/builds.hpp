@@ -28,13 +28,37 @@ constexpr bool is_tractable(const parsed_pattern<Capacity>& pattern) {
     return pattern.parser.atoms.store.nodes.size <= most_nodes;
 }
 
+/// About how many states the counts of a pattern need, one for each step, if that is more than a table of derived terms
+/// can have. Otherwise zero. Finding out by building would take many seconds.
+template <std::size_t Capacity>
+constexpr std::uint64_t counted_states(const parsed_pattern<Capacity>& pattern) {
+    if (pattern.roots.size == 1 && pattern.size().positions <= state_cache::most_terms) return 0;
+    const auto& nodes = pattern.parser.atoms.store.nodes;
+    std::uint64_t inner = 0;
+    std::uint64_t longest = 0; // One at the end of the pattern may be shared by many alternatives.
+    for (node_id e = 0; e < nodes.size; ++e) {
+        const node loop = nodes.at[nodes.at[e].kind == op::product ? nodes.at[e].left : e];
+        if (loop.kind != op::repeat || loop.left >= pattern.parser.measured.of.size) continue;
+        const counts n = counts_of(loop);
+        const std::uint64_t steps = n.max == unbounded || (loop.traits & trait::lazy) != 0 ? n.min : n.max;
+        const std::uint64_t states = steps * pattern.parser.measured.of.at[loop.left].min;
+        inner += nodes.at[e].kind == op::product ? states : 0;
+        longest = larger(longest, states);
+    }
+    const std::uint64_t states = larger(inner - inner / 8, longest);
+    return states > state_cache::most_terms ? states : 0;
+}
+
 /// Enough for a deterministic table that grows with the pattern, but soon spent by one that grows exponentially.
 template <std::size_t Capacity>
 constexpr budget dfa_budget(const parsed_pattern<Capacity>& pattern) {
     std::uint64_t positions = 0;
     for (std::uint32_t i = 0; i < pattern.roots.size; ++i)
         positions += pattern.parser.measured.of.at[pattern.roots.at[i]].positions;
-    return {static_cast<std::uint32_t>(smaller<std::uint64_t>(1100 + 2 * positions, per_evaluation(12'000))),
+    const auto states =
+        static_cast<std::uint32_t>(smaller<std::uint64_t>(1100 + 2 * positions, per_evaluation(12'000)));
+    const std::uint64_t needed = counted_states(pattern);
+    return {needed > states || !can_be_frozen(needed, needed, pattern.classes.count) ? 0 : states,
             smaller<std::uint64_t>(1'000'000 + 1500 * positions, per_job(12'000'000))};
 }
 
@@ -59,7 +83,7 @@ constexpr dfa_builder<Capacity> start_dfa(const parsed_pattern<Capacity>& patter
 template <std::size_t Capacity>
 constexpr nfa_builder<Capacity> start_nfa(const parsed_pattern<Capacity>& pattern, purpose what) {
     const fresh_automaton fresh(pattern, what);
-    return {fresh.terms, fresh.entry, nfa_budget};
+    return {fresh.terms, fresh.entry, counted_states(pattern) == 0 ? nfa_budget : budget{}};
 }
 
 template <std::size_t Capacity>

@@ -25,6 +25,7 @@ public:
                 .build({request.kind, undivided, request.what});
         switch (request.kind) {
         case table_kind::sequence: return {choose_sequence(pattern_).count != 0};
+        case table_kind::deciding_sequence: return {choose_sequence(pattern_).decides};
         case table_kind::short_masks:
             return {may_be_short(pattern_) && choose_masks(pattern_, end_for(request.what)).is_short()};
         case table_kind::masks: return {choose_masks(pattern_, end_for(request.what)).possible};

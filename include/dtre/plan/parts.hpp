@@ -1,6 +1,8 @@
 // Divides a pattern into parts that can be checked one after another. The states of `(?=A)(?!B)R` and of `(?E)A&B` are
 // tuples of the states of their parts, so a password rule can be too large for one table and still fit in a few small
 // ones. That works where the parts are all tried at one place only: the start of the text.
+//
+// A large count is a part too. A whole text matches `x.{0,7000}` if it matches `x.*` and has the right length.
 #pragma once
 
 #include <dtre/algebra/letter_sets.hpp>
@@ -30,11 +32,46 @@ struct division {
     static constexpr std::size_t most = 16;
 
     condition conditions[most];
-    std::size_t count;      ///< Zero if the pattern is not divided.
+    std::size_t count;
     node_id rest[most + 1]; ///< The factors of the rest.
     std::size_t factors;
     bool open_ended; ///< The conditions are lookaheads, but are to be matched against the whole text.
+    bool counts;     ///< There are no conditions but the length, and the rest has a loop for its large count.
+
+    [[nodiscard]] constexpr bool divides() const { return count != 0 || counts; }
 };
+
+inline constexpr std::uint32_t large_count = 500;
+
+constexpr bool has_large_count(node n) {
+    return n.kind == op::repeat && (counts_of(n).max == unbounded ? counts_of(n).min : counts_of(n).max) > large_count;
+}
+
+/// Whether one factor has a large count, and the length of a match tells how many passes that made.
+template <std::size_t Capacity>
+constexpr bool length_tells_count(const parsed_pattern<Capacity>& pattern) {
+    const auto& nodes = pattern.parser.atoms.store.nodes;
+    std::uint32_t found = 0;
+    for (node_id rest = pattern.roots.at[0]; rest != one_node;) {
+        const node_id factor = take_operand(nodes, op::product, rest, one_node);
+        const bool is_count = has_large_count(nodes.at[factor]);
+        const measure size = pattern.parser.measured.of.at[is_count ? nodes.at[factor].left : factor];
+        if (size.min != size.max || (is_count && size.min == 0)) return false;
+        found += is_count ? 1 : 0;
+    }
+    return found == 1;
+}
+
+template <std::size_t Capacity>
+constexpr node_id without_large_count(expression_store<boolean, Capacity>& store, node_id product) {
+    buffer<node_id, Capacity> factors;
+    do factors.push(take_operand(store.nodes, op::product, product, one_node));
+    while (!has_large_count(store.nodes.at[factors.at[factors.size - 1]]));
+    const node loop = store.nodes.at[factors.at[--factors.size]];
+    factors.push(store.repeat(loop.left, {smaller(counts_of(loop).min, 1U), unbounded}));
+    while (factors.size != 0) product = store.product(factors.at[--factors.size], product);
+    return product;
+}
 
 /// Takes the far lookaheads out of the factors that come before the first letter.
 template <std::size_t Capacity>
@@ -97,13 +134,15 @@ constexpr bool is_large_undivided(const parsed_pattern<Capacity>& pattern, const
 /// Most patterns are settled by the parser's flags, and pay for nothing more.
 template <std::size_t Capacity>
 constexpr bool may_divide(const parsed_pattern<Capacity>& pattern, options asked) {
-    return (pattern.parser.looks_far_ahead || pattern.parser.uses_operators) &&
+    return (pattern.parser.looks_far_ahead || pattern.parser.uses_operators ||
+            pattern.size().positions > large_count) &&
            may_try(engine::deterministic, asked, is_tractable(pattern));
 }
 
 /// The parts for matching a whole text.
 template <std::size_t Capacity>
 constexpr division choose_parts(const parsed_pattern<Capacity>& pattern) {
+    if (length_tells_count(pattern)) return {{}, 0, {pattern.roots.at[0]}, 1, false, true};
     const bool is_conjunction = pattern.parser.atoms.store.nodes.at[pattern.roots.at[0]].kind == op::conjunction;
     division parts = is_conjunction ? divide_conjunction(pattern) : divide_lookaheads(pattern);
     parts.open_ended = !is_conjunction;
@@ -128,6 +167,8 @@ constexpr parsed_pattern<Capacity> part_of(parsed_pattern<Capacity> pattern, con
     if (index < parts.count)
         e = store.product(parts.conditions[index].expression,
                           parts.open_ended ? store.star(store.letters(alphabet_set)) : one_node);
+    else if (parts.counts)
+        e = without_large_count(store, parts.rest[0]);
     else
         for (std::size_t i = parts.factors; i-- > 0;) e = store.product(parts.rest[i], e);
     pattern.parser.narrow_to(pattern.roots.at[0] = e);

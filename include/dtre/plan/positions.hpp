@@ -8,6 +8,7 @@
 #include <dtre/plan/filter/columns.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/utf.hpp>
 #include <dtre/syntax/assertions.hpp>
 #include <dtre/syntax/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
@@ -26,7 +27,7 @@ public:
     /// Fills in the classes, and says whether the pattern qualifies.
     constexpr bool choose() {
         const measure size = pattern_.size();
-        if (pattern_.letters() != letter_kind::bytes || pattern_.classes.blocks != 1 || size.min == 0 ||
+        if (pattern_.letters() == letter_kind::wide || pattern_.classes.blocks != 1 || size.min == 0 ||
             size.min > position_classes::most || (size.max != size.min && size.max != unbounded))
             return false;
         // Most patterns do not qualify, and the first pass finds that out before any work is spent on their bytes.
@@ -56,6 +57,10 @@ private:
             if (const node body = loop ? nodes.at[n.left] : n; body.kind == op::letters) {
                 const bool is_tail = times.max == unbounded && (n.traits & trait::lazy) == 0;
                 if (tail_ != 0 || (times.min != times.max && !is_tail)) return false;
+                if (!is_bytes(body.right)) {
+                    if (loop || !add_code_point(body.right, with_bytes)) return false;
+                    continue;
+                }
                 if (with_bytes && !add_bytes(body.right, times)) return false;
                 add_labels(pattern_.classes.labels.at[body.right], times);
             } else if (node_id& assertion = assertions_[classes_.length == 0 && tail_ == 0 ? 0 : 1];
@@ -64,6 +69,29 @@ private:
             } else {
                 return false;
             }
+        }
+        return classes_.length <= position_classes::most;
+    }
+
+    [[nodiscard]] constexpr bool is_bytes(set_id set) const {
+        const auto& sets = pattern_.parser.atoms.store.sets;
+        return pattern_.letters() == letter_kind::bytes || sets.ranges.at[sets.sets.at[set].last - 1].last < 0x80;
+    }
+
+    // A code point that has no alternative is just its bytes.
+    constexpr bool add_code_point(set_id set, bool with_bytes) {
+        const auto& sets = pattern_.parser.atoms.store.sets;
+        const letter only = sets.ranges.at[sets.sets.at[set].first].first;
+        if (only != sets.ranges.at[sets.sets.at[set].last - 1].last || only > last_code_point ||
+            (only >= 0xD800 && only < 0xE000))
+            return false;
+        for (std::uint32_t i = 0; i < utf8_length(static_cast<char32_t>(only)); ++i) {
+            const std::uint32_t byte = utf8_byte(static_cast<char32_t>(only), i);
+            simd::byte_ranges bytes{};
+            if (with_bytes) bytes.set(0, byte, byte);
+            if (with_bytes)
+                classes_.chunks[classes_.length / 16].copy_lane(classes_.length % 16, bytes, simd::byte_ranges::most);
+            add_labels(pattern_.classes.labels.at[set], {1, 1});
         }
         return true;
     }
@@ -108,6 +136,7 @@ private:
         const exclusion excluded = exclusion_of(store.nodes, assertion, side);
         if (excluded.letters == zero_node) return false;
         const set_id set = store.nodes.at[excluded.letters].right;
+        if (!is_bytes(set)) return false;
         labels = pattern_.classes.labels.at[set];
         bytes = bytes_in(store.sets, set).mask();
         return !excluded.is_boundary || (inner & ~labels) == 0;

@@ -32,6 +32,15 @@ constexpr bool is_anchored(const buffer<node, Capacity>& nodes, node_id e, op ed
     return false;
 }
 
+/// A line is probed only for something rare, since it is matched in any case if that is there.
+template <std::size_t Capacity>
+constexpr prefilter filter_for_lines(const parsed_pattern<Capacity>& pattern) {
+    constexpr double rare = 0.1;
+    prefilter filter = filter_chooser<Capacity>(pattern, false).choose();
+    filter.is_for_lines = true;
+    return filter.cost < rare ? filter : prefilter{};
+}
+
 enum class question : std::uint8_t { starts_with, contains, search };
 
 /// `fast` allows what only serves speed, at some cost in code and tables.
@@ -44,8 +53,9 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     plan.method = search_method::forward;
     plan.anchored = asked == question::starts_with || is_anchored(parser.atoms.store.nodes, root, op::not_behind);
     plan.length = asked == question::contains ? 0 : size.min == size.max ? size.min : nowhere;
+    plan.has_fixed_size = plan.length == 0 || (plan.length != nowhere && pattern.letters() == letter_kind::bytes);
     plan.shortest = size.min;
-    plan.is_large = size.positions > 1000;
+    plan.is_large = size.positions > 800;
     plan.patience = 32 + size.positions / 64;
     if (parser.looks_far_ahead && !parser.uses_operators)
         plan.slots_with_span = smaller(2 * parser.groups.count, most_slots_per_pass);
@@ -62,12 +72,11 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
         // Groups cost a whole word of masks, so it pays to look first for something that every match has.
         if (simd::available && pattern.letters() != letter_kind::wide && asked == question::search &&
             parser.groups.count != 0 && size.min != size.max)
-            plan.filter = filter_chooser<Capacity>(pattern).choose();
-        plan.filter.is_for_lines = true;
+            plan.filter = filter_for_lines(pattern);
         return plan;
     }
     if (simd::available && pattern.letters() != letter_kind::wide && !choose_runs(pattern, plan))
-        plan.filter = filter_chooser<Capacity>(pattern).choose();
+        plan.filter = filter_chooser<Capacity>(pattern, true).choose();
     if (plan.needs_automata() && plan.filter.probes.count != 0 && plan.filter.lead_min == plan.filter.lead_max &&
         position_chooser<Capacity>(pattern, plan.positions).choose())
         plan.method = search_method::positions;

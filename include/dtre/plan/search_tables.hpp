@@ -67,7 +67,7 @@ struct search_chooser {
     constexpr search_choice tables() {
         const search_plan& wish = *facts.wish;
         if (!wish.needs_automata()) return {search_engine::probes};
-        if (wish.is_large && facts.may_cache && has_threads()) return {search_engine::cached, fallback_kind::threads};
+        if (wish.is_large && facts.may_cache && has_threads()) return {search_engine::cached, best_fallback()};
         const bool forward = wish.method == search_method::forward;
         const bool backward = wish.needs_backward();
         if (wish.method == search_method::fallback || (forward && !has_table(facts.forward)) ||
@@ -91,15 +91,19 @@ private:
         return has_threads() ? fallback_kind::threads : fallback_kind::none;
     }
 
-    // Where the table of a search has failed to fit, that of the attempts would most likely fail too.
+    // A long program of masks is slow to start at each hit of a filter. And where the table of a search has failed to
+    // fit, that of the attempts would most likely fail too.
     constexpr search_choice without_scans() {
+        if (facts.may_sweep && has(table_kind::short_masks, purpose::search))
+            return {search_engine::masks, fallback_kind::sweep};
         const fallback_kind fallback = best_fallback();
-        if (fallback != fallback_kind::threads)
-            return {fallback == fallback_kind::sweep ? search_engine::masks : search_engine::lazy, fallback};
+        if (fallback == fallback_kind::none) return {search_engine::lazy};
         const bool tries_table = !facts.may_cache || facts.wish->method == search_method::fallback;
-        if (tries_table && facts.wish->allows_attempts && has_table(purpose::prefix))
+        if (fallback == fallback_kind::threads && tries_table && facts.wish->allows_attempts &&
+            has_table(purpose::prefix))
             return {search_engine::tables, fallback, false, false, true};
-        return {facts.may_cache ? search_engine::cached : search_engine::threads, fallback};
+        if (facts.may_cache && has_threads()) return {search_engine::cached, fallback};
+        return {fallback == fallback_kind::sweep ? search_engine::masks : search_engine::threads, fallback};
     }
 };
 

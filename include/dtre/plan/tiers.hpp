@@ -25,6 +25,7 @@ enum class table_kind : std::uint8_t {
     short_masks,
     masks,
     sequence,
+    deciding_sequence,
     trail,
 };
 
@@ -57,13 +58,15 @@ struct tier_facts {
     options asked;
     bool has_groups;
     bool looks_far_ahead;
-    std::size_t conditions; ///< Zero unless the pattern is worth dividing.
+    std::size_t parts; ///< Zero unless the pattern is worth dividing.
 };
 
 template <std::size_t Capacity>
 constexpr tier_facts facts_of(const parsed_pattern<Capacity>& pattern, options asked) {
-    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead,
-            may_divide(pattern, asked) ? choose_parts(pattern).count : 0};
+    std::size_t parts = 0;
+    if (may_divide(pattern, asked))
+        if (const division chosen = choose_parts(pattern); chosen.divides()) parts = chosen.count + 1;
+    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead, parts};
 }
 
 /// Completes what `tier_chooser::info` says. With groups, their engine is the one that tells whether `match` allocates.
@@ -79,8 +82,14 @@ struct tier_chooser {
 
     /// Of the tables that decide a whole match.
     constexpr pattern_info info() {
-        const pattern_info sum = info_by_parts();
-        return sum.allocates ? info_of(undivided) : sum;
+        if (const pattern_info sum = info_by_parts(); !sum.allocates) return sum;
+        return counts_runs() ? pattern_info{engine::lazy, 0, 0, false} : info_of(undivided);
+    }
+
+    /// Whether a pattern without groups, and too large for a table, can be matched one run after another.
+    constexpr bool counts_runs() {
+        return !facts.has_groups && facts.asked.first_tier == engine::deterministic && tier() == engine::lazy &&
+               has(table_kind::deciding_sequence, undivided);
     }
 
     /// Whether a whole match goes by the tables of the parts. Masks look ahead at no cost, so they need no parts.
@@ -116,15 +125,15 @@ private:
 
     // The parts are used only if tables do all the work.
     constexpr pattern_info info_by_parts() {
-        if (facts.conditions == 0) return no_table;
+        if (facts.parts == 0) return no_table;
         pattern_info sum{engine::deterministic, 0, 0, false};
-        for (std::size_t part = 0; part <= facts.conditions; ++part) {
+        for (std::size_t part = 0; part < facts.parts; ++part) {
             const pattern_info more = info_of(part);
             if (more.allocates) return no_table;
             sum = {larger(sum.engine, more.engine), sum.states + more.states, sum.table_bytes + more.table_bytes,
                    false};
         }
-        return groups_of(facts.conditions, purpose::whole) == group_engine::lazy ? no_table : sum;
+        return groups_of(facts.parts - 1, purpose::whole) == group_engine::lazy ? no_table : sum;
     }
 
     constexpr bool has(table_kind kind, std::size_t part, purpose what = purpose::groups) {

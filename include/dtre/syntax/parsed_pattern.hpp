@@ -24,6 +24,7 @@ public:
     buffer<node_id, Capacity> roots; ///< One for each text. After a fault, the faulty text is the next one.
     fault problem;
     bool done = false;
+    bool is_union = false; ///< See `united`.
 
     /// The texts, at least one, must last until the job is done.
     constexpr parsed_pattern(const std::string_view* texts, std::size_t count, letter_kind letters, pattern_use use)
@@ -72,5 +73,20 @@ private:
         if (roots.size < count_) parser.begin(texts_[roots.size]);
     }
 };
+
+/// Several rules as one pattern, in which an earlier rule is preferred. One with & or ~ takes its own longest match.
+template <std::size_t Capacity>
+constexpr parsed_pattern<Capacity> united(parsed_pattern<Capacity> rules) {
+    auto& store = rules.parser.atoms.store;
+    node_id sum = zero_node;
+    for (std::uint32_t i = rules.roots.size; i-- > 0;) {
+        const node_id rule = rules.roots.at[i];
+        sum = store.sum((store.nodes.at[rule].traits & trait::extended) != 0 ? store.determinised(rule) : rule, sum);
+    }
+    rules.roots.size = 1;
+    rules.parser.narrow_to(rules.roots.at[0] = sum);
+    rules.is_union = true;
+    return rules;
+}
 
 } // namespace DTRE_NAMESPACE::detail

@@ -117,6 +117,9 @@ private:
     std::uint32_t last_atom_ = 0; // Where on the stack the operand of a quantifier would start.
     errc unrepeatable_ = errc::nothing_to_repeat;
     bool quoting_ = false;
+    node_id surveyed_ = 0; // The nodes before this one have been searched for lookarounds.
+    std::uint64_t nested_reach_ = 0;
+    std::uint32_t longest_reach_ = 0;
 
     // Skips one comment, blank, \Q or \E, if there is one.
     constexpr bool skip_filler() {
@@ -337,19 +340,17 @@ private:
 
     // Adding up all the lookbehinds that hold another overstates the reach, which is harmless.
     constexpr void survey_lookarounds() {
-        std::uint64_t nested = 0;
-        std::uint32_t longest = 0;
-        for (node_id e = 0; e < atoms.store.nodes.size; ++e) {
-            const node n = atoms.store.nodes.at[e];
+        atoms.store.work += 4 * (atoms.store.nodes.size - surveyed_);
+        for (; surveyed_ < atoms.store.nodes.size; ++surveyed_) {
+            const node n = atoms.store.nodes.at[surveyed_];
             if (n.kind < op::ahead || n.kind > op::not_behind) continue;
             const std::uint32_t length = measure_of(n.left).max;
             const trait_set inner = atoms.store.nodes.at[n.left].traits;
             note_lookaround(n);
-            if (n.kind >= op::behind && (inner & trait::looks_behind) != 0) nested += length;
-            if (n.kind >= op::behind) longest = larger(longest, length);
+            if (n.kind >= op::behind && (inner & trait::looks_behind) != 0) nested_reach_ += length;
+            if (n.kind >= op::behind) longest_reach_ = larger(longest_reach_, length);
         }
-        reach = saturated(nested + longest);
-        atoms.store.work += 4 * atoms.store.nodes.size;
+        reach = saturated(nested_reach_ + longest_reach_);
     }
 };
 

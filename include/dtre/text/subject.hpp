@@ -149,6 +149,14 @@ constexpr std::uint32_t class_at(const Reader& reader, subject<Unit> text, std::
     return position < text.size ? reader.read(text, position) : edge_of_text;
 }
 
+template <letter_reader Reader, class Unit>
+constexpr std::size_t count_letters(const Reader& reader, subject<Unit> text) {
+    if constexpr (!reads_code_points<Reader>) return text.size;
+    std::size_t count = 0;
+    for (std::size_t position = 0; position < text.size; ++count) reader.read(text, position);
+    return count;
+}
+
 /// The position `count` letters back, or the start of the text.
 template <letter_reader Reader, class Unit>
 constexpr std::size_t step_back(const Reader& reader, subject<Unit> text, std::size_t position, std::size_t count) {

@@ -1,4 +1,4 @@
-// Finds a match, and its groups, with cached states. What they cannot do is left to the threads.
+// Finds a match, and its groups, with cached states. What they cannot do is left to the fallback.
 #pragma once
 
 #include <dtre/engine/cached/shelves.hpp>
@@ -24,12 +24,13 @@ struct cached_searcher {
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE span find(const Reader& reader, subject<Unit> text, const search_plan& plan, scan_request request,
                            search_progress& progress, std::size_t* slots) const {
+        if (progress.attempts.is_overdrawn(request.from, plan.patience)) return {request.from, nowhere};
         const shelf_loan<state_cache> loan(*owner);
         if (loan.content == nullptr) return {request.from, nowhere};
         cached_states states(*nfa, *loan.content);
         const attempt found = plan.anchored ? attempt_only(states, reader, text, request)
                                             : attempt_everywhere(states, reader, text, request, plan.filter,
-                                                                 progress.filter, plan.patience);
+                                                                 progress.filter, progress.attempts, plan.patience);
         if (found.end != nowhere && groups != 0 && !states.has_given_up()) {
             forget_groups(slots, groups);
             capture_by_trail(states, reader, text, {found.start, found.end}, slots);
@@ -37,6 +38,7 @@ struct cached_searcher {
         if (states.has_given_up()) {
             loan.content->clear();
             progress.filter = {};
+            progress.attempts.wasted += state_cache::most_words;
             return {request.from, nowhere};
         }
         if (found.start != nowhere) progress.note(found.end != nowhere ? found.end : found.start, found.stopped);

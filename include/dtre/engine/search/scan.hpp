@@ -51,6 +51,15 @@ constexpr bool is_worth_filtering(const prefilter& filter, subject<Unit> text) {
     return can_filter(filter, text) && text.size >= shortest_filtered_text;
 }
 
+/// Most lines have no hit at all, and then no engine need be started.
+template <class Unit>
+DTRE_INLINE constexpr bool is_ruled_out(const prefilter& filter, subject<Unit> text, filter_cursor& cursor) {
+    if constexpr (sizeof(Unit) == 1)
+        if (text.size <= longest_line && can_filter(filter, text))
+            return cursor.next_hit(filter, text, filter.lead_min) == nowhere;
+    return false;
+}
+
 /// A forward scan from one place to the next where it falls idle.
 template <deterministic Dfa, letter_reader Reader, class Unit>
 struct forward_scan {
@@ -161,29 +170,37 @@ DTRE_INLINE constexpr attempt attempt_at_hits(Dfa& anchored, const Reader& reade
     return {from, nowhere, from};
 }
 
+/// How much text the attempts at every place have read in vain.
+struct attempt_account {
+    std::uint64_t wasted = 0;
+
+    [[nodiscard]] constexpr bool is_overdrawn(std::size_t position, std::size_t patience) const {
+        constexpr std::uint64_t grace = 1024;
+        return wasted > patience * (position + grace);
+    }
+};
+
 /// Tries every place that the filter leaves, for a pattern that has no automaton to follow them all at once. It gives
 /// up once it has read each letter `patience` times.
 template <deterministic Dfa, letter_reader Reader, class Unit>
 constexpr attempt attempt_everywhere(Dfa& anchored, const Reader& reader, subject<Unit> text, scan_request request,
-                                     const prefilter& filter, filter_cursor& cursor, std::size_t patience) {
-    constexpr std::size_t grace = 128;
+                                     const prefilter& filter, filter_cursor& cursor, attempt_account& account,
+                                     std::size_t patience) {
     const bool filtered = is_worth_filtering(filter, text);
     std::size_t furthest = request.from;
-    std::uint64_t wasted = 0;
     for (std::size_t from = request.from;; reader.read(text, from)) {
         if (filtered && from >= cursor.quiet_until) {
             if ((from = cursor.skip(filter, text, from)) == nowhere) break;
             from = reader.align(text, from);
         }
-        if (wasted > patience * std::uint64_t{from - request.from + grace})
-            return {from, nowhere, larger(from, furthest)};
+        if (account.is_overdrawn(from, patience)) return {from, nowhere, larger(from, furthest)};
         forward_scan<Dfa, Reader, Unit> scan{anchored, reader, text, request.any};
         scan.enter(from, request.not_empty && from == request.from);
         scan.run(text.size, nowhere);
         furthest = larger(furthest, scan.position);
         if (scan.end != nowhere) return {from, scan.end, furthest};
         if (from == text.size) break;
-        wasted += scan.position - from;
+        account.wasted += scan.position - from;
     }
     return {nowhere, nowhere, text.size};
 }

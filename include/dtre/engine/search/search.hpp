@@ -29,8 +29,9 @@ struct search_plan {
     search_method method;
     bool anchored;        ///< A match starts where the search does.
     bool allows_attempts; ///< A deterministic scan from the start of a match can find its end.
-    bool is_large;      ///< The automaton that follows all starts at once would have too many states, or too long ones.
-    std::size_t length; ///< In letters, if all matches have the same. Otherwise `nowhere`.
+    bool is_large; ///< The automaton that follows all starts at once would have too many states, or too long ones.
+    bool has_fixed_size;  ///< The start of a match is at once known from its end, or is not wanted.
+    std::size_t length;   ///< In letters, if all matches have the same. Otherwise `nowhere`.
     std::size_t shortest; ///< No match has fewer units.
     std::size_t patience; ///< How often attempts may read each letter before another engine would be faster.
 
@@ -50,7 +51,7 @@ struct search_plan {
 
     /// Whether to try likely starts one by one first. It pays where the usual way costs more than one scan.
     [[nodiscard]] constexpr bool makes_attempts() const {
-        return tries_every_start() || (allows_attempts && method == search_method::forward && needs_backward());
+        return tries_every_start() || (allows_attempts && method == search_method::forward && !has_fixed_size);
     }
 
     [[nodiscard]] constexpr bool tries_every_start() const {
@@ -67,6 +68,7 @@ struct search_plan {
 struct search_progress {
     filter_cursor filter;
     run_cursor runs;
+    attempt_account attempts;
     std::size_t overshoot = 0; ///< How much text was read past the ends of matches.
 
     /// Scans that overshoot can add up to quadratic time. Before they do, the fallback takes over.
@@ -128,12 +130,13 @@ DTRE_INLINE constexpr std::size_t find_start(Engines& engines, subject<Unit> tex
 
 template <search_engines Engines, class Unit>
 DTRE_INLINE constexpr attempt make_attempts(Engines& engines, subject<Unit> text, scan_request request,
-                                            filter_cursor& cursor) {
+                                            search_progress& progress) {
     const prefilter& filter = engines.plan.filter;
+    filter_cursor& cursor = progress.filter;
     if constexpr (Engines::may_try_every_start)
         if (engines.plan.tries_every_start())
             return attempt_everywhere(engines.anchored(), engines.reader, text, request, filter, cursor,
-                                      engines.plan.patience);
+                                      progress.attempts, engines.plan.patience);
     if constexpr (sizeof(Unit) == 1)
         if (is_worth_filtering(filter, text) && request.from >= cursor.quiet_until)
             return attempt_at_hits(engines.anchored(), engines.reader, text, request, filter, cursor);
@@ -167,7 +170,7 @@ constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_req
     const bool scans = may_scan(progress, text.size, kept);
     if constexpr (requires { engines.anchored(); })
         if (scans && engines.plan.makes_attempts()) {
-            const auto [start, end, stopped] = make_attempts(engines, text, request, progress.filter);
+            const auto [start, end, stopped] = make_attempts(engines, text, request, progress);
             if constexpr (has_fallback) progress.note(end != nowhere ? end : start, stopped);
             if (start == nowhere || end != nowhere) return {start, end};
             request.move_to(start);

@@ -75,6 +75,14 @@ public:
         return std::uint64_t{size.max} * (utf8_ ? 4 : 1);
     }
 
+    /// Whether `e` is a letter whose size in UTF-8 varies, as that of many a letter in either case does.
+    [[nodiscard]] constexpr bool varies_in_bytes(node_id e) const {
+        if (!utf8_ || store.nodes.at[e].kind != op::letters) return false;
+        const slice ranges = store.sets.sets.at[store.nodes.at[e].right];
+        return utf8_length(static_cast<char32_t>(store.sets.ranges.at[ranges.first].first)) !=
+               utf8_length(static_cast<char32_t>(store.sets.ranges.at[ranges.last - 1].last));
+    }
+
     /// Adds every byte that a match of `e` can have anywhere.
     constexpr void add_bytes_of(node_id e, byte_set& bytes) {
         for (; has_right_operand(store.nodes.at[e].kind) && fuel > 0; e = store.nodes.at[e].right)

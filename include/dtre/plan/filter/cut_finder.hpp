@@ -80,7 +80,8 @@ private:
             const node_id factor = take_operand(tracer_.store.nodes, op::product, rest, one_node);
             if (sizes_.at[factor].max == 0) continue;
             const measure last = sizes_.at[previous];
-            if (previous == zero_node || last.min != last.max || last.min >= widest_strand)
+            if (previous == zero_node || last.min != last.max || last.min >= widest_strand ||
+                tracer_.varies_in_bytes(previous))
                 try_window(best, product, previous);
             if (sizes_.at[factor].min != 0 && best.cost > negligible)
                 try_inside(best, {factor, rest == one_node ? product.after : rest, product.before}, may_postpone);

@@ -25,8 +25,10 @@ namespace DTRE_NAMESPACE::detail {
 template <std::size_t Capacity>
 class filter_chooser {
 public:
-    constexpr explicit filter_chooser(const parsed_pattern<Capacity>& pattern)
-        : pattern_(pattern), tracer_(pattern.parser.atoms.store, pattern.letters() != letter_kind::bytes) {}
+    /// Margins are of no use on a line that a pattern spans, since its edges always pass.
+    constexpr filter_chooser(const parsed_pattern<Capacity>& pattern, bool with_margins)
+        : pattern_(pattern), tracer_(pattern.parser.atoms.store, pattern.letters() != letter_kind::bytes),
+          with_margins_(with_margins) {}
 
     /// The result has no probes if none would pay, and no kernel yet.
     constexpr prefilter choose() {
@@ -53,6 +55,7 @@ private:
     window window_{};             // Of the columns in `tracer_`.
     exclusion opening_{};         // It fills in the first of them, once the second is known.
     bool in_loop_ = false;
+    bool with_margins_;
 
     constexpr void add_factor(node_id& rest) {
         const node_id here = rest;
@@ -94,8 +97,8 @@ private:
 
     constexpr void add_assertion(node_id assertion, node_id rest) {
         const node n = tracer_.store.nodes.at[assertion];
-        const bool is_last = !in_loop_ && pattern_.parser.measured.of.at[rest].max == 0;
-        if (so_far_.max == 0 && tracer_.columns.size == 0) add_margin_before(assertion);
+        const bool is_last = with_margins_ && !in_loop_ && pattern_.parser.measured.of.at[rest].max == 0;
+        if (with_margins_ && so_far_.max == 0 && tracer_.columns.size == 0) add_margin_before(assertion);
         if (n.kind == op::ahead) consider_lookahead(n.left);
         if (is_last) consider_margin_after(exclusion_of(tracer_.store.nodes, assertion, op::not_ahead));
     }

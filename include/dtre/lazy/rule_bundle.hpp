@@ -1,0 +1,159 @@
+// Rules of a `regex_set` that can share their automata. Their union finds a match as any pattern does, and an automaton
+// in which each rule ends with a tag says whose it is.
+#pragma once
+
+#include <dtre/automaton/purposes.hpp>
+#include <dtre/engine/search/scan.hpp>
+#include <dtre/engine/search/search.hpp>
+#include <dtre/lazy/dfa.hpp>
+#include <dtre/lazy/program.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/support/pool.hpp>
+#include <dtre/support/stages.hpp>
+#include <dtre/syntax/parsed_pattern.hpp>
+#include <dtre/text/subject.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// Passes the rules of each marked state on, and hides the mark, so that a scan goes through every match.
+template <std::invocable<std::uint32_t> Note>
+struct noting_dfa {
+    lazy_dfa& dfa;
+    Note note;
+
+    [[nodiscard]] std::uint32_t reach() const { return dfa.reach(); }
+    node_id next_context(node_id context, class_id c) { return dfa.next_context(context, c); }
+    std::size_t entry(node_id context, bool not_empty) { return dfa.entry(context, not_empty); }
+
+    DTRE_INLINE std::size_t next(std::size_t state, std::size_t c) {
+        state = dfa.next(state, c);
+        if (lazy_dfa::is_marked(state)) [[unlikely]]
+            dfa.visit_rules(state, note);
+        return state;
+    }
+
+    static std::uint32_t attention(bool /*to_marks*/, bool /*to_idle*/) { return lazy_dfa::attention(false, false); }
+    static bool is_ordinary(std::size_t state, std::uint32_t attention) { return (state & attention) == 0; }
+    static bool is_dead(std::size_t state) { return lazy_dfa::is_dead(state); }
+    static bool is_finished(std::size_t state) { return lazy_dfa::is_finished(state); }
+    static bool is_marked(std::size_t /*state*/) { return false; }
+    static bool is_idle(std::size_t /*state*/) { return false; }
+    static bool is_looping(std::size_t /*state*/) { return false; }
+    static simd::byte_ranges loop(std::size_t /*state*/) { return {}; }
+};
+
+/// Rules are known outside by their `numbers`. A bundle of one may hold any pattern; in others none looks far ahead.
+class rule_bundle {
+public:
+    /// The texts must be valid.
+    rule_bundle(const std::vector<std::string_view>& texts, std::vector<std::size_t> numbers, letter_kind letters,
+                program_settings settings)
+        : numbers_(std::move(numbers)), rules_(parse(texts, letters)), program_(united(rules_), settings) {}
+
+    [[nodiscard]] const lazy_program& program() const { return program_; }
+
+    /// Calls `found` with each rule that matches the whole text.
+    template <class Unit, std::invocable<std::size_t> Found>
+    void match(subject<Unit> text, Found found) const {
+        if (std::size_t slots[2]; numbers_.size() > 1)
+            visit_rules_of(text, {0, text.size}, found);
+        else if (program_.matches(text, slots))
+            found(numbers_[0]);
+    }
+
+    /// Calls `found`, perhaps more than once, with each rule that matches somewhere.
+    template <class Unit, std::invocable<std::size_t> Found>
+    void contains(subject<Unit> text, Found found) const {
+        search_progress progress;
+        if (numbers_.size() == 1) {
+            if (program_.find(question::contains, text, {0, false, true}, progress, nullptr, nullptr).end != nowhere)
+                found(numbers_[0]);
+        } else if (!is_ruled_out(program_.plan(question::search).filter, text, progress.filter)) {
+            with_cache<Unit>([&](cache& automata, const auto& reader) {
+                scan_all(automata, reader, text, progress, [&](std::uint32_t rule) { found(numbers_[rule]); });
+            });
+        }
+    }
+
+    /// The rule of a match of the union. No earlier one matches from its start, so it is the first that fits exactly.
+    template <class Unit>
+    [[nodiscard]] std::size_t rule_of(subject<Unit> text, span match) const {
+        if (numbers_.size() == 1) return numbers_[0];
+        std::size_t first = nowhere;
+        visit_rules_of(text, match, [&](std::size_t rule) { first = smaller(first, rule); });
+        return first;
+    }
+
+private:
+    struct cache {
+        std::optional<lazy_dfa> from_here;
+        std::optional<lazy_dfa> anywhere;
+    };
+
+    std::vector<std::size_t> numbers_;
+    parsed_pattern<on_heap> rules_;
+    lazy_program program_;
+    mutable pool<cache> caches_;
+
+    static parsed_pattern<on_heap> parse(const std::vector<std::string_view>& texts, letter_kind letters) {
+        parsed_pattern<on_heap> rules(texts.data(), texts.size(), letters, pattern_use::language);
+        finish(rules);
+        return rules;
+    }
+
+    template <class Unit, class Use>
+    void with_cache(Use use) const {
+        std::unique_ptr<cache> automata = caches_.take();
+        if (!automata) automata = std::make_unique<cache>();
+        program_.reader().with<Unit>([&](const auto& reader) { use(*automata, reader); });
+        caches_.give(std::move(automata));
+    }
+
+    // A set has no groups, so these two take the shares of the automata for those.
+    lazy_dfa& made(std::optional<lazy_dfa>& dfa, purpose what) const {
+        return dfa ? *dfa : dfa.emplace(rules_, what, lazy_cache::share_of(program_.settings().cache_bytes));
+    }
+
+    template <class Unit, std::invocable<std::size_t> Visit>
+    void visit_rules_of(subject<Unit> text, span where, Visit visit) const {
+        with_cache<Unit>([&](cache& automata, const auto& reader) {
+            lazy_dfa& dfa = made(automata.from_here, purpose::rules_from_here);
+            std::size_t state = dfa.entry(context_at(dfa, reader, text, where.start), false);
+            for (std::size_t position = where.start; position < where.end && !lazy_dfa::is_dead(state);)
+                state = dfa.next(state, reader.read(text, position));
+            state = dfa.next(state, class_at(reader, text, where.end));
+            if (lazy_dfa::is_marked(state)) dfa.visit_rules(state, [&](std::uint32_t rule) { visit(numbers_[rule]); });
+        });
+    }
+
+    // One pass that follows all starts at once is the fastest for a few rules that no filter helps, and the last resort
+    // for many.
+    template <letter_reader Reader, class Unit, std::invocable<std::uint32_t> Note>
+    void scan_all(cache& automata, const Reader& reader, subject<Unit> text, search_progress& progress,
+                  Note note) const {
+        constexpr double selective = 0.5;
+        const search_plan& plan = program_.plan(question::search);
+        if (!plan.anchored && (plan.is_large || (can_filter(plan.filter, text) && plan.filter.cost < selective))) {
+            noting_dfa<Note> dfa{made(automata.from_here, purpose::rules_from_here), note};
+            if (attempt_everywhere(dfa, reader, text, {}, plan.filter, progress.filter, progress.attempts,
+                                   plan.patience)
+                    .start == nowhere)
+                return;
+        }
+        noting_dfa<Note> dfa{plan.anchored ? made(automata.from_here, purpose::rules_from_here)
+                                           : made(automata.anywhere, purpose::rules_anywhere),
+                             note};
+        attempt_at(dfa, reader, text, {});
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail
