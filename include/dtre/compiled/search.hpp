@@ -101,8 +101,8 @@ private:
         if constexpr (!masks_first) {
             if (std::is_constant_evaluated()) return {request.from, nowhere};
             constexpr bool wanted = Groups && found_with_groups<Source, Options, Asked>;
-            const cached_searcher searcher{&frozen_nfa<Source, tables::facts.threaded>::table,
-                                           &cache_owner<Source, tables::facts.threaded>,
+            using nfa = frozen_nfa<Source, tables::facts.threaded>;
+            const cached_searcher searcher{&nfa::table, nfa::states, &cache_owner<Source, tables::facts.threaded>,
                                            wanted ? finished<Source>::job.parser.groups.count : 0};
             return searcher.find(engines.reader, text, engines.plan, request, progress, slots);
         } else if constexpr (std::is_null_pointer_v<Memory>) {

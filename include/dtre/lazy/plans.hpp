@@ -28,6 +28,7 @@ public:
             (*this)[asked] = choose_search(pattern, asked, asked == question::search && fast);
         search_plan& search = (*this)[question::search];
         search_plan& contains = (*this)[question::contains];
+        search.is_large = contains.is_large = pattern.parser.atoms.store.nodes.size > large;
         if (is_worth_cutting(pattern, search)) cut(pattern, search.filter);
         search.filter.kernel = kernel_for(search);
         contains.filter = search.filter;
@@ -39,6 +40,9 @@ public:
     const search_plan& operator[](question asked) const { return plans_[static_cast<std::size_t>(asked)]; }
 
 private:
+    // In nodes. Lazy automata bear more than the compiler does, and counts cost them nothing until a text gets there.
+    static constexpr std::uint32_t large = 4000;
+
     search_plan plans_[3]{};
     buffer<std::uint64_t, on_heap> sieve_;
 

@@ -72,9 +72,14 @@ struct alignas(16) byte_ranges {
 #endif
 };
 
+/// With vector code, fewer than 16 bytes are left.
 template <class Unit>
-DTRE_OUTLINE constexpr std::size_t skip_one_by_one(const byte_ranges& loop, const Unit* text, std::size_t size,
-                                                   std::size_t from) {
+DTRE_OUTLINE constexpr std::size_t skip_rest(const byte_ranges& loop, const Unit* text, std::size_t size,
+                                             std::size_t from) {
+#if defined(DTRE_X86) || defined(DTRE_NEON)
+    if (!std::is_constant_evaluated() && size >= 16)
+        return from + DTRE_LOWEST_BIT((loop.outsiders(text + size - 16) | 1U << 16) >> (from + 16 - size));
+#endif
     while (from < size && loop.holds(static_cast<unsigned char>(text[from]))) ++from;
     return from;
 }
@@ -88,7 +93,7 @@ DTRE_INLINE constexpr std::size_t skip(const byte_ranges& loop, const Unit* text
             if (const std::uint64_t stops = loop.outsiders(text + from); stops != 0)
                 return from + DTRE_LOWEST_BIT(stops);
 #endif
-    return skip_one_by_one(loop, text, size, from);
+    return skip_rest(loop, text, size, from);
 }
 
 } // namespace DTRE_NAMESPACE::detail::simd

@@ -7,6 +7,7 @@
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/engine/search/scan.hpp>
 #include <dtre/engine/search/search.hpp>
+#include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
@@ -17,6 +18,7 @@ namespace DTRE_NAMESPACE::detail {
 
 struct cached_searcher {
     const nfa_table* nfa;
+    std::uint32_t terms;
     owner_id* owner;
     std::uint32_t groups; ///< Zero if they are not wanted.
 
@@ -27,10 +29,8 @@ struct cached_searcher {
         if (progress.attempts.is_overdrawn(request.from, plan.patience)) return {request.from, nowhere};
         const shelf_loan<state_cache> loan(*owner);
         if (loan.content == nullptr) return {request.from, nowhere};
-        cached_states states(*nfa, *loan.content);
-        const attempt found = plan.anchored ? attempt_only(states, reader, text, request)
-                                            : attempt_everywhere(states, reader, text, request, plan.filter,
-                                                                 progress.filter, progress.attempts, plan.patience);
+        cached_states states(*nfa, terms, *loan.content);
+        const attempt found = place(states, reader, text, plan, request, progress);
         if (found.end != nowhere && groups != 0 && !states.has_given_up()) {
             forget_groups(slots, groups);
             capture_by_trail(states, reader, text, {found.start, found.end}, slots);
@@ -47,9 +47,36 @@ struct cached_searcher {
 
 private:
     template <letter_reader Reader, class Unit>
-    static attempt attempt_only(cached_states& states, const Reader& reader, subject<Unit> text, scan_request request) {
-        const auto [end, stopped] = attempt_at(states, reader, text, request);
-        return {end != nowhere ? request.from : nowhere, end, stopped};
+    static attempt place(cached_states& states, const Reader& reader, subject<Unit> text, const search_plan& plan,
+                         scan_request request, search_progress& progress) {
+        if (plan.anchored) {
+            const auto [end, stopped] = attempt_at(states, reader, text, request);
+            return {end != nowhere ? request.from : nowhere, end, stopped};
+        }
+        if (!plan.is_large && !request.not_empty) {
+            request.from = approach(states, reader, text, request.from, plan.filter, progress.filter);
+            if (request.from == nowhere || request.any) return {request.from, request.from, request.from};
+        }
+        return attempt_everywhere(states, reader, text, request, plan.filter, progress.filter, progress.attempts,
+                                  plan.patience);
+    }
+
+    // Follows all starts at once, and returns a place shortly before the first match, or `nowhere`.
+    template <letter_reader Reader, class Unit>
+    static std::size_t approach(cached_states& states, const Reader& reader, subject<Unit> text, std::size_t from,
+                                const prefilter& filter, filter_cursor& cursor) {
+        constexpr std::size_t between_checks = 16;
+        forward_scan<cached_states, Reader, Unit> scan{states, reader, text, true};
+        for (;; from = scan.position) {
+            if (is_worth_filtering(filter, text) && from >= cursor.quiet_until)
+                if ((from = cursor.skip(filter, text, from)) == nowhere) return nowhere;
+            scan.position = from = reader.align(text, from);
+            scan.state = states.seeking_entry(context_at(states, reader, text, from));
+            do {
+                if (scan.run(smaller(text.size, scan.position + between_checks), nowhere))
+                    return scan.end != nowhere ? from : nowhere;
+            } while (!cached_states::is_idle(scan.state));
+        }
     }
 };
 

@@ -1,8 +1,9 @@
-// The deterministic automaton of the matches that start at one place, filled in from a table of derived terms as texts
-// ask, in memory of a fixed size. It serves a pattern whose whole automaton would be too large for the compiler.
+// A deterministic automaton that is filled in from a table of derived terms as texts ask, in memory of a fixed size. It
+// serves a pattern whose whole automaton would be too large for the compiler.
 //
 // A state is a list of terms in order of preference, and its cells are those of groups/trail.hpp. So the states that
-// have found where a match ends can also tell where its groups are.
+// have found where a match ends can also tell where its groups are. To follow all starts at once, a list ends with a
+// *seeker*: a term that stands for the matches still to start, and knows their context.
 #pragma once
 
 #include <dtre/engine/groups/trail.hpp>
@@ -18,8 +19,8 @@ namespace DTRE_NAMESPACE::detail {
 
 struct state_cache {
     static constexpr std::uint32_t most_terms = 4096;
-    static constexpr std::uint32_t most_words = 384 << 10;
-    static constexpr std::uint32_t most_links = 56 << 10;
+    static constexpr std::uint32_t most_words = 448 << 10;
+    static constexpr std::uint32_t most_links = 48 << 10;
     static constexpr std::uint32_t buckets = 1024;
 
     std::uint32_t words_used;
@@ -44,7 +45,9 @@ class cached_states {
 public:
     using index = std::uint32_t;
 
-    cached_states(const nfa_table& nfa, state_cache& cache) : nfa_(nfa), cache_(cache) {}
+    /// The table has so many `terms`. With its contexts, those must not be more than the cache allows.
+    cached_states(const nfa_table& nfa, std::uint32_t terms, state_cache& cache)
+        : nfa_(nfa), cache_(cache), first_seeker_(terms) {}
 
     /// If so, no answer since it was made means anything, and the cache has to be cleared.
     [[nodiscard]] bool has_given_up() const { return given_up_; }
@@ -52,93 +55,121 @@ public:
     [[nodiscard]] std::uint32_t reach() const { return nfa_.reach(); }
     [[nodiscard]] std::uint32_t next_context(std::uint32_t k, std::uint32_t c) const { return nfa_.next_context(k, c); }
 
-    DTRE_INLINE index entry(std::uint32_t context, bool not_empty) {
-        const std::uint32_t term = nfa_.entry(context, not_empty);
-        return cache_.alone[term] != 0 || term == match_state ? cache_.alone[term] : add_entry(term);
-    }
+    /// For the matches that start right here,
+    DTRE_INLINE index entry(std::uint32_t context, bool not_empty) { return alone(nfa_.entry(context, not_empty)); }
+
+    /// and for those that start here or later.
+    DTRE_INLINE index seeking_entry(std::uint32_t context) { return alone(first_seeker_ + context); }
 
     // For the trail.
 
     DTRE_INLINE const index* column(std::size_t& state, std::size_t c) {
-        const index* const cells = pinned(cache_.words + trail_cell::count * c);
-        if (state != 0 && cells[state + trail_cell::links] != 0) [[likely]]
+        const index* const cells = pinned(cache_.words + cells_per_class * c);
+        if (state != 0 && (cells[state + scan_cell] != 0 || add_cell(state, c) != finished)) [[likely]]
             return cells;
-        if (state != 0 && add_cell(static_cast<index>(state), static_cast<index>(c))) return cells;
         state = 0;
         return dead_cells;
     }
     [[nodiscard]] const trail_link<index>* links() const { return cache_.links; }
     [[nodiscard]] const index* slots() const { return nfa_.slots; }
 
-    // For a scan, whose states have a mark in their top bit.
+    // For a scan, whose states have what it needs to know of them in their top bits.
 
     DTRE_INLINE std::size_t next(std::size_t state, std::size_t c) {
-        const index* const cells = column(state &= ~marked, c);
-        return cells[state + trail_cell::next] | (cells[state + trail_cell::ending] != 0 ? marked : 0);
+        if (state == 0) return finished;
+        const index known = pinned(cache_.words + cells_per_class * c + scan_cell)[state & row_mask];
+        if (known != 0) [[likely]]
+            return known;
+        return add_cell(state & row_mask, c);
     }
 
-    static bool attention(bool to_marks, bool /*to_idle*/) { return to_marks; }
-    static bool is_ordinary(std::size_t state, bool to_marks) {
-        return !is_finished(state) && !(to_marks && is_marked(state));
-    }
-    static bool is_dead(std::size_t state) { return state == 0; }
+    static index attention(bool to_marks, bool /*to_idle*/) { return finished | (to_marks ? marked : 0); }
+    static bool is_ordinary(std::size_t state, index attention) { return (state & attention) == 0; }
+    static bool is_dead(std::size_t state) { return state == finished; }
     static bool is_marked(std::size_t state) { return (state & marked) != 0; }
-    static bool is_finished(std::size_t state) { return (state & ~marked) == 0; }
-    static bool is_idle(std::size_t /*state*/) { return false; }
+    static bool is_finished(std::size_t state) { return (state & finished) != 0; }
+    static bool is_idle(std::size_t state) { return (state & idle) != 0; }
     static bool is_looping(std::size_t /*state*/) { return false; }
     static simd::byte_ranges loop(std::size_t /*state*/) { return {}; }
 
 private:
-    static constexpr std::size_t marked = std::size_t{1} << 31;
+    static constexpr index finished = 1U << 31;
+    static constexpr index marked = 1U << 30;
+    static constexpr index idle = 1U << 29;
+    static constexpr index row_mask = idle - 1;
+    static constexpr index scan_cell = trail_cell::count; // It is zero until the transition is known.
+    static constexpr index cells_per_class = scan_cell + 1;
     static constexpr index dead_cells[trail_cell::count]{};
 
     const nfa_table& nfa_;
     state_cache& cache_;
+    index first_seeker_;
     bool given_up_ = false;
+
+    DTRE_INLINE index alone(index term) {
+        return cache_.alone[term] != 0 || term == match_state ? cache_.alone[term] : add_entry(term);
+    }
 
     [[nodiscard]] index count_of(index state) const { return cache_.words[state - 2]; }
     [[nodiscard]] const index* terms_of(index state) const { return cache_.words + (state - 2 - count_of(state)); }
 
+    [[nodiscard]] index* new_terms() const { return cache_.words + cache_.words_used; }
+
     bool has_room() {
         constexpr index terms = state_cache::most_terms;
-        given_up_ = cache_.words_used + terms + 2 + trail_cell::count * nfa_.classes > state_cache::most_words ||
+        given_up_ = cache_.words_used + terms + 2 + cells_per_class * nfa_.classes > state_cache::most_words ||
                     cache_.links_used + terms > state_cache::most_links;
         return !given_up_;
     }
 
     DTRE_OUTLINE index add_entry(index term) {
         if (!has_room()) return 0;
-        cache_.words[cache_.words_used] = term;
+        new_terms()[0] = term;
         return cache_.alone[term] = close(1);
     }
 
-    // The first way to a term is the preferred one, and a match cuts off all that come after it.
-    DTRE_OUTLINE bool add_cell(index state, index c) {
-        if (!has_room()) return false;
-        index* const cell = cache_.words + (state + trail_cell::count * c);
+    // Returns the state for a scan. A match cuts off all the terms that come after it.
+    DTRE_OUTLINE index add_cell(std::size_t row, std::size_t letter_class) {
+        if (!has_room()) return finished;
+        const auto state = static_cast<index>(row);
+        const auto c = static_cast<index>(letter_class);
+        index* const cell = cache_.words + (state + cells_per_class * c);
         cell[trail_cell::links] = cache_.links_used;
         index count = 0;
+        bool ends = false;
         ++cache_.round;
-        for (index from = 0; from < count_of(state) && cell[trail_cell::ending] == 0; ++from) {
-            const slice edges = nfa_.edges(terms_of(state)[from], c / 64);
-            for (index i = edges.first; i < edges.last && cell[trail_cell::ending] == 0; ++i) {
-                const nfa_edge& edge = nfa_.edge(i);
-                if ((edge.labels >> c % 64 & 1) == 0 || cache_.seen[edge.target] == cache_.round) continue;
-                cache_.seen[edge.target] = cache_.round;
-                if (edge.target == match_state)
-                    cell[trail_cell::ending] = cache_.links_used;
-                else
-                    cache_.words[cache_.words_used + count++] = edge.target;
-                cache_.links[cache_.links_used++] = {from, edge.tags};
-            }
+        for (index from = 0; from < count_of(state) && !ends; ++from) {
+            const index term = terms_of(state)[from];
+            const bool seeks = term >= first_seeker_;
+            ends = follow(seeks ? nfa_.entry(term - first_seeker_, false) : term, from, c, count);
+            if (seeks && !ends)
+                new_terms()[count++] = reach() != 0 ? first_seeker_ + next_context(term - first_seeker_, c) : term;
         }
+        const index kind = count == 0 ? finished : new_terms()[0] >= first_seeker_ ? idle : 0;
+        cell[trail_cell::ending] = ends ? cache_.links_used - 1 : 0;
+        // No trail leads through a seeker, so its links need no room.
+        if (terms_of(state)[count_of(state) - 1] >= first_seeker_) cache_.links_used = cell[trail_cell::links];
         cell[trail_cell::next] = count != 0 ? close(count) : 0;
-        return true;
+        return cell[scan_cell] = cell[trail_cell::next] | kind | (ends ? marked : 0);
     }
 
-    // The state of the terms that have been written just past the words in use.
+    // The first way to a term is the preferred one. True if a match ends.
+    bool follow(index term, index from, index c, index& count) {
+        const slice edges = term != match_state ? nfa_.edges(term, c / 64) : slice{0, 0};
+        for (index i = edges.first; i < edges.last; ++i) {
+            const nfa_edge& edge = nfa_.edge(i);
+            if ((edge.labels >> c % 64 & 1) == 0 || cache_.seen[edge.target] == cache_.round) continue;
+            cache_.seen[edge.target] = cache_.round;
+            cache_.links[cache_.links_used++] = {from, edge.tags};
+            if (edge.target == match_state) return true;
+            new_terms()[count++] = edge.target;
+        }
+        return false;
+    }
+
+    // The state of the first few new terms.
     index close(index count) {
-        const index* const terms = cache_.words + cache_.words_used;
+        const index* const terms = new_terms();
         index hash = 0;
         for (index i = 0; i < count; ++i) hash = (hash + terms[i]) * 0x9E3779B1U;
         index& head = cache_.heads[(hash >> 16) % state_cache::buckets];
@@ -150,7 +181,7 @@ private:
         const index state = cache_.words_used + count + 2;
         cache_.words[state - 2] = count;
         cache_.words[state - 1] = head;
-        cache_.words_used = state + trail_cell::count * nfa_.classes;
+        cache_.words_used = state + cells_per_class * nfa_.classes;
         for (index i = state; i < cache_.words_used; ++i) cache_.words[i] = 0;
         return head = state;
     }

@@ -90,7 +90,9 @@ private:
         if (cut_.strands.size <= most_probed) consider_strands(chooser, cut_.strands, cut_.columns.at);
         if (const prefilter probed = chooser.filter(); probed.cost < filter.cost) filter = probed;
         const double cost = cost_of_sieve + rate_ * cost_of_hit(all_leads_);
-        done = narrowest_ < 2 || cost >= filter.cost;
+        // Three probes can pass far more often than was guessed, which matters where each hit means a walk back.
+        done = narrowest_ < 2 ||
+               cost >= (filter.lead_min != filter.lead_max && filter.cost < cost_of_sieve ? 4 : 1) * filter.cost;
         if (done) return;
         filter = {};
         filter.cost = cost;
