@@ -4,16 +4,16 @@
 #   make test               build and run the tests and the examples
 #   make bench              compare with other engines. It takes:
 #       TEXT=file               the text to search, instead of Debian's English fortunes
-#       ONLY='search validate'  some of the programs in bench/
+#       ONLY='field validate'   some of the programs in bench/
 #       FILTER=regex            some cases, by the name program/row/engine: 'names/', '/dtre$'
-#       CHART=file.svg          where to draw the search results
+#       CHART=file.svg          where to draw the results of `field`
 #   make format             lay out the sources with clang-format
 #
 # CXX=clang++-19 picks a compiler, JOBS=1 limits the build, and CMAKE_FLAGS goes to CMake.
 
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 BUILD ?= build/$(notdir $(CXX))
-CHART ?= $(BUILD)/bench/search.svg
+CHART ?= $(BUILD)/bench/field.svg
 
 BUILD_PACKAGES = cmake ninja-build $(filter g++ g++-% clang clang-%,$(subst clang++,clang,$(CXX)))
 TEST_PACKAGES = catch2 libpcre2-dev libboost-dev unicode-data

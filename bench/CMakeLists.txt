@@ -105,6 +105,7 @@ dtre_add_benchmark(validate SOURCES dtre_validate.cpp re2c_validate.cpp re2c_bit
                             LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(search SOURCES dtre_search.cpp LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(field SOURCES ${row_files} LINK dtre_bench_peers dtre_bench_regex)
+dtre_add_benchmark(sets LINK dtre_bench_peers)
 dtre_add_benchmark(runtime LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(groups SOURCES dtre_groups.cpp dtre_small_groups.cpp LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(long_lines LINK dtre_bench_regex)

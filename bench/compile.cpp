@@ -8,7 +8,6 @@
 #include "support/workloads.hpp"
 
 #include <algorithm>
-#include <array>
 
 using namespace bench;
 
@@ -18,6 +17,7 @@ struct source_file {
     std::string name, text;
     double target; // times the baseline; 0 for none
     std::string debug = "-g0";
+    std::size_t attempts = 5;
 };
 
 // The result escapes, so that the matcher has to be emitted with its groups.
@@ -32,6 +32,11 @@ std::string file_using(const table& calls) {
     std::string text = "#include <dtre/match.hpp>\n#include <string_view>\nvoid sink(const void*);\n";
     for (std::size_t i = 0; i < calls.size(); ++i) text += function_using(calls[i].at(0), calls[i].at(1), i);
     return text;
+}
+
+// regex.hpp is there for the rows that need the third tier.
+std::string file_of_row(const field_row& row) {
+    return "#include <dtre/regex.hpp>\n" + file_using({{row.model == "grep" ? "contains" : "search_all", row.pattern}});
 }
 
 constexpr const char* lexer_file = R"(#include "c_tokens.hpp"
@@ -59,6 +64,9 @@ std::vector<source_file> source_files() {
     files.push_back({"hundred", everyday, 15});
     files.push_back({"hundred-g", everyday, 15, "-g"});
     files.push_back({"lexer", lexer_file, 6});
+    for (const field_row& row : field_rows())
+        if (row.model != "parse" && !row.is_own())
+            files.push_back({path(row.source_file()).stem(), file_of_row(row), 10, "-g0", 1});
     return files;
 }
 
@@ -77,7 +85,7 @@ double ratio(const outcome& run) { return run.seconds / run.baseline_seconds; }
 // before and after it, and the attempt with the median ratio counts.
 outcome compile_beside_baseline(const std::string& compiler, const source_file& file) {
     const source_file baseline{"baseline", "#include <regex>\n", 0};
-    std::array<outcome, 5> attempts;
+    std::vector<outcome> attempts(file.attempts);
     double before = compile(compiler, baseline).seconds;
     for (outcome& attempt : attempts) {
         attempt = compile(compiler, file);

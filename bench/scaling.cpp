@@ -3,6 +3,7 @@
 //
 // Where a pattern needs a byte that the random text lacks, a prefilter answers at the speed of memory, and the growth
 // measures the processor's caches instead. So each such row is also run with an ending that makes it match.
+#include "support/heap_use.hpp"
 #include "support/inputs.hpp"
 #include "support/report.hpp"
 
@@ -10,10 +11,6 @@
 #include <dtre/regex.hpp>
 
 #include <algorithm>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 using namespace bench;
 
@@ -64,15 +61,6 @@ std::vector<hard_case> hard_cases() {
 }
 
 // 0 where the C library does not tell.
-std::size_t heap_in_use() {
-#if defined(__GLIBC__) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 33)
-    const auto heap = mallinfo2();
-    return heap.uordblks + heap.hblkhd;
-#else
-    return 0;
-#endif
-}
-
 // Each run has a new regex, so that filling the cache is part of both the time and the memory.
 outcome search_at_run_time(const std::string& pattern, std::string_view text) {
     const std::size_t before = heap_in_use();

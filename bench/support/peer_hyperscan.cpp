@@ -73,8 +73,34 @@ job hyperscan_model(const field_row& row, const strings& texts) try {
     return {};
 }
 
+job hyperscan_set(const std::vector<std::string>& rules, const strings& texts) {
+    std::vector<const char*> sources;
+    std::vector<unsigned> numbers;
+    for (const std::string& rule : rules) {
+        numbers.push_back(static_cast<unsigned>(sources.size()));
+        sources.push_back(rule.c_str());
+    }
+    const std::vector<unsigned> options(rules.size(), HS_FLAG_SINGLEMATCH);
+    hs_database_t* made = nullptr;
+    hs_compile_error_t* error = nullptr;
+    if (hs_compile_multi(sources.data(), options.data(), numbers.data(), static_cast<unsigned>(rules.size()),
+                         HS_MODE_BLOCK, nullptr, &made, &error) != HS_SUCCESS) {
+        hs_free_compile_error(error);
+        return {};
+    }
+    return [database = std::shared_ptr<hs_database_t>(made, hs_free_database), scratch = scratch_for(made), &texts] {
+        outcome total;
+        for (const std::string_view text : texts)
+            hs_scan(database.get(), text.data(), static_cast<unsigned>(text.size()), 0, scratch.get(), count_end,
+                    &total);
+        return total;
+    };
+}
+
 } // namespace bench
 #else
+bench::job bench::hyperscan_set(const std::vector<std::string>&, const strings&) { return {}; }
+
 bench::job bench::hyperscan_model(const field_row&, const strings&) { return {}; }
 
 bool bench::has_hyperscan() { return false; }

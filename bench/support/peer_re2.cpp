@@ -2,6 +2,7 @@
 #include "support/peers.hpp"
 
 #include <re2/re2.h>
+#include <re2/set.h>
 
 #include <algorithm>
 #include <memory>
@@ -101,6 +102,23 @@ job re2_model(const field_row& row, const strings& texts) {
         std::size_t total = 0;
         for (const std::string_view text : texts) total += add_matches(*regex, text, groups, sizes);
         return outcome{.count = total};
+    };
+}
+
+job re2_set(const std::vector<std::string>& rules, const strings& texts) {
+    RE2::Options options = recipe("").options;
+    options.set_max_mem(1 << 30);
+    options.set_log_errors(false);
+    const auto set = std::make_shared<RE2::Set>(options, RE2::UNANCHORED);
+    for (const std::string& rule : rules)
+        if (set->Add(rule, nullptr) < 0) return {};
+    if (!set->Compile()) return {};
+    return [set, &texts] {
+        outcome total;
+        std::vector<int> found;
+        for (const std::string_view text : texts)
+            total.count += set->Match({text.data(), text.size()}, &found) ? found.size() : 0;
+        return total;
     };
 }
 

@@ -33,6 +33,10 @@ job pcre2_model(const field_row& row, const strings& texts);
 job re2_model(const field_row& row, const strings& texts);
 job hyperscan_model(const field_row& row, const strings& texts);
 
+// Count the rules that match somewhere in each text. These too may be empty.
+job re2_set(const std::vector<std::string>& rules, const strings& texts);
+job hyperscan_set(const std::vector<std::string>& rules, const strings& texts);
+
 // Compile the pattern as part of the job, then match the whole text or find the first match.
 job re2_first_validate(const std::string& pattern, std::string_view text);
 job re2_first_search(const std::string& pattern, std::string_view text);

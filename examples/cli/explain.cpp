@@ -43,6 +43,7 @@ const char* describe(dtre::search_engine engine) {
     case probes: return "probes, vector tests of bytes alone";
     case masks: return "masks, which find a match and its groups at once";
     case tables: return "tables, deterministic ones";
+    case cached: return "cached, a deterministic table that is filled in at run time, in static memory";
     case threads: return "threads, which follow every alternative and are many times slower";
     case lazy: break;
     }

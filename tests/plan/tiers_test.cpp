@@ -66,7 +66,8 @@ TEST_CASE("info names the engines for groups and for a search") {
     check_engines<"(.*?): (.*)">(group_engine::masks, search_engine::masks);
     check_engines<"(.*?): (.*)", dtre::options{.prefer_size = true}>(group_engine::masks, search_engine::tables);
     check_engines<"^(.*?): (.*)$">(group_engine::masks, search_engine::masks);
-    check_engines<"(a)(?=.*c)">(group_engine::masks, search_engine::threads);
+    check_engines<"(a)(?=.*c)">(group_engine::masks, search_engine::masks);
+    check_engines<".{0,20000}">(group_engine::none, search_engine::lazy);
     check_engines<"(a?)*b">(group_engine::trail, search_engine::tables);
     check_engines<"(a+)b", dtre::options{.first_tier = engine::derived_terms}>(group_engine::threads,
                                                                                search_engine::threads);
@@ -76,9 +77,9 @@ TEST_CASE("info names the engines for groups and for a search") {
 TEST_CASE("only the heap finds out that the tables of a search are too large") {
     constexpr dtre::fixed_string pattern = "a[ab]{30}(?:c|de)";
     STATIC_REQUIRE(dtre::info<pattern>.search == search_engine::tables);
-    STATIC_REQUIRE(table_finder<source_of<pattern>, dtre::options{}, question::search, false>::engine ==
-                   search_engine::threads);
-    CHECK(info_at_run_time(pattern.view()).search == search_engine::threads);
+    STATIC_REQUIRE(search_tables<source_of<pattern>, dtre::options{}, question::search>::has.engine ==
+                   search_engine::masks);
+    CHECK(info_at_run_time(pattern.view()).search == search_engine::masks);
 }
 
 TEST_CASE("a structured binding takes the first four members of info") {
@@ -108,7 +109,7 @@ TEST_CASE("no table is built after one that fits") {
 }
 
 TEST_CASE("a pattern is divided only if the groups of its rest have a table too") {
-    tier_chooser<scripted_builder> chooser{{{}, true, false, 2}, {}};
+    tier_chooser<scripted_builder> chooser{{{}, true, false, 3}, {}};
     chooser.builder.sizes = {{table_kind::deterministic, {true, 3, 100}}};
     CHECK_FALSE(chooser.divides());
     CHECK(chooser.info().table_bytes == 100);

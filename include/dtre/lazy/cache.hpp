@@ -66,6 +66,7 @@ public:
             unwanted_slots_.extend(2 * program.shape.groups + 2U);
             swept_ = std::make_unique<sweep_memory<heap_sweep>>();
         }
+        swept_->of.make_room(program.shape);
         return sweep<heap_sweep, Reader, Unit>{{program, interpret_word, reader, text, end, *swept_}}.find(
             program, plan, request, cursor, slots != nullptr ? slots : unwanted_slots_.at);
     }

@@ -5,6 +5,7 @@
 #include <dtre/engine/groups/mask_program.hpp>
 #include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/groups/masks.hpp>
+#include <dtre/engine/sweep/sweep.hpp>
 #include <dtre/plan/masks.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/support/buffer.hpp>
@@ -27,7 +28,32 @@ inline std::size_t shortest_text_for_masks(const mask_shape& shape) {
 }
 
 /// Lookaheads have no other engine that never blows up, so they get more room than the stack would have.
-inline constexpr mask_room heap_sweep{4096, 8192, 32};
+inline constexpr mask_room heap_sweep{4096, on_heap, 32};
+
+template <>
+struct sweep_arrays<heap_sweep> {
+    std::size_t note_count = 0;
+    position_mask* notes = nullptr;
+    std::uint8_t* carries = nullptr;
+    position_mask* masks[2]{};
+    checkpoints<packed_carries<heap_sweep.masks>, heap_sweep.checkpoints> saved;
+    buffer<position_mask, on_heap> words;
+    buffer<std::uint8_t, on_heap> bytes;
+
+    /// Not in the middle of a text.
+    void make_room(const mask_shape& shape) {
+        const auto count = larger<std::uint32_t>(usual_sweep.notes, 2U * shape.masks);
+        if (count <= note_count) return;
+        note_count = 0;
+        words.extend(2 * count);
+        bytes.extend(count * std::uint32_t{sizeof(position_mask)});
+        notes = words.at;
+        masks[0] = notes + count;
+        masks[1] = masks[0] + count / 2;
+        carries = bytes.at;
+        note_count = count;
+    }
+};
 
 /// Whether a term could wait for so many far lookaheads at once that their combinations would be too many. One in a
 /// loop is met again before it is settled.

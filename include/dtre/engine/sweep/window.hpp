@@ -20,11 +20,20 @@
 
 namespace DTRE_NAMESPACE::detail {
 
+/// The carries have as many bytes as the notes: a row into each word of the window, and one out of the last.
+template <mask_room Room>
+struct sweep_arrays {
+    static constexpr std::size_t note_count = Room.notes;
+
+    position_mask notes[Room.notes];
+    std::uint8_t carries[sizeof notes];
+    position_mask masks[2][Room.masks];
+    checkpoints<packed_carries<Room.masks>, Room.checkpoints> saved;
+};
+
 /// What one search of a sweep leaves to the next. A copy starts afresh, which is cheaper.
 template <mask_room Room>
 struct sweep_memory {
-    static constexpr std::size_t carry_bytes = sizeof(position_mask) * Room.notes;
-
     struct place {
         std::size_t first_word = nowhere; ///< The window has the words from this one on, up to those already passed.
         std::size_t region = nowhere;     ///< The first word that the checkpoints serve.
@@ -32,15 +41,8 @@ struct sweep_memory {
         std::size_t margin = 1;
     };
 
-    struct arrays {
-        position_mask notes[Room.notes];
-        std::uint8_t carries[carry_bytes]; ///< A row into each word of the window, and one out of the last.
-        position_mask masks[2][Room.masks];
-        checkpoints<packed_carries<Room.masks>, Room.checkpoints> saved;
-    };
-
     place at;
-    arrays of;
+    sweep_arrays<Room> of;
 
     DTRE_INLINE constexpr sweep_memory() {
         if (std::is_constant_evaluated()) of = {};
@@ -71,8 +73,9 @@ struct sweep_window {
 
     /// Makes the window one that ends with `word`, which is nearer to the end of the text than all before it.
     DTRE_OUTLINE constexpr void move_to(std::size_t word) {
+        const std::size_t room = memory.of.note_count;
         const std::size_t width =
-            smaller(Room.notes / program.shape.notes, sweep_memory<Room>::carry_bytes / program.shape.masks - 1);
+            smaller(room / program.shape.notes, sizeof(position_mask) * room / program.shape.masks - 1);
         const bool is_new = word < memory.at.region;
         if (is_new) open_region(word, width);
         first_word = memory.at.region;
