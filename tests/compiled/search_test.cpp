@@ -55,7 +55,7 @@ constexpr std::size_t digest(const Matches& matches) {
 
 TEST_CASE("compile-time sweeps agree with PCRE2") {
     compare<R"(\b(\w+)(?=\s*=[^=]))", search_engine::masks>({"a", "b", " ", "=", "-"});
-    compare<"(?su)(é)?(?!.*c)|a(?=a*b)", search_engine::masks>({"a", "b", "c", "é"});
+    compare<"(?u)(?s)(é)?(?!.*c)|a(?=a*b)", search_engine::masks>({"a", "b", "c", "é"});
     compare<"(a{0,140})b(?= *c)", search_engine::masks>({"a", "b", "c", " "});
     compare<"(?s)(=).*c{9}|([ab])", search_engine::tables>({"a", "=", "c", "-"});
     STATIC_REQUIRE(dtre::search<"(a)(?=.*c)">("-ac").group(1).offset() == 1);
@@ -93,4 +93,11 @@ TEST_CASE("a set finds the leftmost match, and there the earlier pattern") {
     CHECK(digest(kinds::search_all(std::u16string_view(u"iffy if"))) == 204'052);
     CHECK(digest(kinds::search_all<dtre::options{.first_tier = dtre::engine::derived_terms}>("xif if")) == 203'042);
     CHECK(digest(dtre::set<"b", "a*">::search_all("ab")) == 101'011'120);
+}
+
+TEST_CASE("a set reports every pattern that matches the empty text") {
+    using empties = dtre::set<"a*", "b*", R"(\b)", "c">;
+    STATIC_REQUIRE(empties::match("").count() == 2);
+    STATIC_REQUIRE(empties::contains("d").count() == 3);
+    STATIC_REQUIRE(empties::contains<dtre::options{.first_tier = dtre::engine::derived_terms}>("d").count() == 3);
 }

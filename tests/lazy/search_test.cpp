@@ -106,10 +106,10 @@ TEST_CASE("random patterns that look far ahead agree with PCRE2 on long texts") 
 
 TEST_CASE("a counted lookahead in a nested loop costs little") {
     const dtre::regex runs("(?:(?!a{24})a+)+");
-    CHECK(runs.match(std::string(23, 'a')));
-    CHECK_FALSE(runs.match(std::string(24, 'a')));
-    CHECK(runs.contains(std::string(20, 'a')));
     const std::string many(100'000, 'a');
+    CHECK(runs.match(std::string_view(many).substr(0, 23)));
+    CHECK_FALSE(runs.match(std::string_view(many).substr(0, 24)));
+    CHECK(runs.contains(std::string(20, 'a')));
     CHECK(show_spans(runs.search_all(many)) == "99977,100000");
     CHECK(show_spans(dtre::regex("(?:(?!a{1000})a+)+").search_all(many)) == "99001,100000");
 

@@ -63,6 +63,7 @@ public:
     using item = monomial<typename K::value_type>;
 
     buffer<item, Capacity> items;
+    bool keeps_tags_apart = false; ///< For the rules of a set, where the first way to match is not all that counts.
 
     /// Pushes <k>, for the places before the letters in `labels`.
     constexpr void constant(label_set labels, const typename K::value_type& k, node_id guard = one_node,
@@ -145,6 +146,7 @@ private:
     constexpr void add_into(std::uint32_t early, std::uint32_t late, [[maybe_unused]] node_id term) {
         const label_set shared = items.at[early].labels & items.at[late].labels;
         if (shared == 0 || (items.at[early].guard != one_node && items.at[early].guard != items.at[late].guard)) return;
+        if (keeps_tags_apart && items.at[early].tags != items.at[late].tags) return;
         items.at[late].labels ^= shared;
         if constexpr (weighted_semiring<K>) {
             if (shared != items.at[early].labels) {

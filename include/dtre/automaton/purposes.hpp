@@ -80,6 +80,7 @@ struct fresh_automaton {
     constexpr fresh_automaton(const parsed_pattern<Capacity>& pattern, purpose what)
         : terms(expander<boolean, Capacity>(pattern.parser.atoms.store, pattern.classes)) {
         terms.algebra.store.work = 0;
+        terms.algebra.result.keeps_tags_apart = reporting_for(what) == reporting::all_rules;
         entry = make_entry(terms.algebra.store, pattern, what);
     }
 };
