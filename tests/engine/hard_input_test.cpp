@@ -89,6 +89,8 @@ TEST_CASE("a pattern within the limits runs") {
     CHECK(search_with("(?E)" + nested(120, "(?:.*a.*&", ".*b", ")"), "abaaba") == "0,5");
     CHECK(search_with("(?E)" + times(2000, ".*a.*&.*b.*&") + ".*", "abab") == "0,4");
     CHECK(search_with("(?:a?){60000}b", "aaab") == "0,4");
+    CHECK(search_with("(?:" + times(2500, "ab") + ")+c", 'b' + times(5000, "ab") + 'c') == "1,10002");
+    CHECK(search_with("x(?:" + times(2500, "ab|") + "c|cd)d?e", "xcde") == "0,4");
     CHECK(search_with(times(600, "a?") + 'b', "aaab") == "0,4");
     CHECK(search_with(times(30'000, "ab|") + 'c', "xc") == "1,2");
     CHECK(search_with(times(30, "(?:(?=.a)|(?=..b)|)") + 'c', "cab") == "0,1");

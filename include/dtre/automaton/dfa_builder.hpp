@@ -68,6 +68,8 @@ public:
     }
 
 private:
+    static constexpr std::uint32_t usual_edges = per_evaluation(3000);
+
     budget allowed_;
     bool searches_;
     buffer<state_id, Capacity> idle_state_; // For the derived terms that are the entry of a search.
@@ -118,12 +120,16 @@ private:
         if (rest != 0) add_successors(rest, dead);
     }
 
-    // Returns the letters that the members have edges for.
+    // Returns the letters that the members have edges for. Unusually many edges are paid for in advance.
     constexpr label_set gather_heads(slice members, std::uint32_t block) {
         label_set touched = 0;
         heads_.size = 0;
-        for (std::uint32_t i = members.first; i < members.last; ++i) {
+        for (std::uint32_t i = members.first, count = 0; i < members.last; ++i) {
             const slice edges = sets.terms.edges_of(sets.members.at[i], block);
+            if ((count += edges.last - edges.first) > usual_edges) {
+                sets.terms.algebra.store.work += 24 * (edges.last - edges.first);
+                if (sets.terms.algebra.exhausted()) return 0;
+            }
             heads_.push(edges);
             for (std::uint32_t j = edges.first; j < edges.last; ++j)
                 touched |= sets.policy == reporting::at_end && sets.terms.edges.at[j].target == matched
@@ -135,6 +141,7 @@ private:
 
     // Adds the arcs for `labels`, which all lead the base to `inherited`.
     constexpr void add_successors(label_set labels, state_id inherited) {
+        if (sets.terms.algebra.exhausted()) return;
         atoms_.size = 0;
         atoms_.push(labels);
         std::uint64_t edges = 0;

@@ -80,8 +80,14 @@ public:
         while (phase_ == phase::index && work_ < pause)
             next_ < graph_.colours.size ? index(next_++) : enter(phase::trim);
         while (phase_ == phase::trim && work_ < pause) next_ < groups_.order.size ? revive(next_++) : colour();
-        while (phase_ == phase::refine && work_ < pause)
-            next_ < groups_.groups.size ? refine(next_++) : enter(phase::merge);
+        while (phase_ == phase::refine && work_ < pause) {
+            if (sources_.size != 0 && gathered_ == 0)
+                separate_sources(pause);
+            else if (next_ < groups_.groups.size)
+                gather_sources(pause);
+            else
+                enter(phase::merge);
+        }
         while (phase_ == phase::merge && work_ < pause && !done)
             next_ < groups_.groups.size ? merge(next_++) : conclude();
     }
@@ -104,6 +110,13 @@ private:
     phase phase_ = phase::index;
     std::uint32_t next_ = 1;
     std::uint64_t work_ = 0;
+
+    // A splitter can have nearly all the states, so the work on one must be able to pause.
+    std::uint32_t block_ = 0;
+    std::uint32_t gathered_ = 0;  // Of its states.
+    std::uint32_t separated_ = 0; // Of the sources, in the pass for `value_`.
+    std::uint32_t kept_ = 0;
+    label_set value_ = 0;
 
     constexpr void enter(phase next) {
         phase_ = next;
@@ -145,40 +158,44 @@ private:
         for (std::uint32_t i = 0; i < groups_.order.size; ++i)
             if ((into_.at[groups_.order.at[i]] = graph_.colours.at[groups_.order.at[i]]) != 0)
                 sources_.push(groups_.order.at[i]);
-        separate_sources();
+        work_ += 4 * groups_.order.size;
     }
 
-    constexpr void refine(std::uint32_t splitter) {
-        for (std::uint32_t block = 0; block < graph_.blocks; ++block) {
-            for (std::uint32_t place = groups_.groups.at[splitter].first; place < groups_.groups.at[splitter].last;
-                 ++place)
-                for (std::uint32_t i = latest_.at[groups_.order.at[place] * graph_.blocks + block]; i != 0;
-                     i = incoming_.at[i].earlier, work_ += 8) {
-                    if (into_.at[incoming_.at[i].source] == 0) sources_.push(incoming_.at[i].source);
-                    into_.at[incoming_.at[i].source] |= incoming_.at[i].labels;
-                }
-            separate_sources();
-        }
-        work_ += 16;
-    }
-
-    // Splits the groups by the value that `into_` has for each of `sources_`, and clears both.
-    constexpr void separate_sources() {
-        while (sources_.size != 0) {
-            const label_set value = into_.at[sources_.at[0]];
-            std::uint32_t kept = 0;
-            for (std::uint32_t i = 0; i < sources_.size; ++i) {
-                if (into_.at[sources_.at[i]] != value) {
-                    sources_.at[kept++] = sources_.at[i];
-                    continue;
-                }
-                into_.at[sources_.at[i]] = 0;
-                groups_.choose(sources_.at[i]);
+    // Notes the letters of one block that lead into the next splitter.
+    constexpr void gather_sources(std::uint64_t pause) {
+        const slice splitter = groups_.groups.at[next_];
+        for (; splitter.first + gathered_ < splitter.last; ++gathered_) {
+            if (work_ >= pause) return;
+            for (std::uint32_t i = latest_.at[groups_.order.at[splitter.first + gathered_] * graph_.blocks + block_];
+                 i != 0; i = incoming_.at[i].earlier, work_ += 8) {
+                if (into_.at[incoming_.at[i].source] == 0) sources_.push(incoming_.at[i].source);
+                into_.at[incoming_.at[i].source] |= incoming_.at[i].labels;
             }
-            work_ += 10 + 5 * kept + 25 * (sources_.size - kept);
-            sources_.size = kept;
-            groups_.split();
         }
+        gathered_ = 0;
+        work_ += 16;
+        if ((block_ = (block_ + 1) % graph_.blocks) == 0) ++next_;
+    }
+
+    // Splits the groups by the value that `into_` has for the first of `sources_`, and clears both for those states.
+    constexpr void separate_sources(std::uint64_t pause) {
+        if (separated_ == 0) value_ = into_.at[sources_.at[0]];
+        for (; separated_ < sources_.size; ++separated_) {
+            if (work_ >= pause) return;
+            const state_id s = sources_.at[separated_];
+            if (into_.at[s] != value_) {
+                sources_.at[kept_++] = s;
+                work_ += 6;
+                continue;
+            }
+            into_.at[s] = 0;
+            groups_.choose(s);
+            work_ += 25;
+        }
+        sources_.size = kept_;
+        separated_ = kept_ = 0;
+        work_ += 10;
+        groups_.split();
     }
 
     // Any state of a group can stand for it.

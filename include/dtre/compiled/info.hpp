@@ -49,7 +49,7 @@ consteval assumed_tier assuming(engine tier) {
 template <pattern_source Source, options Options, bool Groups, engine Tier>
 consteval search_engine engine_of_undivided() {
     constexpr const search_plan& wish = wished_plan<Source, Options, question::search>();
-    constexpr engine tier = dfa_budget(finished<Source>::job).states == 0 ? engine::lazy : Tier;
+    constexpr engine tier = !tractable<Source> || dfa_budget(finished<Source>::job).states == 0 ? engine::lazy : Tier;
     constexpr bool lacks_scans = tier != engine::deterministic || wish.method == search_method::fallback;
     search_chooser<assumed_tier> chooser{facts_of(finished<Source>::job, wish, question::search, Options),
                                          assuming<Source, lacks_scans>(tier)};

@@ -95,8 +95,10 @@ struct dfa_arrays : entry_arrays<Index, Entries, Moves> {
     constexpr dfa_arrays(const dfa_graph<staged_capacity>& graph, const dfa_layout<staged_capacity>& layout,
                          const context_graph<staged_capacity>& moves) {
         // G++ keeps the elements that were written in a sorted list, which is slow to insert into once it is long.
-        for (std::size_t i = 0; Cells > 8192 && i < Cells; ++i) cells[i] = 0;
+        // It also limits the passes of any one loop.
         const std::uint32_t states = layout.ends.all;
+        for (std::size_t column = 0; Cells > 8192 && column < Cells; column += states)
+            for (std::size_t i = column; i < column + states; ++i) cells[i] = 0;
         for (std::uint32_t row = graph.blocks, rows = states * graph.blocks; row < rows; ++row) {
             const std::uint32_t first =
                 row % graph.blocks * classes_per_block * states + layout.number.at[row / graph.blocks];

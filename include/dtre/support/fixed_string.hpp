@@ -27,6 +27,10 @@ struct fixed_string {
 
     template <detail::character Char, std::size_t Size>
     constexpr fixed_string(const Char (&literal)[Size]) { // NOLINT(google-explicit-constructor)
+#if defined(__GNUC__) && !defined(__clang__)
+        static_assert(Size <= 1 << 18,
+                      "g++ can read at most 256 KiB of a literal: use dtre::regex for a longer pattern");
+#endif
         if constexpr (sizeof(Char) == 1) {
             for (; length < Size - 1; ++length) bytes[length] = static_cast<char>(literal[length]);
         } else {

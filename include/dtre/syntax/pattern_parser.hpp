@@ -60,6 +60,7 @@ public:
 
     constexpr void step() {
         atoms.store.work += 40;
+        if ((operands_.size | atoms.store.nodes.size) > batch && catch_up()) return;
         if (atoms.in.at == atoms.in.size) return finish_pattern();
         const int c = static_cast<unsigned char>(atoms.in.text[atoms.in.at]);
         if ((quoting_ || c == '\\' || c == '(' || (atoms.mode.flags & flag::spaced) != 0) && skip_filler()) return;
@@ -111,6 +112,8 @@ private:
 
     static constexpr std::uint32_t deepest_expression = 3 * limits::nesting + 10;
 
+    static constexpr std::uint32_t batch = per_evaluation(1000); // As many nodes as one step should take on.
+
     buffer<node_id, Capacity> operands_;
     buffer<frame, Capacity> outer_;
     frame open_{};
@@ -120,6 +123,34 @@ private:
     node_id surveyed_ = 0; // The nodes before this one have been searched for lookarounds.
     std::uint64_t nested_reach_ = 0;
     std::uint32_t longest_reach_ = 0;
+
+    // The end of a long product or sum would be too much for one step. This does some of that work first, if any is
+    // due.
+    constexpr bool catch_up() {
+        if (atoms.in.failed()) return false;
+        if (atoms.store.nodes.size - measured.of.size > batch) {
+            measure_of(measured.of.size + batch);
+            survey_lookarounds();
+            return true;
+        }
+        const bool ends = atoms.in.at == atoms.in.size;
+        const char c = ends || quoting_ ? '\0' : atoms.in.text[atoms.in.at];
+        const bool is_flat =
+            open_.factors == open_.alternatives && open_.kind < group_kind::ahead && !open_.complemented;
+        const bool repeats = (c == '*' || c == '+' || c == '?' || c == '{') && unrepeatable_ == errc::none;
+        const std::uint32_t base = ends || c == '|' || (c == ')' && !is_flat) ? open_.factors
+                                   : repeats                                  ? last_atom_
+                                                                              : operands_.size;
+        if (operands_.size > base + batch) {
+            operands_.push(pop_product(operands_.size - batch));
+            return true;
+        }
+        if ((!ends && c != ')') || open_.conjuncts - open_.alternatives <= batch) return false;
+        const node_id last = pop_sum(open_.conjuncts - batch);
+        open_.conjuncts = open_.factors = operands_.size;
+        operands_.push(last);
+        return true;
+    }
 
     // Skips one comment, blank, \Q or \E, if there is one.
     constexpr bool skip_filler() {
@@ -242,7 +273,7 @@ private:
         if (outer_.size == 0) return atoms.in.fail(errc::unmatched_parenthesis, atoms.in.at);
         ++atoms.in.at;
         if (open_.factors != open_.alternatives || open_.kind >= group_kind::ahead || open_.complemented) {
-            node_id e = pop_sum();
+            node_id e = pop_sum(open_.alternatives);
             if (open_.kind >= group_kind::ahead) e = lookaround(e);
             add({open_.complemented ? atoms.store.complement(e) : e, errc::none});
         }
@@ -299,10 +330,10 @@ private:
         return atoms.store.conjunction(tamed(e), tamed(f));
     }
 
-    constexpr node_id pop_sum() {
+    constexpr node_id pop_sum(std::uint32_t base) {
         end_alternative();
         node_id e = operands_.at[--operands_.size];
-        while (operands_.size > open_.alternatives) e = atoms.store.sum(operands_.at[--operands_.size], e);
+        while (operands_.size > base) e = atoms.store.sum(operands_.at[--operands_.size], e);
         return e;
     }
 
@@ -312,11 +343,7 @@ private:
             done = true;
             return;
         }
-        constexpr std::uint32_t batch = per_evaluation(4000); // As much as one step should take on.
-        if (operands_.size - open_.factors > batch) return operands_.push(pop_product(operands_.size - batch));
-        if (atoms.store.nodes.size - measured.of.size > batch)
-            return static_cast<void>(measure_of(measured.of.size + batch));
-        root = pop_sum();
+        root = pop_sum(open_.alternatives);
         open_ = {};
         check_size(root, 0);
         if ((atoms.store.nodes.at[root].traits & trait::looks) != 0) survey_lookarounds();
@@ -340,8 +367,8 @@ private:
 
     // Adding up all the lookbehinds that hold another overstates the reach, which is harmless.
     constexpr void survey_lookarounds() {
-        atoms.store.work += 4 * (atoms.store.nodes.size - surveyed_);
-        for (; surveyed_ < atoms.store.nodes.size; ++surveyed_) {
+        atoms.store.work += 4 * (measured.of.size - surveyed_);
+        for (; surveyed_ < measured.of.size; ++surveyed_) {
             const node n = atoms.store.nodes.at[surveyed_];
             if (n.kind < op::ahead || n.kind > op::not_behind) continue;
             const std::uint32_t length = measure_of(n.left).max;
