@@ -96,8 +96,7 @@ class rule_walk {
 public:
     rule_walk() = default;
     explicit rule_walk(const rule_origin<Unit>& origin) : origin_(origin) {
-        for (const auto& bundle : origin.rules->template for_unit<Unit>().bundles)
-            lanes_.emplace_back().bundle = bundle.get();
+        for (const auto& bundle : origin.rules->template for_unit<Unit>().bundles) lanes_.emplace_back(bundle.get());
     }
 
     bool advance() {
@@ -118,7 +117,9 @@ public:
 
 private:
     struct lane {
-        const rule_bundle* bundle = nullptr;
+        explicit lane(const rule_bundle* searched) : bundle(searched) {}
+
+        const rule_bundle* bundle;
         search_progress progress;
         kept_cache kept;
         span next;

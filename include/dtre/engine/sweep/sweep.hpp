@@ -36,7 +36,7 @@ struct sweep {
         std::size_t start = request.not_empty || plan.anchored ? nowhere : start_in_word(request.from);
         if (start == nowhere) start = find_start(plan, request, filter);
         if (start == nowhere || request.any) return {start, start};
-        forget_skipped(window.program.shape, slots);
+        forget_skipped(window.program.shape, pinned(slots)); // G++ would warn of groups that the program does not have.
         window_cursor<decltype(window)> cursor(window, {start, window.text.size, nowhere, true, false});
         walker.walk(cursor, slots);
         return {start, cursor.position()};
