@@ -85,7 +85,8 @@ void compare_set(const std::vector<std::string>& rules, const std::vector<std::s
 TEST_CASE("sweeps of long texts agree with PCRE2") {
     const std::string pattern =
         GENERATE(R"(\b\w+(?=\s*=[^=]))", R"(a{1,3}(?=(?:a{3})+\b))", "(?s)(a)(?=.*c)", "(?s)(b)?(?!.*c)=", "a*?(?=a*b)",
-                 "(?=ab| =)", R"((?u)(é*)(?![aé]*=)\b)", "(?:(?!ab).)+", "(a{0,150})(?=b)b(?! c)", "(?s)(.*?)(?=cc=)",
+                 "(?=ab| =)", R"((?u)(é*)(?![aé]*=)\b)", "(?:(?!ab).)+", "(?u)(?s)=((?:(?!éb).)*?)(c+)",
+                 R"((?u)(a)((?:\B.|=)+)(\w?))", "(?u)((?:(?! )[^c])+?)b", "(a{0,150})(?=b)b(?! c)", "(?s)(.*?)(?=cc=)",
                  R"((?m)^(?:(?=.{1,30}$)\w+\s?)+$)", "^(?:a|(?=b.)..)*", "(?s)=.*c{9}|[ab]", "c(?=(?!a*b)a* )");
     dice d(pattern.size());
     std::vector<std::string> texts;

@@ -119,6 +119,9 @@ private:
     DTRE_INLINE static constexpr span place(subject<Unit> text, [[maybe_unused]] scan_request request,
                                             [[maybe_unused]] search_progress& progress, [[maybe_unused]] Memory kept,
                                             [[maybe_unused]] std::size_t* slots) {
+        if constexpr (tables::has.fallback == fallback_kind::sweep)
+            if (progress.is_wasteful(text.size))
+                return engines.fall_back(text, request, progress.filter, fallback_in(kept), slots);
         if constexpr (Engine != search_engine::probes)
             return search_by_automata(engines, text, request, progress, fallback_in(kept), slots);
         else if constexpr (std::is_null_pointer_v<Memory>)

@@ -210,6 +210,9 @@ private:
     constexpr onward before_unbounded(node_id body, bool at_least_once, bool lazy, onward rest) {
         const node_id inner = within_tags(body);
         const singles set = singles_of(inner);
+        const measure size = pattern_.parser.measured.of.at[body];
+        if (!set.are_all && size.min == 1 && size.max == 1 && (nodes_.at[body].traits & trait::tagged) == 0)
+            return before_guarded_run(body, at_least_once, lazy, rest);
         if (!set.are_all) return before_repetition(body, set, at_least_once, lazy, rest);
         if (inner == body) return before_run(set, at_least_once, lazy, rest);
         const onward passes = before_run(set, false, lazy, before(body, rest));
@@ -228,6 +231,20 @@ private:
                                  : move(move_kind::seek, is_plain ? members : run, true, rest.way);
         if (at_least_one) return {starts, after_units(lazy && !is_plain ? 1 : 0, way), set.classes, false};
         return {plan_.written.either(starts, rest.viable), way, set.classes | rest.first, false};
+    }
+
+    // A loop on one letter with conditions, as in `(?:(?!ab).)*`, is a run too: of the places where a pass can start.
+    constexpr onward before_guarded_run(node_id body, bool at_least_one, bool lazy, onward rest) {
+        auto& written = plan_.written;
+        const std::uint32_t moves = plan_.moves.size;
+        const onward pass = before(body, {at_letters(input::everywhere), {}, any_letter, false});
+        plan_.moves.size = moves;
+        const mask_id open = folds_ ? written.either(pass.viable, within_letters()) : pass.viable;
+        const mask_id last = written.both(open, written.make(mask_op::unit, input::everywhere, rest.viable));
+        const mask_id run = written.either(last, written.both(open, written.make(mask_op::run, open, last)));
+        const mask_way way = move(move_kind::seek, lazy ? rest.viable : run, !lazy, rest.way);
+        if (at_least_one) return {at_letters(run), after_units(lazy ? 1 : 0, way), pass.first, false};
+        return {written.either(at_letters(run), rest.viable), way, pass.first | rest.first, false};
     }
 
     // Most passes of a loop such as `(?:[^"\\]|\\.)*` take a single letter. Those are treated as a run, by the rules

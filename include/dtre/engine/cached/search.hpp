@@ -53,7 +53,8 @@ private:
             const auto [end, stopped] = attempt_at(states, reader, text, request);
             return {end != nowhere ? request.from : nowhere, end, stopped};
         }
-        if (!plan.is_large && !request.not_empty) {
+        const bool hits_are_starts = can_filter(plan.filter, text) && plan.filter.lead_min == plan.filter.lead_max;
+        if (!plan.is_large && !hits_are_starts && !request.not_empty) {
             request.from = approach(states, reader, text, request.from, plan.filter, progress.filter);
             if (request.from == nowhere || request.any) return {request.from, request.from, request.from};
         }
@@ -65,7 +66,7 @@ private:
     template <letter_reader Reader, class Unit>
     static std::size_t approach(cached_states& states, const Reader& reader, subject<Unit> text, std::size_t from,
                                 const prefilter& filter, filter_cursor& cursor) {
-        constexpr std::size_t between_checks = 16;
+        constexpr std::size_t between_checks = 32;
         forward_scan<cached_states, Reader, Unit> scan{states, reader, text, true};
         for (;; from = scan.position) {
             if (is_worth_filtering(filter, text) && from >= cursor.quiet_until)

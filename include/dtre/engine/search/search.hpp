@@ -72,7 +72,9 @@ struct search_progress {
     std::size_t overshoot = 0; ///< How much text was read past the ends of matches.
 
     /// Scans that overshoot can add up to quadratic time. Before they do, the fallback takes over.
-    [[nodiscard]] constexpr bool is_wasteful(std::size_t text_size) const { return overshoot > 2 * text_size; }
+    [[nodiscard]] constexpr bool is_wasteful(std::size_t text_size) const {
+        return overshoot > text_size + text_size / 2;
+    }
 
     constexpr void note(std::size_t needed, std::size_t stopped) {
         constexpr std::size_t harmless = 32;
