@@ -73,8 +73,10 @@ private:
                 if ((from = cursor.skip(filter, text, from)) == nowhere) return nowhere;
             scan.position = from = reader.align(text, from);
             scan.state = states.seeking_entry(context_at(states, reader, text, from));
+            const bool skips = is_worth_filtering(filter, text) && !cursor.stands_aside();
             do {
-                if (scan.run(smaller(text.size, scan.position + between_checks), nowhere))
+                if (scan.run(skips ? text.size : smaller(text.size, scan.position + between_checks),
+                             skips ? cursor.quiet_until : nowhere))
                     return scan.end != nowhere ? from : nowhere;
             } while (!cached_states::is_idle(scan.state));
         }

@@ -83,7 +83,9 @@ public:
         return add_cell(state & row_mask, c);
     }
 
-    static index attention(bool to_marks, bool /*to_idle*/) { return finished | (to_marks ? marked : 0); }
+    static index attention(bool to_marks, bool to_idle) {
+        return finished | (to_marks ? marked : 0) | (to_idle ? idle : 0);
+    }
     static bool is_ordinary(std::size_t state, index attention) { return (state & attention) == 0; }
     static bool is_dead(std::size_t state) { return state == finished; }
     static bool is_marked(std::size_t state) { return (state & marked) != 0; }
