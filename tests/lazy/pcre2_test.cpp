@@ -125,8 +125,8 @@ TEST_CASE("patterns with many groups or many classes agree with PCRE2") {
         bytes += escape + (byte % 3 == 0 ? "|" : "");
         all_bytes += static_cast<char>(byte);
     }
-    compare(groups + "c", {std::string(30, 'a') + "abababc"});
-    compare(groups + "(?=.*c)", {std::string(50, 'a') + "abababc"});
+    compare(groups + "c", {std::string(30, 'a').append("abababc")});
+    compare(groups + "(?=.*c)", {std::string(50, 'a').append("abababc")});
     compare(bytes + "x)\\b", {all_bytes});
     compare("(?<=\\xF0|\\xC8\\xC9)(" + bytes + "x)+)(?!\\xFDa)", {all_bytes});
 }
