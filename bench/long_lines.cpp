@@ -69,7 +69,9 @@ int main(int argc, char** argv) {
             cases.add(cell(r, length), "dtre",
                       [=] { return std::bind_front(r.compiled, stretched_lines(r.shape, length)); });
             cases.add(cell(r, length), "dtre::regex", [=] {
-                return (r.searches ? regex_captures : regex_parse)(r.pattern, stretched_lines(r.shape, length));
+                const strings& lines = stretched_lines(r.shape, length);
+                return r.searches ? regex_model({r.name, "captures", "", "", "", r.pattern}, lines)
+                                  : regex_parse(r.pattern, lines);
             });
         }
     const bool sound = cases.run(argc, argv);

@@ -7,6 +7,7 @@
 #include "support/workloads.hpp"
 
 #include <cstring>
+#include <stdexcept>
 
 using namespace bench;
 

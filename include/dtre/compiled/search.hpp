@@ -59,8 +59,8 @@ struct table_finder {
     using tables = search_tables<Source, Options, Asked>;
 
     static constexpr auto engines = tables::engines();
-    static constexpr bool masks_first = tries_masks_first < Source, Options,
-                          Groups &&Engine != search_engine::cached > (engines.plan);
+    static constexpr bool caches = Engine == search_engine::cached;
+    static constexpr bool masks_first = tries_masks_first<Source, Options, (Groups && !caches)>(*tables::facts.wish);
 
     using fallback_memory = typename decltype(engines)::memory;
     using memory = search_memory<fallback_memory, masks_first>;
@@ -71,9 +71,9 @@ struct table_finder {
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
                                            Memory kept, std::size_t* slots) {
         if (text.size - request.from < engines.plan.shortest) return {};
-        if constexpr (Engine == search_engine::cached)
+        if constexpr (engines.plan.method == search_method::fallback)
             if (request.from == 0 && is_ruled_out(engines.plan.filter, text, progress.filter)) return {};
-        if constexpr (masks_first || Engine == search_engine::cached) {
+        if constexpr (masks_first || caches) {
             if (may_scan(progress, text.size, fallback_in(kept))) {
                 const span found = find_with_groups(text, request, progress, kept, slots);
                 if constexpr (Groups && !masks_first && !found_with_groups<Source, Options, Asked>)

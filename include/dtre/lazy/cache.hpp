@@ -15,6 +15,7 @@
 #include <dtre/support/pool.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <memory>
 #include <utility>
@@ -25,6 +26,8 @@ class lazy_cache {
 public:
     thread_space<on_heap, most_slots_per_pass> space;
     ghost_list<on_heap> ghosts;
+    bool alarm = false;  ///< A table for a search keeps filling up, and the last answer means nothing.
+    bool sweeps = false; ///< For that reason, masks have taken over.
 
     lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes)
         : pattern_(pattern), share_(share_of(bytes)) {}
@@ -97,7 +100,10 @@ private:
 
     template <class Automaton>
     DTRE_OUTLINE void make(std::unique_ptr<Automaton>& automaton, purpose what) {
-        automaton = std::make_unique<Automaton>(pattern_, what, share_);
+        if constexpr (std::same_as<Automaton, lazy_dfa>)
+            automaton = std::make_unique<lazy_dfa>(pattern_, what, share_, what != purpose::whole ? &alarm : nullptr);
+        else
+            automaton = std::make_unique<Automaton>(pattern_, what, share_);
     }
 };
 

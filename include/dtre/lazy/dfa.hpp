@@ -26,8 +26,12 @@ namespace DTRE_NAMESPACE::detail {
 /// is good only until the next call of next().
 class lazy_dfa {
 public:
-    lazy_dfa(const parsed_pattern<on_heap>& pattern, purpose what, std::size_t share)
-        : lazy_dfa(fresh_automaton<on_heap>(pattern, what), what, pattern.letters(), share) {}
+    /// If there is an `alarm`, the table sets it when it is full for the second time, and cuts that one scan short, so
+    /// that its owner can look for a better engine.
+    lazy_dfa(const parsed_pattern<on_heap>& pattern, purpose what, std::size_t share, bool* alarm = nullptr)
+        : lazy_dfa(fresh_automaton<on_heap>(pattern, what), what, pattern.letters(), share) {
+        alarm_ = alarm;
+    }
 
     [[nodiscard]] std::uint32_t reach() const { return keeper_.reach(); }
 
@@ -90,6 +94,8 @@ private:
     node_id idle_term_;
     letter_kind letters_;
     bool skips_;
+    bool has_been_full_ = false;
+    bool* alarm_ = nullptr;
 
     lazy_dfa(fresh_automaton<on_heap> fresh, purpose what, letter_kind letters, std::size_t share)
         : sets_(std::move(fresh.terms), reporting_for(what)), keeper_(sets_.terms, fresh.entry, share / 2),
@@ -127,7 +133,13 @@ private:
     }
 
     DTRE_OUTLINE std::uint32_t add_cell(state_id s, class_id c) {
-        if (is_full()) s = start_afresh(s);
+        if (is_full()) {
+            if (std::exchange(has_been_full_, true) && alarm_ != nullptr) {
+                *std::exchange(alarm_, nullptr) = true;
+                return finished;
+            }
+            s = start_afresh(s);
+        }
         const state_id target = successor(s, c);
         const std::uint32_t cell = describe(target);
         cells_.at[s * stride_ + c] = cell;

@@ -25,7 +25,6 @@
 #include <memory>
 #include <optional>
 #include <string_view>
-#include <type_traits>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
@@ -228,6 +227,22 @@ private:
         return find_with_cache(plan, text, request, progress, kept, slots, found);
     }
 
+    template <letter_reader Reader, class Unit>
+    DTRE_INLINE span place(lazy_cache& cache, const Reader& reader, const search_plan& plan, subject<Unit> text,
+                           scan_request request, search_progress& progress, bool goes_on, std::size_t* slots) const {
+        const bool may_sweep = plan.method != search_method::fallback && !settings_.without_masks;
+        lazy_engines<Reader> engines{plan, reader, cache, may_sweep};
+        ghost_list<on_heap>* const ghosts = goes_on ? &cache.ghosts : nullptr;
+        while (!may_sweep || !(cache.sweeps || progress.is_wasteful(text.size))) {
+            const span found = search_by_automata(engines, text, request, progress, ghosts, slots);
+            if (!std::exchange(cache.alarm, false)) [[likely]]
+                return found;
+            cache.sweeps = may_sweep && cache.late_masks().is_possible();
+            progress.filter = {};
+        }
+        return engines.fall_back(text, request, progress.filter, ghosts, slots);
+    }
+
     template <class Unit>
     span find_with_cache(const search_plan& plan, subject<Unit> text, scan_request request, search_progress& progress,
                          kept_cache* kept, std::size_t* slots, span found) const {
@@ -238,11 +253,8 @@ private:
                                         slots);
                 return;
             }
-            const bool may_sweep = plan.method != search_method::fallback && !settings_.without_masks;
-            lazy_engines<std::remove_cvref_t<decltype(reader)>> engines{plan, reader, *cache, may_sweep};
             if (found.end == nowhere)
-                found = search_by_automata(engines, text, request, progress, kept != nullptr ? &cache->ghosts : nullptr,
-                                           slots);
+                found = place(*cache, reader, plan, text, request, progress, kept != nullptr, slots);
             if (found.end != nowhere && slots != nullptr)
                 capture(*cache, reader, text, found, slots, plan.first_slot_left());
         });

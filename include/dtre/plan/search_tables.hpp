@@ -91,16 +91,20 @@ private:
         return has_threads() ? fallback_kind::threads : fallback_kind::none;
     }
 
-    // A long program of masks is slow to start at each hit of a filter. And where the table of a search has failed to
-    // fit, that of the attempts would most likely fail too.
+    // A sweep is slow to start, so it comes first only if it is short and the filter skips little. Where the table of a
+    // search has failed to fit, that of the attempts is likely to fail too, unless they start at a rare part.
     constexpr search_choice without_scans() {
-        if (facts.may_sweep && has(table_kind::short_masks, purpose::search))
+        constexpr double rare = 0.2;
+        const search_plan& wish = *facts.wish;
+        const bool skips = wish.allows_attempts && wish.filter.probes.count != 0 && wish.filter.cost < rare;
+        if (!skips && facts.may_sweep && has(table_kind::short_masks, purpose::search))
             return {search_engine::masks, fallback_kind::sweep};
         const fallback_kind fallback = best_fallback();
         if (fallback == fallback_kind::none) return {search_engine::lazy};
-        const bool tries_table = !facts.may_cache || facts.wish->method == search_method::fallback;
-        if (fallback == fallback_kind::threads && tries_table && facts.wish->allows_attempts &&
-            has_table(purpose::prefix))
+        const bool tries_table =
+            (skips && wish.filter.lead_max == 0) ||
+            (fallback == fallback_kind::threads && (!facts.may_cache || wish.method == search_method::fallback));
+        if (tries_table && wish.allows_attempts && has_table(purpose::prefix))
             return {search_engine::tables, fallback, false, false, true};
         if (facts.may_cache && has_threads()) return {search_engine::cached, fallback};
         return {fallback == fallback_kind::sweep ? search_engine::masks : search_engine::threads, fallback};
