@@ -196,6 +196,7 @@ TEST_CASE("the error of a set names the pattern") {
 
 TEST_CASE("ten thousand rules can match at once, from several threads") {
     std::vector<std::string> rules;
+    rules.reserve(10'000);
     for (int i = 0; i < 10'000; ++i) rules.push_back("\\bid" + std::to_string(i) + "\\b|=");
     const dtre::regex_set set(rules);
     std::string seen[2];
