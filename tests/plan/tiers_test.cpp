@@ -75,7 +75,7 @@ TEST_CASE("info names the engines for groups and for a search") {
 }
 
 TEST_CASE("only the heap finds out that the tables of a search are too large") {
-    constexpr dtre::fixed_string pattern = "[a-m].{30}[n-z]+";
+    constexpr dtre::fixed_string pattern = "[a-m].{30}(?:[n-z]|[a-m].)";
     STATIC_REQUIRE(dtre::info<pattern>.search == search_engine::tables);
     STATIC_REQUIRE(search_tables<source_of<pattern>, dtre::options{}, question::search>::has.engine ==
                    search_engine::masks);
