@@ -48,8 +48,10 @@ public:
     expression_store<boolean, Capacity> store;
     buffer<byte_set, Capacity> columns;
 
+    static constexpr std::int32_t full_tank = Capacity == on_heap ? 2500 : per_evaluation(2500);
+
     /// How many more nodes may be visited. A pattern of any size is traced in a bounded time.
-    std::int32_t fuel = Capacity == on_heap ? 2500 : per_evaluation(2500);
+    std::int32_t fuel = full_tank;
 
     constexpr column_tracer(const expression_store<boolean, Capacity>& expressions, bool utf8)
         : store(expressions), utf8_(utf8) {}
