@@ -86,13 +86,14 @@ private:
     constexpr void choose() {
         constexpr double cost_of_sieve = 0.3;
         constexpr std::uint32_t most_probed = per_evaluation(64);
+        const double rival = filter.cost;
         probe_chooser chooser;
         if (cut_.strands.size <= most_probed) consider_strands(chooser, cut_.strands, cut_.columns.at);
         if (const prefilter probed = chooser.filter(); probed.cost < filter.cost) filter = probed;
         const double cost = cost_of_sieve + rate_ * cost_of_hit(all_leads_);
         // Three probes can pass far more often than was guessed, which matters where each hit means a walk back.
-        done = narrowest_ < 2 ||
-               cost >= (filter.lead_min != filter.lead_max && filter.cost < cost_of_sieve ? 4 : 1) * filter.cost;
+        const bool is_risky = filter.lead_min != filter.lead_max && filter.cost < cost_of_sieve;
+        done = narrowest_ < 2 || cost >= smaller(rival, (is_risky ? 4 : 1) * filter.cost);
         if (done) return;
         filter = {};
         filter.cost = cost;
