@@ -118,6 +118,7 @@ inline constexpr mask_room sweep_room =
 
 template <pattern_source Source, options Options, question Asked>
 class search_tables {
+    static constexpr std::size_t patience_before_sweep = 4; // A sweep is many times faster than the threads.
     static constexpr bool small = Options.prefer_size;
     static constexpr const search_plan& wish = wished_plan<Source, Options, Asked>();
 
@@ -127,9 +128,9 @@ public:
 
     static consteval search_plan plan() {
         search_plan chosen = wish;
-        chosen.filter = finished_filter<Source, wish>();
+        chosen.filter = filter_of<Source, wish>;
         if (wish.needs_automata() && !has.scans()) chosen.method = search_method::fallback;
-        if (has.fallback == fallback_kind::sweep) chosen.patience = 4;
+        if (has.fallback == fallback_kind::sweep) chosen.patience = patience_before_sweep;
         if constexpr (has.fallback == fallback_kind::threads)
             chosen.slots_with_span = smaller(chosen.slots_with_span, slots_per_pass());
         return chosen;

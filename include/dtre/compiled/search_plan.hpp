@@ -57,8 +57,8 @@ consteval prefilter finished_filter() {
         filter.probes.sieve = frozen_sieve<cut_start<Source, Wish>>.at;
         filter.kernel = simd::sift;
     } else if constexpr (best.probes.count != 0) {
-        filter.kernel = simd::kernels < best.probes.kind, best.probes.count,
-        Wish.method == search_method::runs > ::find;
+        constexpr bool runs = Wish.method == search_method::runs;
+        filter.kernel = simd::kernels<best.probes.kind, best.probes.count, runs>::find;
     }
     return filter;
 }

@@ -83,14 +83,15 @@ private:
         const auto& sets = pattern_.parser.atoms.store.sets;
         const letter only = sets.ranges.at[sets.sets.at[set].first].first;
         if (only != sets.ranges.at[sets.sets.at[set].last - 1].last || only > last_code_point ||
-            (only >= 0xD800 && only < 0xE000))
+            is_surrogate(static_cast<char32_t>(only)))
             return false;
         for (std::uint32_t i = 0; i < utf8_length(static_cast<char32_t>(only)); ++i) {
             const std::uint32_t byte = utf8_byte(static_cast<char32_t>(only), i);
-            simd::byte_ranges bytes{};
-            if (with_bytes) bytes.set(0, byte, byte);
-            if (with_bytes)
+            if (with_bytes) {
+                simd::byte_ranges bytes{};
+                bytes.set(0, byte, byte);
                 classes_.chunks[classes_.length / 16].copy_lane(classes_.length % 16, bytes, simd::byte_ranges::most);
+            }
             add_labels(pattern_.classes.labels.at[set], {1, 1});
         }
         return true;

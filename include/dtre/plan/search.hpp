@@ -41,6 +41,9 @@ constexpr prefilter filter_for_lines(const parsed_pattern<Capacity>& pattern) {
     return filter.cost < rare ? filter : prefilter{};
 }
 
+/// The deterministic tables of a larger pattern would take the compiler many seconds.
+inline constexpr std::uint32_t most_positions_for_tables = 800;
+
 enum class question : std::uint8_t { starts_with, contains, search };
 
 /// `fast` allows what only serves speed, at some cost in code and tables.
@@ -55,8 +58,8 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     plan.length = asked == question::contains ? 0 : size.min == size.max ? size.min : nowhere;
     plan.has_fixed_size = plan.length == 0 || (plan.length != nowhere && pattern.letters() == letter_kind::bytes);
     plan.shortest = size.min;
-    plan.is_large = size.positions > 800;
-    plan.patience = 32 + size.positions / 64;
+    plan.is_large = size.positions > most_positions_for_tables;
+    plan.patience = 32 + size.positions / 64; // The other engines slow down as the pattern grows.
     if (parser.looks_far_ahead && !parser.uses_operators)
         plan.slots_with_span = smaller(2 * parser.groups.count, most_slots_per_pass);
 

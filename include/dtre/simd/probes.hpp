@@ -42,7 +42,6 @@ struct probe {
 };
 
 inline constexpr std::uint32_t most_probes = 3;
-inline constexpr std::uint32_t widest_probes = 64;
 
 struct probe_set {
     probe probes[most_probes];
