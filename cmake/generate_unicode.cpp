@@ -123,6 +123,34 @@ named_sets regex_classes(const named_sets& category, const named_sets& binary) {
     return classes;
 }
 
+code_set ranges(std::initializer_list<const char*> list) {
+    code_set set;
+    for (const char* range : list) insert_range(set, range);
+    return set;
+}
+
+// PCRE2's own properties.
+named_sets pcre2_properties(const named_sets& category) {
+    named_sets sets;
+    sets["Xan"] = category.at("L") | category.at("N");
+    sets["Xwd"] = sets["Xan"] | category.at("Mn") | category.at("Pc");
+    sets["Xsp"] = sets["Xps"] = category.at("Z") | ranges({"0009..000D", "0085", "180E"});
+    sets["Xuc"] = ranges({"0024", "0040", "0060", "00A0..D7FF", "E000..10FFFF"});
+    return sets;
+}
+
+// The POSIX classes as PCRE2 has them with UCP, but for those that are the same as \h, \s and \w.
+named_sets posix_classes(const named_sets& category) {
+    named_sets sets{{"alpha", category.at("L")},  {"cntrl", category.at("Cc")}, {"digit", category.at("Nd")},
+                    {"lower", category.at("Ll")}, {"upper", category.at("Lu")}};
+    sets["alnum"] = category.at("L") | category.at("N");
+    sets["graph"] = (~(category.at("C") | category.at("Z")) | category.at("Cf")) & ~ranges({"061C", "180E", "2066..2069"});
+    sets["print"] = sets["graph"] | category.at("Zs") | ranges({"180E"});
+    sets["punct"] = category.at("P") | (category.at("S") & ranges({"0000..007F"}));
+    sets["xdigit"] = ranges({"0030..0039", "0041..0046", "0061..0066", "FF10..FF19", "FF21..FF26", "FF41..FF46"});
+    return sets;
+}
+
 // Packing and naming the sets
 
 void append_number(std::string& out, unsigned value) {
@@ -173,6 +201,33 @@ struct catalogue {
 void add_categories(catalogue& out, const path& database, const named_sets& categories) {
     for (const record& names : read_value_aliases(database, "gc")) out.add('G', names, categories.at(names[0]));
     out.add('G', {"L&"}, categories.at("LC"));
+    for (const record& names : read_value_aliases(database, "gc"))
+        if (names[0] == "Lu" || names[0] == "Ll" || names[0] == "Lt") out.add('I', names, categories.at("LC"));
+}
+
+// Lines of the form "# @missing: 0590..05FF; Right_To_Left" give the value of what no other line lists. A later one
+// overrides an earlier.
+void add_defaults(named_sets& sets, const path& file) {
+    const std::string mark = "# @missing:";
+    code_set unlisted;
+    for (const auto& set : sets) unlisted |= set.second;
+    unlisted.flip();
+    std::ifstream in = open(file);
+    for (std::string line; std::getline(in, line);) {
+        if (!line.starts_with(mark)) continue;
+        const record fields = split(line.substr(mark.size()), ';');
+        const code_set taken = ranges({fields[0].c_str()}) & unlisted;
+        for (auto& set : sets) set.second &= ~taken;
+        sets[fields[1]] |= taken;
+    }
+}
+
+// A file may name a value in either way. Values that no code point has are left out.
+void add_values(catalogue& out, char kind, const std::vector<record>& aliases, const path& file) {
+    named_sets sets = read_sets(file);
+    add_defaults(sets, file);
+    for (const record& names : aliases)
+        if (const code_set set = sets[names[0]] | sets[names[1]]; set.any()) out.add(kind, names, set);
 }
 
 void add_scripts(catalogue& out, const path& database) {
@@ -198,6 +253,10 @@ catalogue read_catalogue(const path& database) {
     for (const record& names : read_records(database / "PropertyAliases.txt"))
         if (binary.contains(names[1])) out.add('B', names, binary.at(names[1]));
     for (const auto& [name, set] : regex_classes(categories, binary)) out.add('B', {name}, set);
+    for (const auto& [name, set] : pcre2_properties(categories)) out.add('B', {name}, set);
+    for (const auto& [name, set] : posix_classes(categories)) out.add('P', {name}, set);
+    add_values(out, 'C', read_value_aliases(database, "GCB"), database / "auxiliary/GraphemeBreakProperty.txt");
+    add_values(out, 'D', read_value_aliases(database, "bc"), database / "extracted/DerivedBidiClass.txt");
     return out;
 }
 
@@ -295,9 +354,9 @@ void write_names(std::ostream& out, const std::map<std::string, std::size_t>& ke
     for (const auto& [key, set] : keys) entries += ' ' + key + '#' + std::to_string(set);
     out << "// Sorted entries: a space, a kind, a name in lower case without separators, '#', an index of "
            "packed_sets.\n"
-           "// The kinds are B (binary property), G (general category), S (script) and X (script with extensions, "
-           "where\n"
-           "// that differs).\n"
+           "// The kinds are B (binary property), C (grapheme cluster break), D (bidirectional class), G (general\n"
+           "// category), I (general category when case is ignored), P (POSIX class), S (script) and X (script with\n"
+           "// extensions). I and X are there only where they differ from G and S.\n"
         << "inline constexpr int set_names_size = " << entries.size() << ";\n"
         << "inline constexpr const char* set_names =\n";
     write_literal(out, entries + ' ', ';');

@@ -6,7 +6,7 @@
 namespace cli {
 namespace {
 
-using dtre::detail::lazy_program;
+using dtre::detail::lazy_pattern;
 using dtre::detail::nowhere;
 using dtre::detail::span;
 
@@ -45,7 +45,7 @@ std::string in_full(const grep_request& request, const std::string& pattern) {
 }
 
 /// The first match from `from` on that is not empty.
-span next_match(const lazy_program& pattern, std::string_view line, std::size_t from) {
+span next_match(const lazy_pattern& pattern, std::string_view line, std::size_t from) {
     dtre::detail::search_progress progress;
     span match{nowhere, from};
     do {
@@ -63,7 +63,7 @@ grep_patterns::grep_patterns(const grep_request& request, const std::vector<std:
     : any_(in_full(request, any_of(branches))) {
     if (!request.only_matching || request.whole_lines || branches.size() == 1) return;
     for (const std::string& branch : branches)
-        each_.push_back(std::make_unique<const lazy_program>(in_full(request, branch), dtre::detail::letter_kind::bytes,
+        each_.push_back(std::make_unique<const lazy_pattern>(in_full(request, branch), dtre::detail::letter_kind::bytes,
                                                              dtre::detail::program_settings{}));
 }
 

@@ -30,7 +30,7 @@ private:
     dtre::regex any_;
 
     // Only for -o with several patterns. A dtre::regex cannot start a search in the middle of a text.
-    std::vector<std::unique_ptr<const dtre::detail::lazy_program>> each_;
+    std::vector<std::unique_ptr<const dtre::detail::lazy_pattern>> each_;
 
     grep_patterns(const grep_request& request, const std::vector<std::string>& branches);
 

@@ -78,7 +78,7 @@ struct rule_list {
 
     template <options Options, bool Located, class Unit>
     static constexpr auto walk(subject<Unit> text) {
-        using source = near_sighted<language_of<letters_of<Unit>, Rules::text...>>;
+        using source = near_sighted<rules_of<letters_of<Unit>, Rules::text...>>;
         using tables = typename decltype(token_tables_type<source, Options.prefer_size>())::type;
         using walker = token_walk<tables, rule_list, Unit, Located>;
         return walk_range<walker>(walker(text));

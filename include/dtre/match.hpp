@@ -58,8 +58,7 @@ private:
         if constexpr (Operation != operation::match)
             find_first(finder_for<Source, Options, asked, true>{}, text, result);
         else
-            result_access::set(result,
-                               whole_span(match_whole<Source, Options>(text, result_access::slots(result)), text.size));
+            result_access::set(result, match_whole<Source, Options>(text, result_access::slots(result)));
         return result;
     }
 };

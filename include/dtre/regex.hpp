@@ -100,8 +100,7 @@ public:
     [[nodiscard]] regex_result<detail::unit_of<Text>> match(Text&& text) const {
         const auto units = detail::subject_of(text);
         auto result = no_match(units);
-        if (program<Text>().matches(detail::as_plain(units), detail::result_access::slots(result)))
-            detail::result_access::set(result, {0, units.size});
+        detail::result_access::set(result, program<Text>().match(detail::as_plain(units), detail::result_access::slots(result)));
         return result;
     }
 
@@ -200,9 +199,9 @@ private:
 
     // A pattern with bytes that are not UTF-8 is found to be at fault only when it meets wide text.
     template <text_like Text>
-    [[nodiscard]] const detail::lazy_program& program() const {
+    [[nodiscard]] const detail::lazy_pattern& program() const {
         if constexpr (sizeof(detail::unit_of<Text>) == 1) return shared_->narrow;
-        const detail::lazy_program& wide = shared_->wide();
+        const detail::lazy_pattern& wide = shared_->wide();
         if (wide.problem().code != errc::none)
             detail::raise(error(wide.problem().code, wide.problem().offset, pattern()));
         return wide;

@@ -83,7 +83,7 @@ struct set {
 
 private:
     template <class Unit>
-    using source = detail::near_sighted<detail::language_of<detail::letters_of<Unit>, Texts...>>;
+    using source = detail::near_sighted<detail::rules_of<detail::letters_of<Unit>, Texts...>>;
 
     template <options Options, detail::purpose What, class Unit>
     static constexpr result run(detail::subject<Unit> text) {

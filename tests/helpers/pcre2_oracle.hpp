@@ -15,6 +15,13 @@
 
 namespace testing {
 
+/// Whether the library in use is at least 10.47, whose answers dtre follows. Some forms mean something else to 10.42.
+inline bool is_pcre2_current() {
+    char version[64]{};
+    pcre2_config(PCRE2_CONFIG_VERSION, version);
+    return std::string_view(version) >= "10.47";
+}
+
 class pcre2_oracle {
 public:
     explicit pcre2_oracle(std::string_view pattern, std::uint32_t most_steps = 200'000) {

@@ -47,9 +47,11 @@ struct pattern_features {
     bool groups = true;
     bool lookarounds = true;
     bool unicode = false;
+    bool rare_forms = false; ///< Atomic groups, groups in lookarounds, conditionals, branch resets, calls, \K and \G.
+    bool newer = false;      ///< With those, what PCRE2 10.42 refuses or gets wrong.
 };
 
-/// Makes patterns that PCRE2 accepts too, so each alternative of a lookbehind has a fixed length.
+/// Makes patterns that PCRE2 accepts too, so unless it is `newer`, each alternative of a lookbehind has a fixed length.
 class pattern_maker {
 public:
     constexpr pattern_maker(std::uint64_t seed, pattern_features features) : dice_(seed), features_(features) {}
@@ -58,6 +60,7 @@ public:
         if (features_.unicode) out_ += "(?u)";
         if (dice_.one_in(4)) out_ += dice_.pick({"(?i)", "(?m)", "(?s)", "(?ms)"});
         alternatives(2, features_.groups);
+        if (calls_) define();
         return out_;
     }
 
@@ -65,6 +68,50 @@ private:
     dice dice_;
     pattern_features features_;
     dtre::fixed_string<400> out_;
+    int lookarounds_ = 0; // Around the place in hand.
+    bool calls_ = false;
+    bool defining_ = false;
+
+    constexpr void define() {
+        defining_ = true;
+        const dtre::fixed_string<400> before = out_;
+        out_ = {};
+        alternatives(1, features_.newer);
+        const dtre::fixed_string<400> body = out_;
+        (((out_ = before) += "(?(DEFINE)(?<part>") += body.view()) += "))";
+    }
+
+    // False if it has added nothing.
+    constexpr bool rare_form(int depth) {
+        const std::size_t choice = dice_.below(depth > 0 ? 10 : 4);
+        if (choice == 0 && lookarounds_ == 0 && !defining_) {
+            out_ += dice_.pick({"\\K", "\\G", "(?!\\G)"});
+        } else if (choice == 1) {
+            out_ += dice_.pick({"(*F)", "[[:<:]]", "[[:>:]]", "\\R", "a?", "b*", "(?:a|ab)", "(?:|a)"});
+        } else if (choice == 2 && !defining_) {
+            calls_ = true;
+            out_ += dice_.pick({"(?&part)", "\\g<part>+", "(?P>part)?+"});
+        } else if (choice == 4) {
+            conditional(depth - 1);
+        } else if (choice > 4) {
+            out_ += dice_.pick({"(?>", "(?>", "(?>", "(*atomic:", "(?|"});
+            alternatives(depth - 1 + (dice_.one_in(3) ? 1 : 0), features_.groups && (features_.newer || !defining_));
+            out_ += dice_.pick({")", ")", ")", ")*", ")+?", "){1,2}"});
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    constexpr void conditional(int depth) {
+        out_ += "(?";
+        lookaround(depth);
+        for (std::size_t count = dice_.below(3), i = 0; i < count; ++i) {
+            out_ += i == 0 ? "" : "|";
+            factor(depth, !defining_);
+        }
+        out_ += dice_.pick({")", ")", ")+"});
+    }
 
     constexpr void alternatives(int depth, bool groups) {
         for (std::size_t more = dice_.one_in(3) ? 1 + dice_.below(2) : 0;; --more, out_ += "|") {
@@ -83,6 +130,7 @@ private:
     }
 
     constexpr void factor(int depth, bool groups) {
+        if (features_.rare_forms && dice_.one_in(3) && rare_form(depth)) return;
         if (dice_.one_in(9)) {
             out_ += dice_.pick({"^", "$", "\\b", "\\b", "\\B", "\\A", "\\z", features_.lookarounds ? "\\Z" : "$"});
             return;
@@ -97,22 +145,29 @@ private:
             letter();
         }
         if (dice_.below(5) >= 2) return;
-        out_ += dice_.pick({"*", "*", "+", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}"});
-        if (dice_.one_in(4)) out_ += nested || dice_.one_in(2) ? "?" : "+";
+        out_ += features_.rare_forms && dice_.one_in(8)
+                    ? dice_.pick({"{0,4}", "{4}", "{4,}", "{1,5}"})
+                    : dice_.pick({"*", "*", "+", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}"});
+        if (dice_.one_in(4)) out_ += (nested && !features_.rare_forms) || dice_.one_in(2) ? "?" : "+";
     }
 
     constexpr void lookaround(int depth) {
+        const bool groups = features_.rare_forms && (features_.newer || !defining_);
+        ++lookarounds_;
         if (dice_.one_in(2)) {
             out_ += dice_.pick({"(?=", "(?!"});
-            alternatives(depth, false);
+            alternatives(depth, groups);
         } else {
             out_ += dice_.pick({"(?<=", "(?<!"});
             for (std::size_t count = 1 + dice_.below(3); count > 0; --count) {
                 letter();
+                if (groups && dice_.one_in(3)) out_ += dice_.pick({"(.)", "(?:(a)|(\\w))", "(?:(b)|a)", "(?>(a)|b)"});
+                if (groups && features_.newer && dice_.one_in(4)) out_ += dice_.pick({"(a?)", "(a|b\\w)", "(b)??", "(.{0,2})"});
                 if (depth > 0 && dice_.one_in(5)) lookaround(depth - 1);
                 if (dice_.one_in(6)) out_ += dice_.pick({"|", "\\b"});
             }
         }
+        --lookarounds_;
         out_ += ")";
     }
 };

@@ -98,6 +98,7 @@ private:
         case op::determinised: return d_determinised(e, tail, wanted);
         case op::proper: return d_p(n.left, tail, wanted);
         case op::settling: return d(n.left, tail, wanted);
+        case op::atomic:
         case op::context: return;
         }
     }

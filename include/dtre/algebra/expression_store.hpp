@@ -16,6 +16,14 @@
 
 namespace DTRE_NAMESPACE::detail {
 
+/// Takes the first operand off a chain of sums or products, and leaves the others in `chain`, or `end` if none is left.
+template <std::size_t Capacity>
+constexpr node_id take_operand(const buffer<node, Capacity>& nodes, op kind, node_id& chain, node_id end) {
+    const node_id first = nodes.at[chain].kind == kind ? nodes.at[chain].left : chain;
+    chain = first == chain ? end : nodes.at[chain].right;
+    return first;
+}
+
 template <semiring K, std::size_t Capacity>
 class expression_store {
 public:
@@ -134,14 +142,14 @@ public:
             while (nodes.at[e].kind == op::left_weight || nodes.at[e].kind == op::right_weight) e = nodes.at[e].left;
         const trait_set traits = nodes.at[e].traits;
         const trait_set nullable = (traits & (trait::nullable | trait::looks)) == 0 ? trait::nullable : 0;
-        return make(op::complement, (traits & trait::looks) | trait::extended | nullable, e, 0);
+        return make(op::complement, (traits & trait::deep) | trait::extended | nullable, e, 0);
     }
 
     constexpr node_id lookahead(node_id e, bool negated) {
         const trait_set traits = nodes.at[e].traits;
         if (e == zero_node || (traits & trait::nullable) != 0)
             return (e == zero_node) == negated ? one_node : zero_node;
-        return make(negated ? op::not_ahead : op::ahead, (traits & trait::looks) | trait::looks_ahead, e, 0);
+        return make(negated ? op::not_ahead : op::ahead, (traits & trait::deep) | trait::looks_ahead, e, 0);
     }
 
     constexpr node_id lookbehind(node_id e, bool negated) {
@@ -149,8 +157,18 @@ public:
         if (e == zero_node || (traits & trait::nullable) != 0) return lookahead(e, negated);
         std::uint32_t place = 0;
         while (place < lookbehinds.size && lookbehinds.at[place] != e) ++place;
-        if (place == lookbehinds.size) lookbehinds.push(e);
-        return make(negated ? op::not_behind : op::behind, (traits & trait::looks) | trait::looks_behind, e, place);
+        if (place == lookbehinds.size && (traits & trait::raw) == 0) lookbehinds.push(e);
+        return make(negated ? op::not_behind : op::behind, (traits & trait::deep) | trait::looks_behind, e, place);
+    }
+
+    constexpr node_id lookaround(op kind, node_id e) {
+        return kind <= op::not_ahead ? lookahead(e, kind == op::not_ahead) : lookbehind(e, kind == op::not_behind);
+    }
+
+    /// Whether it can match the empty word may depend on what follows.
+    constexpr node_id atomic(node_id e) {
+        if (!has_left_operand(nodes.at[e].kind) || nodes.at[e].kind == op::atomic) return e;
+        return make(op::atomic, (nodes.at[e].traits & trait::inherited) | trait::looks_ahead | trait::raw, e, 0);
     }
 
     constexpr node_id determinised(node_id e) {

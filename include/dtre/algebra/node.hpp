@@ -31,6 +31,7 @@ enum class op : std::uint8_t {
     determinised, ///< The same series, expanded by det(X) of section 4.1. It prefers the longest match.
     proper,       ///< The same series without its constant term.
     settling,     ///< A match has ended, and stands if the lookaheads in `left` come true.
+    atomic,       ///< The preferred match alone. It is rewritten before any expansion.
 
     sum,     ///< `left` is preferred. A long sum nests to the right.
     product, ///< `left` is not a product.
@@ -48,10 +49,14 @@ inline constexpr trait_set lazy = 2;     ///< A loop that prefers to stop.
 inline constexpr trait_set looks_behind = 4;
 inline constexpr trait_set looks_ahead = 8;
 inline constexpr trait_set tagged = 16;
-inline constexpr trait_set extended = 32; ///< Holds a conjunction or a complement.
+inline constexpr trait_set extended = 32;  ///< Holds a conjunction or a complement.
+inline constexpr trait_set raw = 64;       ///< Holds something that has to be rewritten: see rewrite/rewritten.hpp.
+inline constexpr trait_set restarts = 128; ///< Holds \K.
+inline constexpr trait_set resumes = 256;  ///< Holds \G, which but for this is the same as \A.
 
 inline constexpr trait_set looks = looks_behind | looks_ahead;
-inline constexpr trait_set inherited = looks | tagged | extended;
+inline constexpr trait_set deep = looks | raw | resumes; ///< Even a lookaround or a complement has these of its operand.
+inline constexpr trait_set inherited = deep | tagged | extended | restarts;
 } // namespace trait
 
 struct node {
@@ -63,6 +68,8 @@ struct node {
 
 constexpr bool has_left_operand(op kind) { return kind >= op::star; }
 constexpr bool has_right_operand(op kind) { return kind >= op::sum; }
+constexpr bool is_loop(op kind) { return kind == op::star || kind == op::repeat; }
+constexpr bool is_lookaround(op kind) { return kind >= op::ahead && kind <= op::not_behind; }
 
 inline constexpr std::uint32_t unbounded = 0xFFFFFFFF;
 

@@ -62,8 +62,9 @@ constexpr void capture_by_threads_of(subject<Unit> text, span where, std::size_t
     capture_by_threads(nfa::table, frozen_classes<Source, Small>::reader, text, where, space, slots, first_slot, count);
 }
 
-template <pattern_source Source, bool Small, group_engine Engine>
+template <pattern_source Source, options Options, group_engine Engine>
 struct group_finder {
+    static constexpr bool small = Options.prefer_size;
     static constexpr std::uint32_t count = finished<Source>::job.parser.groups.count;
 
     /// Fills in the slots from `first_slot` on, for a match that is known.
@@ -72,9 +73,9 @@ struct group_finder {
                                            [[maybe_unused]] std::size_t* slots,
                                            [[maybe_unused]] std::uint32_t first_slot = 2) {
         if constexpr (Engine == group_engine::masks) {
-            capture_by_masks<Source, Small>(text, where, slots);
+            capture_by_masks<Source, small>(text, where, slots);
         } else if constexpr (Engine == group_engine::threads) {
-            capture_by_threads_of<Source, Small, purpose::groups>(text, where, slots, first_slot);
+            capture_by_threads_of<Source, small, purpose::groups>(text, where, slots, first_slot);
         } else if constexpr (Engine != group_engine::none) {
             forget_groups(slots, count);
             matches(text, where, slots);
@@ -86,13 +87,13 @@ struct group_finder {
     template <class Unit>
     DTRE_INLINE static constexpr bool matches(subject<Unit> text, std::size_t* slots) {
         if constexpr (Engine == group_engine::masks)
-            return match_by_masks<Source, Small>(text, slots);
+            return match_by_masks<Source, small>(text, slots);
         else
             return matches(text, {0, text.size}, slots);
     }
 
 private:
-    using classes = frozen_classes<Source, Small>;
+    using classes = frozen_classes<Source, small>;
 
     template <class Unit>
     DTRE_INLINE static constexpr bool matches(subject<Unit> text, span where, std::size_t* slots) {

@@ -14,6 +14,7 @@
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
 #include <dtre/values/results.hpp>
+#include <dtre/compiled/amendments.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -62,10 +63,44 @@ consteval auto table_finder_type() {
 }
 
 template <pattern_source Source, options Options, question Asked, bool Groups>
+using table_finder_for = typename decltype(table_finder_type<Source, Options, Asked, Groups>())::type;
+
+/// The finder for all searches but the first.
+template <pattern_source Source, options Options, question Asked>
+consteval auto later_finder_type() {
+    if constexpr (!finished<Source>::job.resumes || Asked != question::search)
+        return table_finder_type<Source, Options, Asked, true>();
+    else if constexpr (has_tables<resumed_source<Source>, Options, question::starts_with, true>)
+        return std::type_identity<table_finder<resumed_source<Source>, Options, question::starts_with, true>>{};
+    else
+        return std::type_identity<absent>{};
+}
+
+template <pattern_source Source, options Options, question Asked, bool Groups>
+consteval auto amended_finder_type() {
+    using first = table_finder_for<Source, Options, Asked, true>;
+    using later = typename decltype(later_finder_type<Source, Options, Asked>())::type;
+    if constexpr (present<first> && present<later> && amender<Source, Options>::has_late_tables())
+        return std::type_identity<amended_finder<Source, Options, Groups, first, later>>{};
+    else
+        return std::type_identity<absent>{};
+}
+
+template <pattern_source Source, options Options, question Asked, bool Groups>
+consteval auto static_finder_type() {
+    constexpr const auto& pattern = finished<Source>::job;
+    if constexpr (pattern.is_raw)
+        return std::type_identity<absent>{};
+    else if constexpr (Asked != question::contains && (Groups ? pattern.is_amended() : pattern.start_marker != 0))
+        return amended_finder_type<Source, Options, Asked, Groups>();
+    else
+        return table_finder_type<Source, Options, Asked, Groups>();
+}
+
+template <pattern_source Source, options Options, question Asked, bool Groups>
 consteval auto finder_type() {
-    constexpr bool groups = Groups && finished<Source>::job.parser.groups.count != 0;
-    if constexpr (auto tables = table_finder_type<Source, Options, Asked, groups>();
-                  present<typename decltype(tables)::type>)
+    constexpr bool groups = Groups && finished<Source>::job.parser.groups.shown != 0;
+    if constexpr (auto tables = static_finder_type<Source, Options, Asked, groups>(); present<typename decltype(tables)::type>)
         return tables;
     else
         return lazy_finder_type<Source, Asked, groups>();
@@ -83,37 +118,67 @@ consteval auto group_names_of() {
 }
 
 template <pattern_source Source>
-using slots_for = fixed_slots<finished<Source>::job.parser.groups.count, group_names_of<Source>()>;
+using slots_for = fixed_slots<finished<Source>::job.parser.groups.shown, group_names_of<Source>()>;
+
+/// Whether a whole match needs no third tier.
+template <pattern_source Source, options Options>
+consteval bool has_whole_tables() {
+    if constexpr (finished<Source>::job.is_raw)
+        return false;
+    else if constexpr (matched_by_parts<Source, Options>)
+        return true;
+    else if constexpr (groups_decide<Source, Options>())
+        return true;
+    else if constexpr (tier_for_whole<Source, Options> != engine::lazy)
+        return groups_of_whole<Source, Options> != group_engine::lazy;
+    else
+        return decided<Source, Options, &replayed_chooser::counts_runs>();
+}
+
+template <pattern_source Source, options Options>
+consteval bool has_amended_tables() {
+    if constexpr (has_whole_tables<Source, Options>()) return amender<Source, Options>::has_late_tables();
+    return false;
+}
 
 template <pattern_source Source, options Options, class Unit>
 DTRE_INLINE constexpr bool match_undivided(subject<Unit> text, [[maybe_unused]] std::size_t* slots) {
-    constexpr group_engine chosen = groups_of_whole<Source, Options>;
-    using groups = group_finder<Source, Options.prefer_size, chosen>;
+    using groups = group_finder<Source, Options, groups_of_whole<Source, Options>>;
     if constexpr (groups_decide<Source, Options>()) {
         return groups::matches(text, slots);
-    } else if constexpr (constexpr engine tier = tier_for_whole<Source, Options>;
-                         tier != engine::lazy && chosen != group_engine::lazy) {
+    } else if constexpr (constexpr engine tier = tier_for_whole<Source, Options>; tier != engine::lazy) {
         const bool matched = whole_matcher<Source, Options.prefer_size, tier>::matches(text);
         if (matched) groups::find(text, {0, text.size}, slots);
         return matched;
-    } else if constexpr (decided<Source, Options, &replayed_chooser::counts_runs>()) {
-        return group_finder<Source, Options.prefer_size, group_engine::runs>::matches(text, slots);
-    } else if constexpr (has_lazy_tier<Source>) {
-        return lazy_finder<Source, question::search, true>::matches(text, slots);
     } else {
-        return false;
+        return group_finder<Source, Options, group_engine::runs>::matches(text, slots);
     }
 }
 
-/// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
 template <pattern_source Source, options Options, class Unit>
-DTRE_INLINE constexpr bool match_whole(subject<Unit> text, std::size_t* slots) {
+DTRE_INLINE constexpr bool match_by_tables(subject<Unit> text, std::size_t* slots) {
     if constexpr (matched_by_parts<Source, Options>)
         return has_length_for<Source, Options>(text) &&
                whole_by_parts<divided<Source>, Options>::meets_conditions(text) &&
                match_undivided<typename divided<Source>::rest, Options>(text, slots);
     else
         return match_undivided<Source, Options>(text, slots);
+}
+
+/// The match, if the whole text is one. Fills in `slots`, in which no group must have a place yet.
+template <pattern_source Source, options Options, class Unit>
+DTRE_INLINE constexpr span match_whole(subject<Unit> text, std::size_t* slots) {
+    if constexpr (has_whole_tables<Source, Options>() && !finished<Source>::job.is_amended()) {
+        return whole_span(match_by_tables<Source, Options>(text, slots), text.size);
+    } else if constexpr (has_amended_tables<Source, Options>()) {
+        typename amender<Source, Options>::all_slots all;
+        if (!match_by_tables<Source, Options>(text, all.at)) return {};
+        return amender<Source, Options>::template amend<true>(text, {0, text.size}, all, slots);
+    } else if constexpr (has_lazy_tier<Source>) {
+        return lazy_finder<Source, question::search, true>::match(text, slots);
+    } else {
+        return {};
+    }
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -137,7 +137,7 @@ private:
     DTRE_INLINE static constexpr void capture([[maybe_unused]] subject<Unit> text, [[maybe_unused]] span found,
                                               [[maybe_unused]] std::size_t* slots) {
         if constexpr (!found_with_groups<Source, Options, Asked>)
-            group_finder<Source, Options.prefer_size, groups_of_found<Source, Options>>::find(
+            group_finder<Source, Options, groups_of_found<Source, Options>>::find(
                 text, found, slots, engines.plan.first_slot_left());
         else if constexpr (tables::has.fallback == fallback_kind::threads)
             capture_by_threads_of<Source, false, tables::facts.threaded>(text, found, slots, 2);
@@ -202,7 +202,7 @@ struct whole_finder {
         if constexpr (constexpr const search_plan& wish = wished_plan<Source, Options, question::search>();
                       wish.filter.probes.count != 0)
             if (is_ruled_out(filter_of<Source, wish>, text, progress.filter)) return {};
-        return whole_span(group_finder<Source, Options.prefer_size, groups>::matches(text, slots), text.size);
+        return whole_span(group_finder<Source, Options, groups>::matches(text, slots), text.size);
     }
 };
 

@@ -13,6 +13,7 @@
 #include <dtre/syntax/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -42,10 +43,28 @@ struct source {
 template <class Source>
 concept pattern_source = requires { Source::texts; };
 
-/// `Source` if it is valid. Otherwise this stops the build.
+/// Only a pattern that is raw pays for the code that rewrites it.
 template <pattern_source Source>
-using checked = std::conditional_t<insist<finished<Source>::job.problem.code == errc::none, Source>::value, Source,
-                                   typename Source::substitute>;
+struct rewritten_source {
+    static constexpr const auto& texts = Source::texts;
+    static constexpr auto job() { return rewritten(finished<Source>::job); }
+    static constexpr sentence say() { return sentence{} << finished<rewritten_source>::job.problem; }
+
+    using substitute = typename Source::substitute;
+};
+
+template <pattern_source Source, bool Valid = insist<finished<Source>::job.problem.code == errc::none, Source>::value,
+          bool Raw = finished<Source>::job.is_raw>
+struct check : std::type_identity<std::conditional_t<Valid, Source, typename Source::substitute>> {};
+
+template <pattern_source Source>
+struct check<Source, true, true>
+    : check<rewritten_source<Source>,
+            insist<finished<rewritten_source<Source>>::job.problem.code == errc::none, rewritten_source<Source>>::value, false> {};
+
+/// `Source`, rewritten if need be, if it is valid. Otherwise this stops the build.
+template <pattern_source Source>
+using checked = typename check<Source>::type;
 
 template <class Unit>
 inline constexpr letter_kind letters_of = sizeof(Unit) == 1 ? letter_kind::bytes : letter_kind::wide;
@@ -53,9 +72,13 @@ inline constexpr letter_kind letters_of = sizeof(Unit) == 1 ? letter_kind::bytes
 template <fixed_string Text, letter_kind Letters = letter_kind::bytes>
 using source_of = checked<source<Letters, pattern_use::captures, Text>>;
 
-/// Patterns whose groups do not capture.
+/// A pattern whose groups do not capture,
+template <letter_kind Letters, fixed_string Text>
+using language_of = checked<source<Letters, pattern_use::language, Text>>;
+
+/// and several that share an automaton.
 template <letter_kind Letters, fixed_string... Texts>
-using language_of = checked<source<Letters, pattern_use::language, Texts...>>;
+using rules_of = checked<source<Letters, pattern_use::rules, Texts...>>;
 
 template <pattern_source Source>
 inline constexpr bool tractable = is_tractable(finished<Source>::job);

@@ -65,7 +65,7 @@ inline bool lookaheads_multiply(const parsed_pattern<on_heap>& pattern) {
         const node n = pattern.parser.atoms.store.nodes.at[e];
         std::uint32_t count = has_left_operand(n.kind) ? pending.at[n.left] : 0;
         if (n.kind == op::ahead || n.kind == op::not_ahead)
-            count += pattern.parser.is_far(n) ? 1 + too_many * count : 0;
+            count += pattern.is_far(n) ? 1 + too_many * count : 0;
         else if (n.kind == op::star || n.kind == op::repeat)
             count *= smaller(counts_of(n).max, too_many);
         else if (has_right_operand(n.kind))

@@ -1,4 +1,4 @@
-// A pattern that was parsed at run time. It never changes, and so can be shared between threads: each call borrows a
+// The engines of one expression that was read at run time. It never changes, and so can be shared between threads: each call borrows a
 // cache of its own. If a call ends in an exception, such as for want of memory, that cache is not given back.
 #pragma once
 
@@ -16,7 +16,6 @@
 #include <dtre/support/fault.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/pool.hpp>
-#include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
 
@@ -24,7 +23,6 @@
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <string_view>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
@@ -66,14 +64,10 @@ struct lazy_engines {
 /// `Unit` is `char`, `char16_t`, `char32_t` or `wchar_t`, and is wide exactly if the program's letters are.
 class lazy_program {
 public:
-    /// Check `problem()` before any other use.
-    lazy_program(std::string_view text, letter_kind letters, program_settings settings)
-        : lazy_program({&text, 1, letters, pattern_use::captures}, settings) {}
-
+    /// If the pattern has a problem, nothing but `pattern()` may be used.
     lazy_program(parsed_pattern<on_heap> pattern, program_settings settings)
         : pattern_(std::move(pattern)), settings_(settings) {
-        finish(pattern_);
-        if (problem().code != errc::none) return;
+        if (pattern_.problem.code != errc::none) return;
         reader_ = heap_reader(pattern_);
         plans_.make(pattern_, !settings_.threads_only);
         if (!settings_.threads_only) {
@@ -84,15 +78,12 @@ public:
             plans_[asked].method = search_method::fallback;
     }
 
-    [[nodiscard]] fault problem() const { return pattern_.problem; }
+    [[nodiscard]] const parsed_pattern<on_heap>& pattern() const { return pattern_; }
     [[nodiscard]] program_settings settings() const { return settings_; }
     [[nodiscard]] const search_plan& plan(question asked) const { return plans_[asked]; }
     [[nodiscard]] const heap_reader& reader() const { return reader_; }
     [[nodiscard]] std::uint32_t groups() const { return pattern_.parser.groups.count; }
-    [[nodiscard]] std::string_view names() const {
-        return {pattern_.parser.groups.names.at, pattern_.parser.groups.names.size};
-    }
-
+    
     /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
     template <class Unit>
     bool matches(subject<Unit> text, std::size_t* slots) const {
@@ -116,6 +107,16 @@ public:
         }
         if (slots != nullptr && groups() != 0) return find_with_groups(asked, text, request, progress, kept, slots);
         return find_with_cache(plan, text, request, progress, kept, nullptr, {});
+    }
+
+    /// Fills in `slots` for a match that is known to end at `end`, and to start so many `letters` before or with the text.
+    template <class Unit>
+    void capture_before(subject<Unit> text, std::size_t end, std::size_t letters, std::size_t* slots) const {
+        std::unique_ptr<lazy_cache> cache = borrow();
+        reader_.with<Unit>([&](const auto& reader) {
+            capture(*cache, reader, text, {step_back(reader, text, end, letters), end}, slots, 2);
+        });
+        caches_->give(std::move(cache));
     }
 
 private:
@@ -203,8 +204,10 @@ private:
     template <class Unit>
     span find_with_groups(question asked, subject<Unit> text, scan_request request, search_progress& progress,
                           kept_cache* kept, std::size_t* slots) const {
-        if (spans_text_[static_cast<std::size_t>(asked)])
-            return whole_span(request.from == 0 && !request.not_empty && matches(text, slots), text.size);
+        if (spans_text_[static_cast<std::size_t>(asked)] && (request.from == 0 || asked == question::search)) {
+            if (request.from != 0 || (request.not_empty && text.size == 0)) return {};
+            return whole_span(matches(text, slots), text.size);
+        }
         const search_plan& plan = plans_[asked];
         span found;
         if constexpr (sizeof(Unit) == 1)

@@ -6,10 +6,9 @@
 #include <dtre/engine/search/scan.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/lazy/dfa.hpp>
-#include <dtre/lazy/program.hpp>
+#include <dtre/lazy/pattern.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/pool.hpp>
-#include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
 
@@ -51,22 +50,23 @@ struct noting_dfa {
     static simd::byte_ranges loop(std::size_t /*state*/) { return {}; }
 };
 
-/// Rules are known outside by their `numbers`. A bundle of one may hold any pattern; in others none looks far ahead.
+/// Rules are known outside by their `numbers`. A bundle of one may hold any pattern; in others none looks far ahead or has \K.
 class rule_bundle {
 public:
-    /// The texts must be valid.
+    /// Each text must be valid.
     rule_bundle(const std::vector<std::string_view>& texts, std::vector<std::size_t> numbers, letter_kind letters,
                 program_settings settings)
-        : numbers_(std::move(numbers)), rules_(parse(texts, letters)), program_(united(rules_), settings) {}
+        : numbers_(std::move(numbers)), rules_(read_patterns(texts.data(), texts.size(), letters, pattern_use::spans)),
+          union_(texts.size() == 1 ? rules_ : united(rules_), settings) {}
 
-    [[nodiscard]] const lazy_program& program() const { return program_; }
+    [[nodiscard]] const lazy_pattern& as_pattern() const { return union_; }
 
     /// Calls `found` with each rule that matches the whole text.
     template <class Unit, std::invocable<std::size_t> Found>
     void match(subject<Unit> text, Found found) const {
         if (std::size_t slots[2]; numbers_.size() > 1)
             visit_rules_of(text, {0, text.size}, found);
-        else if (program_.matches(text, slots))
+        else if (union_.match(text, slots).end != nowhere)
             found(numbers_[0]);
     }
 
@@ -75,9 +75,9 @@ public:
     void contains(subject<Unit> text, Found found) const {
         search_progress progress;
         if (numbers_.size() == 1) {
-            if (program_.find(question::contains, text, {0, false, true}, progress, nullptr, nullptr).end != nowhere)
+            if (union_.find(question::contains, text, {0, false, true}, progress, nullptr, nullptr).end != nowhere)
                 found(numbers_[0]);
-        } else if (!is_ruled_out(program_.plan(question::search).filter, text, progress.filter)) {
+        } else if (!is_ruled_out(union_.program().plan(question::search).filter, text, progress.filter)) {
             with_cache<Unit>([&](cache& automata, const auto& reader) {
                 scan_all(automata, reader, text, progress, [&](std::uint32_t rule) { found(numbers_[rule]); });
             });
@@ -101,26 +101,20 @@ private:
 
     std::vector<std::size_t> numbers_;
     parsed_pattern<on_heap> rules_;
-    lazy_program program_;
+    lazy_pattern union_;
     mutable pool<cache> caches_;
-
-    static parsed_pattern<on_heap> parse(const std::vector<std::string_view>& texts, letter_kind letters) {
-        parsed_pattern<on_heap> rules(texts.data(), texts.size(), letters, pattern_use::language);
-        finish(rules);
-        return rules;
-    }
 
     template <class Unit, class Use>
     void with_cache(Use use) const {
         std::unique_ptr<cache> automata = caches_.take();
         if (!automata) automata = std::make_unique<cache>();
-        program_.reader().with<Unit>([&](const auto& reader) { use(*automata, reader); });
+        union_.program().reader().with<Unit>([&](const auto& reader) { use(*automata, reader); });
         caches_.give(std::move(automata));
     }
 
     // A set has no groups, so these two take the shares of the automata for those.
     lazy_dfa& made(std::optional<lazy_dfa>& dfa, purpose what) const {
-        return dfa ? *dfa : dfa.emplace(rules_, what, lazy_cache::share_of(program_.settings().cache_bytes));
+        return dfa ? *dfa : dfa.emplace(rules_, what, lazy_cache::share_of(union_.program().settings().cache_bytes));
     }
 
     template <class Unit, std::invocable<std::size_t> Visit>
@@ -141,7 +135,7 @@ private:
     void scan_all(cache& automata, const Reader& reader, subject<Unit> text, search_progress& progress,
                   Note note) const {
         constexpr double selective = 0.5;
-        const search_plan& plan = program_.plan(question::search);
+        const search_plan& plan = union_.program().plan(question::search);
         if (!plan.anchored && (plan.is_large || (can_filter(plan.filter, text) && plan.filter.cost < selective))) {
             noting_dfa<Note> dfa{made(automata.from_here, purpose::rules_from_here), note};
             if (attempt_everywhere(dfa, reader, text, {}, plan.filter, progress.filter, progress.attempts,

@@ -1,7 +1,8 @@
 // What the copies of a `dtre::regex_set` and its ranges share, and the walk through its matches.
 //
 // Each rule must match just as it would alone. So rules that read bytes and rules that read code points are in two
-// bundles, and one that looks far ahead, whose tag an automaton would lose while it waits, is in a bundle by itself.
+// bundles, and one that looks far ahead, whose tag an automaton would lose while it waits, is in a bundle by itself. So is
+// one with \K.
 #pragma once
 
 #include <dtre/engine/search/search.hpp>
@@ -15,6 +16,7 @@
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/set_match.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -36,14 +38,15 @@ public:
         std::vector<std::size_t> shared[2];
         for (std::size_t i = 0; i < texts.size(); ++i) {
             const std::string_view text = texts[i];
-            parsed_pattern<on_heap> rule(&text, 1, letters, pattern_use::language);
+            parsed_pattern<on_heap> rule(&text, 1, letters, pattern_use::spans);
             if (text.size() > limits::pattern_bytes) rule.problem = {errc::length_limit, limits::pattern_bytes};
-            while (rule.problem.code == errc::none && rule.roots.size == 0) rule.step();
+            while (rule.problem.code == errc::none && (rule.is_raw ? !rule.done : rule.roots.size == 0)) rule.step();
+            if (rule.is_raw) rule = rewritten(std::move(rule));
             if (rule.problem.code != errc::none) {
                 problem.emplace(rule.problem.code, rule.problem.offset, text, "pattern " + std::to_string(i));
                 return;
             }
-            if (rule.parser.looks_far_ahead)
+            if (rule.parser.looks_far_ahead || rule.is_amended())
                 add(texts, {i}, letters, settings);
             else
                 shared[rule.letters() == letters ? 0 : 1].push_back(i);
@@ -135,7 +138,7 @@ private:
     void search(lane& l, scan_request request) const {
         if (l.next.end > request.from && l.kept.cache) l.kept.cache->forget_text();
         const auto text = as_plain(origin_.text);
-        l.next = l.bundle->program().find(question::search, text, request, l.progress, &l.kept, nullptr);
+        l.next = l.bundle->as_pattern().find(question::search, text, request, l.progress, &l.kept, nullptr);
         l.rule = l.next.end != nowhere ? l.bundle->rule_of(text, l.next) : nowhere;
         l.has_begun = true;
     }

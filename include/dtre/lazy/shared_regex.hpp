@@ -3,7 +3,7 @@
 
 #include <dtre/engine/search/search.hpp>
 #include <dtre/lazy/cache.hpp>
-#include <dtre/lazy/program.hpp>
+#include <dtre/lazy/pattern.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/once.hpp>
 #include <dtre/syntax/flags.hpp>
@@ -20,16 +20,16 @@ namespace DTRE_NAMESPACE::detail {
 class shared_regex {
 public:
     std::string text;
-    lazy_program narrow;
+    lazy_pattern narrow;
 
     shared_regex(std::string_view pattern, program_settings settings)
         : text(pattern), narrow(text, letter_kind::bytes, settings) {}
 
     /// The program for wide text is made when it is first needed. Check its `problem()`.
-    const lazy_program& wide() const { return wide_.get(text, letter_kind::wide, narrow.settings()); }
+    const lazy_pattern& wide() const { return wide_.get(text, letter_kind::wide, narrow.program().settings()); }
 
 private:
-    made_once<lazy_program> wide_;
+    made_once<lazy_pattern> wide_;
 };
 
 /// Where the groups of a run-time pattern matched. A few need no allocation.
@@ -91,7 +91,7 @@ template <question Asked, bool Groups>
 struct regex_finder {
     using memory = kept_cache;
 
-    const lazy_program* program = nullptr;
+    const lazy_pattern* program = nullptr;
     std::shared_ptr<const shared_regex> owner; ///< Set for a range, which may outlive its regex.
 
     template <class Unit>

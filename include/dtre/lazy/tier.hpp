@@ -5,17 +5,21 @@
 #include <dtre/compiled/sources.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/lazy/cache.hpp>
-#include <dtre/lazy/program.hpp>
+#include <dtre/lazy/pattern.hpp>
 #include <dtre/text/subject.hpp>
+#include <dtre/support/error.hpp>
 
 #include <cstddef>
 
 namespace DTRE_NAMESPACE::detail {
 
+/// Throws if the pattern turns out to be past the limits once rewritten, which can be too much for the compiler to see.
 template <pattern_source Source>
-const lazy_program& program_of() {
+const lazy_pattern& program_of() {
     constexpr letter_kind letters = finished<Source>::job.letters();
-    static const lazy_program program(Source::texts[0], letters, {});
+    static const lazy_pattern program(Source::texts[0], letters, {});
+    if constexpr (finished<Source>::job.is_raw)
+        if (program.problem().code != errc::none) raise(error(program.problem().code, program.problem().offset, Source::texts[0]));
     return program;
 }
 
@@ -24,8 +28,8 @@ struct lazy_finder {
     using memory = kept_cache;
 
     template <class Unit>
-    static bool matches(subject<Unit> text, std::size_t* slots) {
-        return program_of<Source>().matches(as_plain(text), slots);
+    static span match(subject<Unit> text, std::size_t* slots) {
+        return program_of<Source>().match(as_plain(text), slots);
     }
 
     template <class Unit>

@@ -25,7 +25,7 @@ constexpr bool is_tractable(const parsed_pattern<Capacity>& pattern) {
     constexpr std::uint32_t deepest = 120;
     for (std::uint32_t i = 0; i < pattern.roots.size; ++i)
         if (pattern.parser.measured.of.at[pattern.roots.at[i]].depth > deepest) return false;
-    return pattern.parser.atoms.store.nodes.size <= most_nodes;
+    return !pattern.is_raw && pattern.parser.atoms.store.nodes.size <= most_nodes;
 }
 
 /// About how many states the counts of a pattern need, one for each step, if that is more than a table of derived terms

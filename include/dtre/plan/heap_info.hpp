@@ -10,6 +10,7 @@
 #include <dtre/support/error.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstddef>
 #include <string_view>
@@ -70,8 +71,7 @@ inline group_engine engine_of_groups(const parsed_pattern<on_heap>& pattern, opt
 /// What `dtre::info` is for this pattern, but with the tables of the search built and not just expected to fit. Throws
 /// dtre::error if the pattern is not valid.
 inline pattern_info info_at_run_time(std::string_view text, options asked = {}) {
-    parsed_pattern<on_heap> pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
-    finish(pattern);
+    const parsed_pattern<on_heap> pattern = read_patterns(&text, 1, letter_kind::bytes, pattern_use::captures);
     if (pattern.problem.code != errc::none) raise(error(pattern.problem.code, pattern.problem.offset, text));
     const pattern_info table = chooser_for(pattern, asked).info();
     return with_engines(table, engine_of_groups(pattern, asked, !table.allocates), engine_of_search(pattern, asked));

@@ -45,7 +45,7 @@ public:
 
     constexpr mask_plan<Capacity> translate(match_end end) && {
         constexpr std::uint32_t deepest = 100; // Compilers stop at 512 calls.
-        if (pattern_.parser.uses_operators || pattern_.size().depth > deepest ||
+        if (pattern_.parser.uses_operators || pattern_.is_raw || pattern_.size().depth > deepest ||
             pattern_.size().positions > static_cast<std::uint32_t>(fuel_) ||
             pattern_.parser.groups.count > largest_room.masks || (folds_ && pattern_.classes.blocks != 1))
             return std::move(plan_);
@@ -55,7 +55,7 @@ public:
                    {at_letters(input::ends), {}, end == match_end::known ? 0 : any_letter, end == match_end::known});
         plan_.moves.at[0] = {move_kind::pass, false, true, all.viable, 0, all.way, {}};
         if (fuel_ > 0 && plan_.written.size() <= most_masks_)
-            plan_.finish(pattern_, all.first, sure_tags_ != 2 * pattern_.parser.groups.count);
+            plan_.finish(pattern_, all.first, sure_groups_ != pattern_.parser.groups.count);
         return std::move(plan_);
     }
 
@@ -93,11 +93,12 @@ private:
     const buffer<node, Capacity>& nodes_;
     mask_plan<Capacity> plan_;
     buffer<node_id, Capacity> operands_;
+    buffer<bool, Capacity> is_sure_; // For each group. Rewriting may have copied its tags.
     std::size_t most_masks_;
     std::int32_t fuel_;     // A visit to a node takes one. At 0 the translation has failed.
     label_set letters_ = 0; // Those of the factor in hand, so far.
     std::uint32_t open_loops_ = 0;
-    std::uint32_t sure_tags_ = 0; // Those outside all choices, which every match passes.
+    std::uint32_t sure_groups_ = 0; // Those outside all choices, which every match passes.
     std::uint32_t choices_ = 0;   // Around the place in hand.
     bool folds_;
 
@@ -413,7 +414,8 @@ private:
     }
 
     constexpr mask_way after_tag(std::uint32_t slot, mask_way way) {
-        if (choices_ == 0) ++sure_tags_;
+        is_sure_.extend(slot / 2 + 1);
+        if (choices_ == 0 && !std::exchange(is_sure_.at[slot / 2], true)) ++sure_groups_;
         if (way.before != 0) way = move(move_kind::pass, input::everywhere, false, way);
         (way.units == 0 && way.after == 0 ? way.after : way.before) = static_cast<std::uint16_t>(slot);
         return way;

@@ -82,7 +82,7 @@ constexpr division divide_lookaheads(const parsed_pattern<Capacity>& pattern) {
     while (rest != one_node && parts.count + parts.factors < division::most) {
         const node_id factor = take_operand(nodes, op::product, rest, one_node);
         const node n = nodes.at[factor];
-        if ((n.kind == op::ahead || n.kind == op::not_ahead) && pattern.parser.is_far(n))
+        if ((n.kind == op::ahead || n.kind == op::not_ahead) && pattern.is_far(n))
             parts.conditions[parts.count++] = {n.left, n.kind == op::not_ahead};
         else
             parts.rest[parts.factors++] = factor;
@@ -171,7 +171,7 @@ constexpr parsed_pattern<Capacity> part_of(parsed_pattern<Capacity> pattern, con
         e = without_large_count(store, parts.rest[0]);
     else
         for (std::size_t i = parts.factors; i-- > 0;) e = store.product(parts.rest[i], e);
-    pattern.parser.narrow_to(pattern.roots.at[0] = e);
+    pattern.narrow_to(e);
     return pattern;
 }
 

@@ -11,26 +11,12 @@
 #include <dtre/simd/level.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
+#include <dtre/syntax/assertions.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
-
-/// Whether every match of `e` starts with \A, if `edge` is `op::not_behind`, or ends with \z, if it is `op::not_ahead`.
-/// Since nothing comes before the one or after the other, any factor will do.
-template <std::size_t Capacity>
-constexpr bool is_anchored(const buffer<node, Capacity>& nodes, node_id e, op edge) {
-    const trait_set looks = edge == op::not_behind ? trait::looks_behind : trait::looks_ahead;
-    for (; (nodes.at[e].traits & looks) != 0; e = nodes.at[e].right) {
-        const node n = nodes.at[e];
-        if (n.kind == edge) return nodes.at[n.left].kind == op::letters && nodes.at[n.left].right == alphabet_set;
-        if (n.kind != op::sum && n.kind != op::product) return false;
-        const bool first = (nodes.at[n.left].traits & looks) != 0 && is_anchored(nodes, n.left, edge);
-        if (first == (n.kind == op::product)) return first;
-    }
-    return false;
-}
 
 /// A line is probed only for something rare, since it is matched in any case if that is there.
 template <std::size_t Capacity>
@@ -70,6 +56,8 @@ constexpr search_plan choose_search(const parsed_pattern<Capacity>& pattern, que
     // A far lookahead is settled after its match has ended, and a scan cannot remember where that was.
     if (asked != question::contains && (parser.looks_far_ahead || (parser.looks_far && plan.needs_backward())))
         plan.method = search_method::fallback;
+    // An anchored scan has no way to make up for reading far ahead, and this one is made again and again.
+    if (pattern.is_resumed && size.max == unbounded) plan.method = search_method::fallback;
     if (!fast) return plan;
     if (plan.anchored) {
         // Groups cost a whole word of masks, so it pays to look first for something that every match has.

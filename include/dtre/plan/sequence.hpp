@@ -37,9 +37,12 @@ constexpr void mark_last_run(sequence_plan& plan) {
 /// The identities erase a group that can take no part, such as that of `(a){0}b`, and nothing would say so in its
 /// slots.
 constexpr bool sets_every_group(const sequence_plan& plan, std::uint32_t groups) {
-    std::uint32_t tags = 0;
-    for (std::size_t i = 0; i < plan.count; ++i) tags += plan.items[i].slot != 0 ? 1 : 0;
-    return tags == 2 * groups;
+    bool is_set[longest_sequence + 2]{};
+    if (2 * groups > plan.count) return false;
+    for (std::size_t i = 0; i < plan.count; ++i) is_set[plan.items[i].slot] = true;
+    for (std::uint32_t slot = 2; slot < 2 * groups + 2; ++slot)
+        if (!is_set[slot]) return false;
+    return true;
 }
 
 constexpr bool is_unambiguous(const sequence_plan& plan) {

@@ -7,6 +7,7 @@
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/stages.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstdint>
 #include <optional>
@@ -15,16 +16,28 @@
 namespace DTRE_NAMESPACE::detail {
 
 template <fixed_string First, fixed_string Second>
-struct pattern_pair {
+struct raw_pair {
     static constexpr std::string_view texts[]{First.view(), Second.view()};
 
     static constexpr parsed_pattern<staged_capacity> job() {
         return {texts, 2, letter_kind::bytes, pattern_use::language};
     }
+};
+
+template <fixed_string First, fixed_string Second>
+struct pattern_pair {
+    using raw = raw_pair<First, Second>;
+
+    static constexpr parsed_pattern<staged_capacity> job() {
+        if constexpr (finished<raw>::job.is_raw)
+            return rewritten(finished<raw>::job);
+        else
+            return finished<raw>::job;
+    }
 
     static constexpr sentence say() {
         const auto& patterns = finished<pattern_pair>::job;
-        return sentence() << patterns.problem << ", in " << texts[patterns.roots.size];
+        return sentence() << patterns.problem << ", in " << raw::texts[patterns.roots.size];
     }
 };
 
@@ -52,7 +65,10 @@ template <sought Kind, fixed_string First, fixed_string Second>
 struct static_inquiry {
     using patterns = pattern_pair<First, Second>;
 
-    static constexpr staged_search job() { return {search_for(Kind, finished<patterns>::job)}; }
+    static constexpr staged_search job() {
+        constexpr bool is_too_large = finished<patterns>::job.is_raw;
+        return {search_for(Kind, finished<patterns>::job), is_too_large, is_too_large};
+    }
 
     static constexpr sentence say() {
         return sentence() << "too many states, for a proof at compile time, use dtre::prove at run time";

@@ -6,8 +6,8 @@
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/proofs/inquiry.hpp>
 #include <dtre/support/error.hpp>
-#include <dtre/support/stages.hpp>
 #include <dtre/syntax/expression.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -53,8 +53,7 @@ inline std::optional<std::string> run_search(least_word_search<on_heap> search, 
 inline std::optional<std::string> least_word(sought kind, std::string_view first, std::string_view second,
                                              proof_options options) {
     const std::string_view texts[]{first, second};
-    parsed_pattern<on_heap> patterns(texts, 2, letter_kind::bytes, pattern_use::language);
-    finish(patterns);
+    parsed_pattern<on_heap> patterns = read_patterns(texts, 2, letter_kind::bytes, pattern_use::language);
     if (patterns.problem.code != errc::none)
         raise(error(patterns.problem.code, patterns.problem.offset, texts[patterns.roots.size]));
     const bool utf8 = patterns.letters() == letter_kind::utf8;

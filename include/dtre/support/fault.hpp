@@ -31,7 +31,7 @@ enum class errc : std::uint8_t {
     recursion,
     conditional,
     atomic_group,
-    possessive_group,
+    possessive_group, ///< Never given.
     control_verb,
     capture_in_lookaround,
     capture_in_complement,
@@ -60,6 +60,13 @@ enum class errc : std::uint8_t {
     overflow,
     too_many_states,
     no_such_state,
+    callout,
+    bad_conditional,
+    renamed_group,
+    unsupported_option,
+    misplaced_keep,
+    misplaced_resume,
+    needs_own_search,
 };
 
 /// Input past one of these is refused before any automaton is built.
@@ -91,11 +98,11 @@ constexpr const char* describe(errc code) {
     case errc::duplicate_group_name: return "duplicate group name";
     case errc::back_reference: return "back-references are not supported";
     case errc::recursion: return "recursion is not supported";
-    case errc::conditional: return "conditionals are not supported";
-    case errc::atomic_group: return "atomic groups are not supported";
+    case errc::conditional: return "conditionals are supported only on a lookaround, and as (?(DEFINE)...)";
+    case errc::atomic_group: return "an atomic group or a possessive loop cannot hold & or ~";
     case errc::possessive_group: return "a possessive loop must be on one character or class";
     case errc::control_verb: return "control verbs are not supported";
-    case errc::capture_in_lookaround: return "capture inside a lookaround: use (?:...)";
+    case errc::capture_in_lookaround: return "a loop may not repeat this capture inside a lookaround: use (?:...)";
     case errc::capture_in_complement: return "capture inside a complement: use (?:...)";
     case errc::unbounded_lookbehind: return "lookbehind of unbounded length";
     case errc::complement_needs_group: return "a complement is written ~(...)";
@@ -122,6 +129,13 @@ constexpr const char* describe(errc code) {
     case errc::overflow: return "weight overflow";
     case errc::too_many_states: return "too many states";
     case errc::no_such_state: return "no such state";
+    case errc::callout: return "callouts are not supported";
+    case errc::bad_conditional: return "a conditional has at most two branches, and DEFINE one";
+    case errc::renamed_group: return "groups with the same number have different names";
+    case errc::unsupported_option: return "this option is not supported, or is not at the start";
+    case errc::misplaced_keep: return "\\K cannot be in a lookaround or a complement";
+    case errc::misplaced_resume: return "\\G cannot be in a lookbehind or a lookahead with groups, or go with & or ~";
+    case errc::needs_own_search: return "a set or a lexer cannot have \\G, and only a regex_set can have \\K";
     }
     return "unknown error";
 }

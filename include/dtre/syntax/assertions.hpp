@@ -1,5 +1,5 @@
-// Anchors, word boundaries, \R and possessive loops, each written with lookarounds, so that the algebra needs no rule
-// for them.
+// Anchors, word boundaries, \R, \X and possessive letters, each written with lookarounds, so that the algebra needs no
+// rule for them.
 #pragma once
 
 #include <dtre/algebra/expression_store.hpp>
@@ -37,6 +37,66 @@ template <semiring K, std::size_t Capacity>
 constexpr node_id word_boundary(expression_store<K, Capacity>& store, node_id word, bool negated) {
     const node_id after_word = store.product(store.lookbehind(word, false), store.lookahead(word, !negated));
     return store.sum(after_word, store.product(store.lookbehind(word, true), store.lookahead(word, negated)));
+}
+
+/// [[:<:]] is (?<!\w)(?=\w), and [[:>:]] is (?<=\w)(?!\w).
+template <semiring K, std::size_t Capacity>
+constexpr node_id word_edge(expression_store<K, Capacity>& store, node_id word, bool is_start) {
+    const node_id before = store.lookbehind(word, is_start);
+    return store.product(before, store.lookahead(word, !is_start));
+}
+
+/// \G holds where a search starts. That is \A for the first search, and rewrite/resumption.hpp serves the others.
+template <semiring K, std::size_t Capacity>
+constexpr node_id start_of_search(expression_store<K, Capacity>& store) {
+    const node_id start = store.lookbehind(store.letters(alphabet_set), true);
+    const node n = store.nodes.at[start];
+    return store.make(n.kind, n.traits | trait::resumes, n.left, n.right);
+}
+
+/// \K, as a tag that has no slot yet.
+template <semiring K, std::size_t Capacity>
+constexpr node_id restart(expression_store<K, Capacity>& store) {
+    return store.make(op::tag, trait::nullable | trait::tagged | trait::raw | trait::restarts, 0, 0);
+}
+
+/// A lookaround whose operand may have groups. If it does, it stays raw, for rewrite/late_groups.hpp.
+template <semiring K, std::size_t Capacity>
+constexpr node_id lookaround_with_groups(expression_store<K, Capacity>& store, op kind, node_id e) {
+    const trait_set traits = store.nodes.at[e].traits;
+    if ((traits & trait::tagged) == 0) return store.lookaround(kind, e);
+    return store.make(kind,
+                      (traits & trait::deep) | trait::raw | (kind < op::behind ? trait::looks_ahead : trait::looks_behind) |
+                          (kind == op::ahead || kind == op::behind ? trait::tagged : 0),
+                      e, 0);
+}
+
+/// \X: an extended grapheme cluster, by the rules of UAX #29. It is written so as to look only one letter ahead.
+inline constexpr const char* grapheme_cluster = R"((?x:
+    \r\n?+ | [\n\p{gcb=CN}] | \p{gcb=PP}++ (?![^\r\n\p{gcb=CN}])
+  | \p{gcb=PP}*+
+    (?: \p{gcb=L}*+ (?: [\p{gcb=V}\p{gcb=LV}] \p{gcb=V}*+ | \p{gcb=LVT} ) \p{gcb=T}*+
+      | \p{gcb=L}++ (?![\p{gcb=V}\p{gcb=LV}\p{gcb=LVT}])
+      | \p{gcb=T}++
+      | \p{gcb=RI} \p{gcb=RI}?+
+      | \p{ExtPict} (?: \p{gcb=EX}*+ \p{gcb=ZWJ} \p{ExtPict} )* \p{gcb=EX}*+
+        (?: \p{gcb=ZWJ} (?!\p{ExtPict}) | (?!\p{gcb=ZWJ}) )
+      | [^\r\n\p{gcb=CN}\p{gcb=PP}\p{gcb=L}\p{gcb=V}\p{gcb=T}\p{gcb=LV}\p{gcb=LVT}\p{gcb=RI}\p{ExtPict}] )
+    [\p{gcb=EX}\p{gcb=ZWJ}\p{gcb=SM}]*+ ))";
+
+/// Whether every match of `e` starts with \A, if `edge` is `op::not_behind`, or ends with \z, if it is `op::not_ahead`.
+/// Since nothing comes before the one or after the other, any factor will do.
+template <std::size_t Capacity>
+constexpr bool is_anchored(const buffer<node, Capacity>& nodes, node_id e, op edge) {
+    const trait_set looks = edge == op::not_behind ? trait::looks_behind : trait::looks_ahead;
+    for (; (nodes.at[e].traits & looks) != 0; e = nodes.at[e].right) {
+        const node n = nodes.at[e];
+        if (n.kind == edge) return nodes.at[n.left].kind == op::letters && nodes.at[n.left].right == alphabet_set;
+        if (n.kind != op::sum && n.kind != op::product) return false;
+        const bool first = (nodes.at[n.left].traits & looks) != 0 && is_anchored(nodes, n.left, edge);
+        if (first == (n.kind == op::product)) return first;
+    }
+    return false;
 }
 
 /// A class that an assertion at one end of a match forbids just outside it. The edge of the text is never forbidden.

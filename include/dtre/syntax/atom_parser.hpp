@@ -1,4 +1,4 @@
-// Reads the parts of a pattern that do not nest: letters, classes, anchors and counts.
+// Reads the parts of a pattern that do not nest: letters, classes and anchors.
 #pragma once
 
 #include <dtre/algebra/expression_store.hpp>
@@ -19,23 +19,6 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Reads {n}, {n,}, {,m} or {n,m} from just after the brace. Anything else leaves the cursor alone and returns false.
-constexpr bool read_counts(cursor& in, counts& n) {
-    const std::uint32_t first = in.at;
-    const std::uint64_t min = in.number(10);
-    const bool comma = in.accept(',');
-    const bool bounded = !comma || is_digit(in.peek());
-    const std::uint64_t max = comma ? in.number(10) : min;
-    if (in.at == first + (comma ? 1 : 0) || !in.accept('}')) {
-        in.at = first;
-        return false;
-    }
-    if (min > limits::count || max > limits::count) in.fail(errc::count_limit, first - 1);
-    if (bounded && max < min) in.fail(errc::reversed_count, first - 1);
-    n = {static_cast<std::uint32_t>(min), bounded ? static_cast<std::uint32_t>(max) : unbounded};
-    return true;
-}
-
 struct atom {
     node_id expression;
     errc unrepeatable; ///< What is wrong with a quantifier after it, if anything.
@@ -55,7 +38,7 @@ public:
         ++in.at;
         switch (c) {
         case '\\': return escape_atom(read_escape(in, mode, groups, false), start);
-        case '[': return {store.letters(class_parser<Capacity>(in, store.sets, mode).read()), errc::none};
+        case '[': return bracket_atom(start);
         case '.': return {dot((mode.flags & flag::dot_all) != 0), errc::none};
         case '^': return {store.lookbehind(line_letter(), true), errc::nothing_to_repeat};
         case '$': return {store.lookahead(line_letter(), true), errc::nothing_to_repeat};
@@ -71,7 +54,7 @@ public:
 
 private:
     // Letters and named classes come up again and again, and making one is dear in constant evaluation. A cache has a
-    // row for each ASCII character, and a column for each state of (?i) and (?u).
+    // row for each ASCII character, and a column for each state of (?i) and (?u). It serves no rare flag.
     node_id literals_[4 * 128]{};
     node_id classes_[4 * 128]{};
 
@@ -81,20 +64,29 @@ private:
     }
 
     constexpr node_id literal(letter a) {
-        const std::size_t slot = a < 128 ? cache_slot(a) : 0;
-        if (a < 128 && literals_[slot] != zero_node) return literals_[slot];
+        const bool is_cached = a < 128 && (mode.flags & flag::rare) == 0;
+        const std::size_t slot = is_cached ? cache_slot(a) : 0;
+        if (is_cached && literals_[slot] != zero_node) return literals_[slot];
         const std::uint32_t draft = store.sets.ranges.size;
         add_range(store.sets, a, a, mode);
         const node_id e = store.letters(store.sets.intern(draft));
-        return a < 128 ? literals_[slot] = e : e;
+        return is_cached ? literals_[slot] = e : e;
     }
 
     constexpr node_id named_class(int name, std::uint32_t start) {
+        const bool is_cached = (name | 0x20) != 'p' && (mode.flags & flag::rare) == 0;
         const std::size_t slot = cache_slot(static_cast<letter>(name));
-        if (classes_[slot] != zero_node && (name | 0x20) != 'p') return classes_[slot];
+        if (is_cached && classes_[slot] != zero_node) return classes_[slot];
         const std::uint32_t draft = store.sets.ranges.size;
         read_named_class(in, store.sets, name, mode, start);
-        return classes_[slot] = store.letters(store.sets.intern(draft));
+        const node_id e = store.letters(store.sets.intern(draft));
+        return is_cached ? classes_[slot] = e : e;
+    }
+
+    constexpr atom bracket_atom(std::uint32_t start) {
+        if (const int side = in.peek(2); in.peek() == '[' && (in.accept("[:<:]]") || in.accept("[:>:]]")))
+            return {word_edge(store, named_class('w', start), side == '<'), errc::nothing_to_repeat};
+        return {store.letters(class_parser<Capacity>(in, store.sets, mode).read()), errc::none};
     }
 
     constexpr node_id dot(bool newline_too) {
@@ -127,8 +119,12 @@ private:
         case 'Z': return {end_but_for_newline(store), errc::nothing_to_repeat};
         case 'b':
         case 'B': return {word_boundary(store, named_class('w', start), s.value == 'B'), errc::nothing_to_repeat};
-        case 'R': return {line_break(store, named_class('v', start)), errc::none};
+        case 'R':
+            return {line_break(store, (mode.flags & flag::only_cr_and_lf) != 0 ? literal('\n') : named_class('v', start)), errc::none};
         case 'N': return {dot(false), errc::none};
+        case 'C': // One unit, which is a letter only where those are bytes.
+            if (mode.letters != letter_kind::bytes) in.fail(errc::byte_in_unicode, start);
+            return {dot(true), errc::none};
         default: return {named_class(static_cast<int>(s.value), start), errc::none};
         }
     }

@@ -14,14 +14,18 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Whether the `[` that was just taken opens a form like [:name:], [.name.] or [=name=].
+/// Whether the `[` that was just taken opens a form like [:name:], [.name.] or [=name=], be the name known or not.
 constexpr bool opens_posix_form(const cursor& in) {
     const int mark = in.peek();
     if (mark != ':' && mark != '.' && mark != '=') return false;
-    std::uint32_t length = 1;
-    while (is_alpha(in.peek(length)) || in.peek(length) == '^' || in.peek(length) == '<' || in.peek(length) == '>')
-        ++length;
-    return length > 1 && in.peek(length) == mark && in.peek(length + 1) == ']';
+    for (std::uint32_t i = 1; in.peek(i) != end_of_text; ++i) {
+        const int c = in.peek(i);
+        const int next = in.peek(i + 1);
+        if (c == ']' || (c == '[' && next == mark)) return false;
+        if (c == mark && next == ']') return true;
+        if (c == '\\' && (next == ']' || next == '\\')) ++i;
+    }
+    return false;
 }
 
 /// Adds the class that the escape at `start` names, whose letter `name` was just read.
@@ -32,13 +36,14 @@ constexpr void read_named_class(cursor& in, letter_sets<Capacity>& sets, int nam
     const int kind = name | 0x20;
     bool negated = name != kind;
     if (kind == 'p') {
-        if (!mode.beyond_bytes()) return in.fail(errc::needs_unicode, start);
+        if (!mode.beyond_bytes() && !mode.has_properties(0)) return in.fail(errc::needs_unicode, start);
         if (in.at == in.size) return in.fail(errc::malformed_escape, start);
         const bool braced = in.accept('{');
+        while (braced && is_blank(in.peek())) ++in.at;
         negated = negated != (braced && in.accept('^'));
         const std::string_view property =
             braced ? in.until('}', errc::malformed_escape, start) : std::string_view(in.text + in.at++, 1);
-        if (!add_property(sets, property)) in.fail(errc::unknown_property, start);
+        if (!add_members(sets, unicode::property(property, (mode.flags & flag::caseless) != 0), mode)) in.fail(errc::unknown_property, start);
     } else if (kind == 'd' || kind == 'w' || kind == 's' || kind == 'h' || kind == 'v') {
         add_escape_class(sets, kind, mode);
     } else {
@@ -76,6 +81,8 @@ public:
     }
 
 private:
+    static constexpr letter posix_class = 0; // In place of the letter of an escape.
+
     cursor& in_;
     letter_sets<Capacity>& sets_;
     reading_mode mode_;
@@ -99,19 +106,24 @@ private:
     constexpr void read_item() {
         const std::uint32_t start = in_.at;
         const symbol first = read_member();
-        symbol last = first;
-        if (peek() == '-' && !quoting_) {
-            ++in_.at;
-            if (const int c = peek(); c == end_of_text || (c == ']' && !quoting_)) {
-                sets_.ranges.push({'-', '-'});
-            } else {
-                last = read_member();
-                if (first.kind == symbol::named || last.kind == symbol::named)
-                    return in_.fail(errc::class_in_range, start);
-                if (last.value < first.value) return in_.fail(errc::reversed_range, start);
-            }
-        }
+        if (peek() != '-' || quoting_) return add(first, first);
+        ++in_.at;
+        if (const int c = peek(); c == end_of_text || (c == ']' && !quoting_)) return add_with_dash(first);
+        const symbol last = read_member();
+        // As in ECMAScript, `[\w-_]` has no range, but three members.
+        if (first.kind == symbol::named && first.value != posix_class) return add_with_dash(last);
+        if (first.kind == symbol::named || last.kind == symbol::named) return in_.fail(errc::class_in_range, start);
+        if (last.value < first.value) return in_.fail(errc::reversed_range, start);
+        add(first, last);
+    }
+
+    constexpr void add(symbol first, symbol last) {
         if (first.kind == symbol::literal) add_range(sets_, first.value, last.value, mode_);
+    }
+
+    constexpr void add_with_dash(symbol member) {
+        sets_.ranges.push({'-', '-'});
+        add(member, member);
     }
 
     // Returns a letter, or adds a named class.
@@ -129,7 +141,7 @@ private:
         ++in_.at;
         if (c != '[' || quoting_ || !opens_posix_form(in_)) return {symbol::literal, c};
         read_posix_class(start);
-        return {symbol::named, 0};
+        return {symbol::named, posix_class};
     }
 
     constexpr void read_posix_class(std::uint32_t start) {
@@ -137,8 +149,7 @@ private:
         if (!in_.accept(':')) return in_.fail(errc::unknown_posix_class, start);
         const bool negated = in_.accept('^');
         const std::string_view name = in_.until(':', errc::unknown_posix_class, start);
-        in_.accept(']');
-        if (!add_posix_class(sets_, name, mode_)) in_.fail(errc::unknown_posix_class, start);
+        if (!in_.accept(']') || !add_posix_class(sets_, name, mode_)) in_.fail(errc::unknown_posix_class, start);
         if (negated) sets_.negate(draft, mode_.last_of_classes());
     }
 };

@@ -54,6 +54,18 @@ struct cursor {
         return at + 1 < size && text[at] == first && text[at + 1] == second && (at += 2) != 0;
     }
 
+    constexpr bool accept(std::string_view word) {
+        for (std::uint32_t i = 0; i < word.size(); ++i)
+            if (peek(i) != word[i]) return false;
+        at += static_cast<std::uint32_t>(word.size());
+        return true;
+    }
+
+    /// Spaces and tabs may pad what is in braces.
+    constexpr void skip_padding() {
+        while (at < size && (text[at] == ' ' || text[at] == '\t')) ++at;
+    }
+
     /// Reads up to `most` digits. A number too large for the result comes out as its largest value.
     constexpr std::uint64_t number(std::uint32_t base, std::uint32_t most = ~0U) {
         constexpr std::uint64_t top = ~std::uint64_t{0};

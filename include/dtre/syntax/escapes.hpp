@@ -1,4 +1,4 @@
-// Reads one letter of a pattern, written as itself or after a backslash.
+// Reads one letter of a pattern, written as itself or after a backslash, and the counts that may follow it.
 #pragma once
 
 #include <dtre/algebra/letter_sets.hpp>
@@ -6,10 +6,33 @@
 #include <dtre/support/utf.hpp>
 #include <dtre/syntax/cursor.hpp>
 #include <dtre/syntax/flags.hpp>
+#include <dtre/algebra/node.hpp>
 
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
+
+/// Reads {n}, {n,}, {,m} or {n,m} from just after the brace. Anything else leaves the cursor alone and returns false.
+constexpr bool read_counts(cursor& in, counts& n) {
+    const std::uint32_t first = in.at;
+    in.skip_padding();
+    const bool has_min = is_digit(in.peek());
+    const std::uint64_t min = in.number(10);
+    in.skip_padding();
+    const bool comma = in.accept(',');
+    in.skip_padding();
+    const bool bounded = comma ? is_digit(in.peek()) : has_min;
+    const std::uint64_t max = comma ? in.number(10) : min;
+    in.skip_padding();
+    if ((!has_min && !bounded) || !in.accept('}')) {
+        in.at = first;
+        return false;
+    }
+    if (min > limits::count || max > limits::count) in.fail(errc::count_limit, first - 1);
+    if (bounded && max < min) in.fail(errc::reversed_count, first - 1);
+    n = {static_cast<std::uint32_t>(min), bounded ? static_cast<std::uint32_t>(max) : unbounded};
+    return true;
+}
 
 struct symbol {
     enum kind_type : std::uint8_t {
@@ -45,10 +68,41 @@ constexpr symbol numbered_letter(cursor& in, letter value, reading_mode mode, st
 }
 
 constexpr symbol read_digits(cursor& in, std::uint32_t base, bool braced, reading_mode mode, std::uint32_t start) {
-    const std::uint32_t first = in.at;
+    if (braced) in.skip_padding();
+    if (digit_value(in.peek()) >= base) in.fail(errc::malformed_escape, start);
     const letter value = in.number(base, braced ? ~0U : base == 8 ? 3 : 2);
-    if (in.at == first || (braced && !in.accept('}'))) in.fail(errc::malformed_escape, start);
+    if (braced) in.skip_padding();
+    if (braced && !in.accept('}')) in.fail(errc::malformed_escape, start);
     return numbered_letter(in, value, mode, start);
+}
+
+/// The XXXX of \uXXXX, or the {X...} of \u{X...}.
+constexpr letter read_script_number(cursor& in, std::uint32_t start) {
+    const bool braced = in.accept('{');
+    const std::uint32_t first = in.at;
+    const letter value = in.number(16, braced ? ~0U : 4);
+    if (braced ? in.at == first || !in.accept('}') : in.at != first + 4) in.fail(errc::malformed_escape, start);
+    return value;
+}
+
+/// ECMAScript's \u names a character, never a byte, so it means what typing that character would.
+constexpr symbol read_script_letter(cursor& in, reading_mode mode, std::uint32_t start) {
+    letter value = read_script_number(in, start);
+    if (value - 0xD800 < 0x400 && in.accept('\\', 'u'))
+        if (const letter low = read_script_number(in, start) - 0xDC00; low < 0x400)
+            value = 0x10000 + ((value - 0xD800) << 10) + low;
+    const symbol checked = numbered_letter(in, value, {letter_kind::wide}, start);
+    return {checked.value < 0x80 || mode.beyond_bytes() ? symbol::literal : symbol::multibyte, checked.value};
+}
+
+/// \N is followed by {U+X...}, by counts, or by no brace at all.
+constexpr symbol read_after_n(cursor& in, reading_mode mode, std::uint32_t start) {
+    cursor braced = in;
+    if (counts n{}; !braced.accept('{') || read_counts(braced, n)) return {symbol::named, 'N'};
+    in = braced;
+    in.skip_padding();
+    if (!in.accept('U', '+')) in.fail(errc::malformed_escape, start);
+    return read_digits(in, 16, true, mode, start);
 }
 
 /// PCRE's rule: outside a class, \1 to \9 are back-references, and so is a longer number if there are that many groups.
@@ -90,17 +144,15 @@ constexpr symbol read_escape(cursor& in, reading_mode mode, std::uint32_t groups
     case 'o':
         if (!in.accept('{')) in.fail(errc::malformed_escape, start);
         return read_digits(in, 8, true, mode, start);
-    case 'N':
-        if (in.peek(2) != '+' || !in.accept('{', 'U')) break;
-        ++in.at;
-        return read_digits(in, 16, true, mode, start);
+    case 'u': return read_script_letter(in, mode, start);
+    case 'N': return read_after_n(in, mode, start);
     case 'b':
         if (in_class) return {symbol::literal, '\b'};
         break;
     case 'g':
     case 'k':
-        in.fail(c == 'g' && (in.peek() == '<' || in.peek() == '\'') ? errc::recursion : errc::back_reference, start);
-        break;
+        if (!in_class) in.fail(errc::back_reference, start);
+        return {symbol::literal, static_cast<letter>(c)};
     default: break;
     }
     return {symbol::named, static_cast<letter>(c)};

@@ -20,6 +20,25 @@ inline constexpr flag_set no_capture = 32;
 inline constexpr flag_set unicode = 64;
 inline constexpr flag_set operators = 128;
 inline constexpr flag_set ungreedy = 256;
+inline constexpr flag_set shared_names = 1 << 9;
+
+// The two halves of PCRE2's Unicode mode, which (*UTF) and (*UCP) set.
+inline constexpr flag_set code_points = 1 << 10;
+inline constexpr flag_set properties = 1 << 11;
+
+// What (?r) and the forms of (?a) keep to ASCII.
+inline constexpr flag_set ascii_cases = 1 << 12;
+inline constexpr flag_set ascii_digits = 1 << 13;
+inline constexpr flag_set ascii_spaces = 1 << 14;
+inline constexpr flag_set ascii_words = 1 << 15;
+inline constexpr flag_set ascii_posix = 1 << 16;
+inline constexpr flag_set ascii_posix_digits = 1 << 17;
+
+inline constexpr flag_set only_cr_and_lf = 1 << 18; ///< For \R.
+
+inline constexpr flag_set rare = ~(code_points - 1); ///< Those from `code_points` on.
+inline constexpr flag_set unicode_cases = unicode | code_points | properties;
+inline constexpr flag_set reset_by_caret = caseless | multiline | dot_all | spaced | spaced_classes | no_capture | ascii_cases;
 } // namespace flag
 
 constexpr flag_set flag_named(int c) {
@@ -32,6 +51,20 @@ constexpr flag_set flag_named(int c) {
     case 'u': return flag::unicode;
     case 'E': return flag::operators;
     case 'U': return flag::ungreedy;
+    case 'J': return flag::shared_names;
+    case 'r': return flag::ascii_cases;
+    default: return 0;
+    }
+}
+
+/// What `a` and then `c` stand for.
+constexpr flag_set ascii_flag_named(int c) {
+    switch (c) {
+    case 'D': return flag::ascii_digits;
+    case 'S': return flag::ascii_spaces;
+    case 'W': return flag::ascii_words;
+    case 'P': return flag::ascii_posix | flag::ascii_posix_digits;
+    case 'T': return flag::ascii_posix_digits;
     default: return 0;
     }
 }
@@ -39,7 +72,7 @@ constexpr flag_set flag_named(int c) {
 /// What the text to be matched is made of.
 enum class letter_kind : std::uint8_t {
     bytes,
-    utf8,     ///< Code points, because some part of the pattern has (?u).
+    utf8,     ///< Code points, because some part of the pattern has (?u) or (*UTF).
     wide,     ///< Code points, because the text is UTF-16 or UTF-32.
     integers, ///< Any 64-bit value, written \x{...}. For series only.
 };
@@ -50,7 +83,12 @@ struct reading_mode {
 
     /// Whether the pattern may name any code point here.
     [[nodiscard]] constexpr bool beyond_bytes() const {
-        return (flags & flag::unicode) != 0 || letters >= letter_kind::wide;
+        return (flags & (flag::unicode | flag::code_points)) != 0 || letters >= letter_kind::wide;
+    }
+
+    /// Whether the named classes that the flag `restriction` can keep to ASCII reach beyond it.
+    [[nodiscard]] constexpr bool has_properties(flag_set restriction) const {
+        return (flags & (flag::unicode | flag::properties)) != 0 && (flags & restriction) == 0;
     }
 
     [[nodiscard]] constexpr letter last_of_alphabet() const {

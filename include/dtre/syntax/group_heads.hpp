@@ -2,72 +2,176 @@
 #pragma once
 
 #include <dtre/support/fault.hpp>
+#include <dtre/support/utf.hpp>
 #include <dtre/syntax/cursor.hpp>
 #include <dtre/syntax/flags.hpp>
+#include <dtre/unicode/properties.hpp>
 
 #include <cstdint>
 #include <string_view>
 
 namespace DTRE_NAMESPACE::detail {
 
-enum class group_kind : std::uint8_t { flags_only, plain, capture, ahead, not_ahead, behind, not_behind };
+enum class group_kind : std::uint8_t {
+    // These have been read whole.
+    flags_only,
+    option, ///< Such as (*UTF), which must come first.
+    failure,
+    call,
+
+    // These leave a product as it is.
+    plain,
+    capture,
+    branch_reset,
+
+    atomic,
+    definitions,
+    conditional, ///< Its lookaround comes next.
+    ahead,
+    not_ahead,
+    behind,
+    not_behind,
+};
 
 struct group_head {
     group_kind kind;
-    flag_set flags;          ///< Inside the group, or for `flags_only`, after it.
-    std::string_view name{}; // NOLINT(readability-redundant-member-init): lets initialisers leave it out.
+    flag_set flags;           ///< Inside the group, or if it has been read whole, after it.
+    std::string_view name{};  // NOLINT(readability-redundant-member-init): lets initialisers leave it out.
+    int sign = 0;             ///< Of a call by number: '+', '-', or 0 for none.
+    std::uint64_t number = 0;
 };
 
-constexpr group_head read_group_name(cursor& in, char closer, flag_set flags) {
-    const std::uint32_t first = in.at;
-    while (is_alpha(in.peek()) || in.peek() == '_' || (in.at > first && is_digit(in.peek()))) ++in.at;
-    const std::string_view name(in.text + first, in.at - first);
-    if (name.empty() || !in.accept(closer)) in.fail(errc::bad_group_name, in.at);
-    return {group_kind::capture, flags, name};
+/// How many bytes the next character has if it can be in a name, and otherwise 0.
+constexpr std::uint32_t name_character(cursor& in, reading_mode mode, bool is_first) {
+    if (const int c = in.peek(); c < 0x80) return is_alpha(c) || c == '_' || (!is_first && is_digit(c)) ? 1 : 0;
+    const decoded next = decode(in.text + in.at, in.size - in.at);
+    if (!unicode::has_property(next.letter, "L") && (is_first || !unicode::has_property(next.letter, "Nd"))) return 0;
+    if (mode.beyond_bytes()) return next.units;
+    in.fail(errc::needs_unicode, in.at);
+    return 0;
 }
 
-/// (?im-sx) or (?im-sx:, from just after the question mark.
+constexpr std::string_view read_name(cursor& in, char closer, reading_mode mode) {
+    const std::uint32_t first = in.at;
+    while (const std::uint32_t bytes = name_character(in, mode, in.at == first)) in.at += bytes;
+    const std::string_view name(in.text + first, in.at - first);
+    if (name.empty() || !in.accept(closer)) in.fail(errc::bad_group_name, in.at);
+    return name;
+}
+
+constexpr bool starts_number(const cursor& in) {
+    return is_digit(in.peek()) || ((in.peek() == '+' || in.peek() == '-') && is_digit(in.peek(1)));
+}
+
+/// Reads the name or the number of a group that is called.
+constexpr group_head read_call(cursor& in, char closer, reading_mode mode, std::uint32_t start) {
+    if (!starts_number(in)) return {group_kind::call, mode.flags, read_name(in, closer, mode)};
+    const int sign = is_digit(in.peek()) ? 0 : in.take();
+    const std::uint64_t number = in.number(10);
+    if (!in.accept(closer)) in.fail(errc::bad_group_name, in.at);
+    if (number == 0) in.fail(sign == 0 ? errc::recursion : errc::no_such_group, start);
+    return {group_kind::call, mode.flags, {}, sign, number};
+}
+
+constexpr flag_set read_flag(cursor& in) {
+    const int c = in.take();
+    if (c == 'x') return in.accept('x') ? flag::spaced | flag::spaced_classes : flag::spaced;
+    if (c == 'a' && ascii_flag_named(in.peek()) != 0) return ascii_flag_named(in.take());
+    if (c == 'a') return flag::ascii_digits | flag::ascii_spaces | flag::ascii_words | ascii_flag_named('P');
+    if (flag_named(c) == 0) in.fail(errc::unknown_flag, in.at - 1);
+    return flag_named(c);
+}
+
+/// (?im-sx) or (?im-sx:, from just after the question mark. Any mention of x but setting xx clears xx.
 constexpr group_head read_flags(cursor& in, flag_set flags, std::uint32_t start) {
-    if (in.accept('^')) flags &= flag::unicode | flag::operators | flag::ungreedy;
-    for (bool clearing = false; in.at < in.size;) {
-        if (in.accept(':')) return {group_kind::plain, flags};
-        if (in.accept(')')) return {group_kind::flags_only, flags};
-        if (!clearing && in.accept('-')) {
-            clearing = true;
-            continue;
-        }
-        const flag_set named = flag_named(in.take());
-        if (named == 0) in.fail(errc::unknown_flag, in.at - 1);
-        if (named == flag::spaced)
-            flags = in.accept('x') && !clearing ? flags | flag::spaced_classes : flags & ~flag::spaced_classes;
-        flags = clearing ? flags & ~named : flags | named;
-    }
-    in.fail(errc::unclosed_group, start);
-    return {group_kind::flags_only, flags};
+    if (in.accept('^')) flags &= ~flag::reset_by_caret;
+    flag_set set = 0;
+    flag_set cleared = 0;
+    while (in.at < in.size && in.peek() != ':' && in.peek() != ')' && in.peek() != '-') set |= read_flag(in);
+    if (in.accept('-'))
+        while (in.at < in.size && in.peek() != ':' && in.peek() != ')') cleared |= read_flag(in);
+    if ((cleared & flag::spaced) != 0 || (set & (flag::spaced | flag::spaced_classes)) == flag::spaced)
+        cleared |= flag::spaced_classes;
+    if (in.at == in.size) in.fail(errc::unclosed_group, start);
+    return {in.take() == ':' ? group_kind::plain : group_kind::flags_only, (flags | set) & ~cleared};
+}
+
+/// The spelled-out groups, with their colon. With no back-references, a non-atomic lookaround is like any other.
+constexpr group_kind kind_named(std::string_view word) {
+    if (word == "atomic:") return group_kind::atomic;
+    if (word == "nla:" || word == "negative_lookahead:") return group_kind::not_ahead;
+    if (word == "nlb:" || word == "negative_lookbehind:") return group_kind::not_behind;
+    if (word == "pla:" || word == "napla:" || word == "positive_lookahead:" || word == "non_atomic_positive_lookahead:")
+        return group_kind::ahead;
+    if (word == "plb:" || word == "naplb:" || word == "positive_lookbehind:" || word == "non_atomic_positive_lookbehind:")
+        return group_kind::behind;
+    return group_kind::flags_only;
+}
+
+/// Whether an option only tunes PCRE2's backtracking, or asks for what is the case anyway.
+constexpr bool changes_nothing(std::string_view word) {
+    return word == "NO_AUTO_POSSESS)" || word == "NO_START_OPT)" || word == "NO_DOTSTAR_ANCHOR)" || word == "NO_JIT)" ||
+           word == "LF)" || word == "LIMIT_HEAP=" || word == "LIMIT_MATCH=" || word == "LIMIT_DEPTH=" ||
+           word == "LIMIT_RECURSION=";
+}
+
+constexpr errc refusal_of_word(std::string_view word) {
+    if (word == "CR)" || word == "CRLF)" || word == "ANYCRLF)" || word == "ANY)" || word == "NUL)" ||
+        word.starts_with("NOTEMPTY") || word == "TURKISH_CASING)")
+        return errc::unsupported_option;
+    return word[0] >= 'a' ? errc::unknown_group : errc::control_verb;
+}
+
+/// From just after (*.
+constexpr group_head read_word(cursor& in, flag_set flags, std::uint32_t start) {
+    while (is_alpha(in.peek()) || is_digit(in.peek()) || in.peek() == '_') ++in.at;
+    const int last = in.take();
+    const std::string_view word(in.text + start + 2, in.at - start - 2);
+    if (const group_kind kind = kind_named(word); kind != group_kind::flags_only) return {kind, flags};
+    if (word == "UTF)" || word == "UTF8)") return {group_kind::option, flags | flag::code_points};
+    if (word == "UCP)") return {group_kind::option, flags | flag::properties};
+    if (word == "CASELESS_RESTRICT)") return {group_kind::option, flags | flag::ascii_cases};
+    if (word == "BSR_ANYCRLF)") return {group_kind::option, flags | flag::only_cr_and_lf};
+    if (word == "BSR_UNICODE)") return {group_kind::option, flags & ~flag::only_cr_and_lf};
+    const bool fails = word == "F)" || word == "FAIL)" || word == "F:" || word == "FAIL:";
+    if (!fails && !changes_nothing(word)) in.fail(refusal_of_word(word), start);
+    if (last != ')') in.until(')', errc::unclosed_group, start);
+    return {fails ? group_kind::failure : group_kind::option, flags};
+}
+
+/// From just after (?, at the parenthesis of the condition.
+constexpr group_kind read_condition(cursor& in, std::uint32_t start) {
+    if (in.accept("(DEFINE)")) return group_kind::definitions;
+    if (in.peek(1) != '?' && in.peek(1) != '*') in.fail(errc::conditional, start);
+    return group_kind::conditional;
 }
 
 /// Why (? followed by `c` and `next` is refused, if it is.
 constexpr errc refusal_of_group(int c, int next) {
-    if (c == '>') return errc::atomic_group;
-    if (c == '(') return errc::conditional;
     if (c == 'P' && next == '=') return errc::back_reference;
-    if (c == 'R' || c == '&' || is_digit(c) || (c == 'P' && next == '>') || ((c == '+' || c == '-') && is_digit(next)))
-        return errc::recursion;
-    return c == '|' || c == 'C' || c == '*' || c == '[' || c == 'P' || c == '{' ? errc::unknown_group : errc::none;
+    if (c == 'R') return errc::recursion;
+    if (c == 'C') return errc::callout;
+    return c == '[' || c == 'P' || c == '{' ? errc::unknown_group : errc::none;
 }
 
 /// Reads from just after the parenthesis.
-constexpr group_head read_group_head(cursor& in, flag_set flags) {
+constexpr group_head read_group_head(cursor& in, reading_mode mode) {
     const std::uint32_t start = in.at - 1;
+    const flag_set flags = mode.flags;
     if (in.accept('?', ':')) return {group_kind::plain, flags};
-    if (in.peek() == '*' && (is_alpha(in.peek(1)) || in.peek(1) == ':')) in.fail(errc::control_verb, start);
+    if (in.peek() == '*' && (is_alpha(in.peek(1)) || in.peek(1) == ':') && in.accept('*')) return read_word(in, flags, start);
     if (!in.accept('?')) return {(flags & flag::no_capture) != 0 ? group_kind::plain : group_kind::capture, flags};
-    if (in.accept('=')) return {group_kind::ahead, flags};
+    if (in.accept('=') || in.accept('*')) return {group_kind::ahead, flags};
     if (in.accept('!')) return {group_kind::not_ahead, flags};
-    if (in.accept('<', '=')) return {group_kind::behind, flags};
+    if (in.accept('<', '=') || in.accept('<', '*')) return {group_kind::behind, flags};
     if (in.accept('<', '!')) return {group_kind::not_behind, flags};
-    if (in.accept('<') || in.accept('P', '<')) return read_group_name(in, '>', flags);
-    if (in.accept('\'')) return read_group_name(in, '\'', flags);
+    if (in.accept('<') || in.accept('P', '<')) return {group_kind::capture, flags, read_name(in, '>', mode)};
+    if (in.accept('\'')) return {group_kind::capture, flags, read_name(in, '\'', mode)};
+    if (in.accept('>')) return {group_kind::atomic, flags};
+    if (in.accept('|')) return {group_kind::branch_reset, flags};
+    if (in.peek() == '(') return {read_condition(in, start), flags};
+    if (in.accept('&') || in.accept('P', '>')) return {group_kind::call, flags, read_name(in, ')', mode)};
+    if (starts_number(in)) return read_call(in, ')', mode, start);
     if (const errc refused = refusal_of_group(in.peek(), in.peek(1)); refused != errc::none) in.fail(refused, start);
     return read_flags(in, flags, start);
 }

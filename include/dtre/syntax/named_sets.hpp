@@ -6,6 +6,7 @@
 #include <dtre/syntax/flags.hpp>
 #include <dtre/unicode/case_folding.hpp>
 #include <dtre/unicode/properties.hpp>
+#include <dtre/support/bits.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -53,12 +54,25 @@ constexpr void add_bounds(letter_sets<Capacity>& sets, const char32_t* bounds, r
 
 /// False for an unknown name.
 template <std::size_t Capacity>
-constexpr bool add_property(letter_sets<Capacity>& sets, std::string_view name) {
-    unicode::range_reader reader = unicode::property(name);
-    if (!reader) return false;
-    for (char32_t first = 0, last = 0; reader.next(first, last); sets.work += 30) sets.ranges.push({first, last});
+constexpr bool add_members(letter_sets<Capacity>& sets, unicode::range_reader members, reading_mode mode) {
+    const letter top = mode.last_of_classes();
+    for (char32_t first = 0, last = 0; members.next(first, last) && first <= top; sets.work += 30)
+        sets.ranges.push({first, last < top ? last : top});
     sets.work += 2000;
-    return true;
+    return static_cast<bool>(members);
+}
+
+/// `name` is one of d, w, s, h and v. (?u) follows UTS #18, and (*UCP) PCRE2.
+template <std::size_t Capacity>
+constexpr void add_escape_class(letter_sets<Capacity>& sets, int name, reading_mode mode) {
+    const flag_set restriction = name == 'd' ? flag::ascii_digits : name == 's' ? flag::ascii_spaces : flag::ascii_words;
+    if (name == 'h' || name == 'v' || !mode.has_properties(restriction))
+        return add_bounds(sets, escape_bounds(name), mode);
+    const bool as_pcre2 = (mode.flags & flag::properties) != 0;
+    const char* const property = name == 'd'   ? "nd"
+                                 : name == 'w' ? (as_pcre2 ? "xwd" : "word")
+                                               : (as_pcre2 ? "xsp" : "space");
+    add_members(sets, unicode::property(property), mode);
 }
 
 /// False for an unknown name.
@@ -66,18 +80,28 @@ template <std::size_t Capacity>
 constexpr bool add_posix_class(letter_sets<Capacity>& sets, std::string_view name, reading_mode mode) {
     const char32_t* bounds = posix_bounds(name);
     if (bounds == nullptr) return false;
-    if ((mode.flags & flag::unicode) != 0) return add_property(sets, name);
     const bool either_case = (mode.flags & flag::caseless) != 0 && (name == "upper" || name == "lower");
-    add_bounds(sets, either_case ? posix_bounds("alpha") : bounds, mode);
+    if (!mode.has_properties(flag::ascii_posix | (name.ends_with("digit") ? flag::ascii_posix_digits : 0)) ||
+        name == "ascii")
+        add_bounds(sets, either_case ? posix_bounds("alpha") : bounds, mode);
+    else if (const int escape = name == "blank" ? 'h' : name == "space" || name == "word" ? name[0] : 0; escape != 0)
+        add_escape_class(sets, escape, {mode.letters, mode.flags & ~(flag::ascii_spaces | flag::ascii_words)});
+    else
+        add_members(sets, either_case ? unicode::property("lc") : unicode::posix_class(name), mode);
     return true;
 }
 
-/// `name` is one of d, w, s, h and v.
+/// Adds the other cases of the code points of a range, as far as they are from `least` on.
 template <std::size_t Capacity>
-constexpr void add_escape_class(letter_sets<Capacity>& sets, int name, reading_mode mode) {
-    if ((mode.flags & flag::unicode) == 0 || name == 'h' || name == 'v')
-        return add_bounds(sets, escape_bounds(name), mode);
-    add_property(sets, name == 'd' ? "digit" : name == 'w' ? "word" : "space");
+constexpr void add_case_variants(letter_sets<Capacity>& sets, letter_range range, letter least, reading_mode mode) {
+    const letter top = smaller(mode.last_of_classes(), letter{last_code_point});
+    if (range.last < least || range.first > top) return;
+    sets.work += 200 + (range.last - range.first < 2000 ? 10 * (range.last - range.first) : 50'000);
+    unicode::for_each_case_variant(
+        static_cast<char32_t>(larger(range.first, least)), static_cast<char32_t>(smaller(range.last, top)),
+        [&](letter low, letter high) {
+            if (high >= least && low <= top) sets.ranges.push({larger(low, least), smaller(high, top)});
+        });
 }
 
 /// Adds a range, and under (?i) the other cases of its letters.
@@ -85,12 +109,8 @@ template <std::size_t Capacity>
 constexpr void add_range(letter_sets<Capacity>& sets, letter first, letter last, reading_mode mode) {
     sets.ranges.push({first, last});
     if ((mode.flags & flag::caseless) == 0) return;
-    if (first <= last_code_point && ((mode.flags & flag::unicode) != 0 || (last > 0x7F && mode.beyond_bytes()))) {
-        sets.work += 200 + (last - first < 2000 ? 10 * (last - first) : 50'000);
-        return unicode::for_each_case_variant(static_cast<char32_t>(first),
-                                              last < last_code_point ? static_cast<char32_t>(last) : last_code_point,
-                                              [&](char32_t low, char32_t high) { sets.ranges.push({low, high}); });
-    }
+    if ((mode.flags & flag::unicode_cases) != 0 || (last > 0x7F && mode.beyond_bytes()))
+        add_case_variants(sets, {first, last}, (mode.flags & flag::ascii_cases) != 0 ? 0x80 : 0, mode);
     for (letter a = 'A'; a <= 'a'; a += 0x20)
         if (first <= a + 25 && last >= a)
             sets.ranges.push({(first < a ? a : first) ^ 0x20, (last > a + 25 ? a + 25 : last) ^ 0x20});

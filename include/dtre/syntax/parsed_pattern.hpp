@@ -16,6 +16,14 @@
 
 namespace DTRE_NAMESPACE::detail {
 
+/// A lookaround whose groups are found after the match: see rewrite/late_groups.hpp.
+struct late_lookaround {
+    node_id expression;
+    std::uint32_t marker; ///< The group that says where it stood.
+    std::uint32_t back;   ///< For a lookbehind, how many letters before that its match starts.
+    bool is_behind;
+};
+
 template <std::size_t Capacity>
 class parsed_pattern {
 public:
@@ -24,7 +32,15 @@ public:
     buffer<node_id, Capacity> roots; ///< One for each text. After a fault, the faulty text is the next one.
     fault problem;
     bool done = false;
-    bool is_union = false; ///< See `united`.
+    bool is_raw = false;     ///< No automaton can be built before it has been through rewrite/rewritten.hpp.
+    bool is_union = false;   ///< See `united`.
+    bool is_resumed = false; ///< See `resumed_pattern`.
+
+    // What the rewriting leaves to be done around a search.
+    buffer<late_lookaround, Capacity> late; ///< An outer one comes after those inside it.
+    std::uint32_t start_marker = 0;         ///< If not 0, the group that says where the match starts, if it took part.
+    node_id resumption = zero_node;         ///< If there is a \G: the pattern for a start at which that holds.
+    bool resumes = false;
 
     /// The texts, at least one, must last until the job is done.
     constexpr parsed_pattern(const std::string_view* texts, std::size_t count, letter_kind letters, pattern_use use)
@@ -37,6 +53,20 @@ public:
 
     /// Of the first text.
     [[nodiscard]] constexpr measure size() const { return parser.measured.of.at[roots.at[0]]; }
+
+    [[nodiscard]] constexpr bool is_far(node lookaround) const {
+        return parser.is_far(parser.atoms.store.nodes, lookaround);
+    }
+
+    /// Whether the engines alone do not give the whole answer.
+    [[nodiscard]] constexpr bool is_amended() const { return late.size != 0 || start_marker != 0; }
+
+    /// Once done, makes `e`, which is put together from parts of the old roots, the only one.
+    constexpr void narrow_to(node_id e) {
+        roots.size = 1;
+        roots.at[0] = e;
+        parser.survey_again(parser.atoms.store.nodes, roots);
+    }
 
     constexpr void step() {
         if (roots.size == count_) {
@@ -70,6 +100,8 @@ private:
         done = problem.code != errc::none;
         if (done) return;
         roots.push(parser.root);
+        const trait_set unfinished = trait::raw | (parser.use == pattern_use::captures ? trait::resumes : 0);
+        is_raw = is_raw || (parser.atoms.store.nodes.at[parser.root].traits & unfinished) != 0;
         if (roots.size < count_) parser.begin(texts_[roots.size]);
     }
 };
@@ -83,8 +115,7 @@ constexpr parsed_pattern<Capacity> united(parsed_pattern<Capacity> rules) {
         const node_id rule = rules.roots.at[i];
         sum = store.sum((store.nodes.at[rule].traits & trait::extended) != 0 ? store.determinised(rule) : rule, sum);
     }
-    rules.roots.size = 1;
-    rules.parser.narrow_to(rules.roots.at[0] = sum);
+    rules.narrow_to(sum);
     rules.is_union = true;
     return rules;
 }

@@ -2,6 +2,9 @@
 //
 // The parser keeps its own stack and reads one item per step. So it needs no more of the call stack for 250 nested
 // groups than for one, and in constant evaluation it can pause anywhere.
+//
+// A call, such as (?&name), stands for its group without the captures. The parser makes a *detour* to read that group
+// again. The group may come later, so a pattern with calls is first read through once, to find where its groups are.
 #pragma once
 
 #include <dtre/algebra/measure.hpp>
@@ -12,9 +15,12 @@
 #include <dtre/syntax/assertions.hpp>
 #include <dtre/syntax/atom_parser.hpp>
 #include <dtre/syntax/cursor.hpp>
+#include <dtre/syntax/filler.hpp>
 #include <dtre/syntax/flags.hpp>
 #include <dtre/syntax/group_heads.hpp>
-#include <dtre/syntax/group_names.hpp>
+#include <dtre/syntax/group_list.hpp>
+#include <dtre/syntax/operand_stack.hpp>
+#include <dtre/syntax/survey.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -24,16 +30,25 @@
 namespace DTRE_NAMESPACE::detail {
 
 enum class pattern_use : std::uint8_t {
-    captures, ///< Groups record where they matched.
-    language, ///< Groups only group: for lexers, sets and proofs.
+    captures, ///< Groups record where they matched. For all other uses they only group.
+    spans,    ///< A rule that is searched for by itself. \G is refused.
+    rules,    ///< Rules that share an automaton. \K is refused too.
+    language, ///< All that matters is what matches, so \K is nothing.
     series,   ///< Likewise, and <k> is a weight, and assertions are refused.
 };
 
+inline constexpr std::uint32_t deepest_expression = 3 * limits::nesting + 10;
+
+constexpr errc excess_of(measure size) {
+    return size.positions > limits::positions ? errc::size_limit
+           : size.depth > deepest_expression  ? errc::nesting_limit
+                                              : errc::none;
+}
+
 template <semiring K, std::size_t Capacity>
-class pattern_parser {
+class pattern_parser : public survey<Capacity> {
 public:
     atom_parser<K, Capacity> atoms; ///< Holds the store and the cursor.
-    measures<Capacity> measured;
     group_list<Capacity> groups;
     pattern_use use;
     bool done = true;
@@ -41,29 +56,29 @@ public:
 
     bool uses_operators = false;    ///< & or ~.
     bool needs_code_points = false; ///< A (?u) turned up while reading for bytes: start again with `letter_kind::utf8`.
-    bool looks_far = false;         ///< Some lookaround reaches past the adjacent letter.
-    bool looks_far_ahead = false;
-    std::uint32_t reach = 0; ///< No assertion looks more letters back than this.
 
     /// The caller makes the store's first set, the alphabet, and then calls begin().
-    constexpr pattern_parser(letter_kind letters, pattern_use purpose) : use(purpose) { atoms.mode.letters = letters; }
+    constexpr pattern_parser(letter_kind letters, pattern_use purpose) : use(purpose) {
+        atoms.mode.letters = letters;
+        stack_.determinises = use != pattern_use::series;
+    }
 
     /// Starts on a pattern. Several may be read into one store, one after the other.
     constexpr void begin(std::string_view text) {
         atoms.in = cursor(text);
-        atoms.mode.flags = 0;
-        quoting_ = false;
-        unrepeatable_ = errc::nothing_to_repeat;
-        operands_.size = 0;
-        done = false;
+        groups.clear();
+        calls_ = calls::none_seen;
+        rewind();
     }
 
     constexpr void step() {
         atoms.store.work += 40;
-        if ((operands_.size | atoms.store.nodes.size) > batch && catch_up()) return;
+        if ((stack_.items.size | atoms.store.nodes.size) > batch && catch_up()) return;
         if (atoms.in.at == atoms.in.size) return finish_pattern();
         const int c = static_cast<unsigned char>(atoms.in.text[atoms.in.at]);
-        if ((quoting_ || c == '\\' || c == '(' || (atoms.mode.flags & flag::spaced) != 0) && skip_filler()) return;
+        if ((quoting_ || c == '\\' || c == '(' || (atoms.mode.flags & flag::spaced) != 0) &&
+            skip_filler(atoms.in, atoms.mode, quoting_))
+            return;
         if (quoting_) return add(atoms.read_quoted());
         if ((atoms.mode.flags & flag::operators) != 0 &&
             (c == '&' || c == '~' || (c == '<' && use == pattern_use::series)))
@@ -71,122 +86,140 @@ public:
         switch (c) {
         case '(': return open_group(false);
         case ')': return close_group();
-        case '|': ++atoms.in.at; return end_alternative();
+        case '|': return read_bar();
         case '*': return quantify(atoms.in.at++, {0, unbounded});
         case '+': return quantify(atoms.in.at++, {1, unbounded});
         case '?': return quantify(atoms.in.at++, {0, 1});
         case '{': return read_brace();
-        default: return add(atoms.read(c, groups.count));
+        case '\\': return read_backslash();
+        default: return add(atoms.read(c, groups.last));
         }
     }
 
     [[nodiscard]] constexpr std::uint64_t work() const { return atoms.store.work + atoms.store.sets.work; }
 
-    /// Whether a lookaround, which has been measured, reaches past the adjacent letter.
-    [[nodiscard]] constexpr bool is_far(node lookaround) const {
-        const std::uint32_t length = measured.of.at[lookaround.left].max;
-        return length > 1 || (length == 1 && (atoms.store.nodes.at[lookaround.left].traits & trait::looks) != 0);
-    }
-
-    /// Once done, makes the root `e`, which is put together from parts of the old one.
-    constexpr void narrow_to(node_id e) {
-        measure_of(root = e);
-        looks_far = looks_far_ahead = false;
-        note_lookarounds_in(e);
+    constexpr measure measure_of(node_id e) {
+        if (e >= this->measured.of.size) atoms.store.work += 15 * (e - this->measured.of.size);
+        return this->measured.take(atoms.store.nodes, e);
     }
 
 private:
-    // An open group's operands are its finished alternatives, then the finished conjuncts of the current alternative,
-    // then the factors of the current conjunct.
     struct frame {
-        std::uint32_t alternatives;
-        std::uint32_t conjuncts;
-        std::uint32_t factors;
+        operand_marks outer_marks;
         std::uint32_t offset;
-        std::uint32_t group;
+        std::uint32_t group;   ///< The last that was opened, which may be this one.
+        std::uint32_t highest; ///< In a branch reset: the last group of any alternative so far.
+        std::uint32_t base;    ///< As in `group_place`.
         flag_set outer_flags;
         group_kind kind;
         bool complemented;
-        errc capture_refusal; ///< Why no group inside may capture, if so.
+        bool within_complement;
+        bool awaits_condition;
+        bool ends_detour;
+        node_id holds; ///< In a conditional: its lookaround,
+        node_id fails; ///< and the opposite.
     };
 
-    static constexpr std::uint32_t deepest_expression = 3 * limits::nesting + 10;
+    // What to go back to.
+    struct detour {
+        cursor in;
+        std::uint32_t start;
+        flag_set flags;
+        std::uint32_t last_group;
+        std::uint32_t called; ///< 0 for \X.
+    };
+
+    enum class calls : std::uint8_t { none_seen, put_off, followed };
 
     static constexpr std::uint32_t batch = per_evaluation(1000); // As many nodes as one step should take on.
 
-    buffer<node_id, Capacity> operands_;
+    operand_stack<K, Capacity> stack_;
     buffer<frame, Capacity> outer_;
+    buffer<detour, Capacity> detours_;
     frame open_{};
-    std::uint32_t last_atom_ = 0; // Where on the stack the operand of a quantifier would start.
+    std::uint32_t last_atom_ = 0;  // Where on the stack the operand of a quantifier would start.
+    std::uint32_t options_at_ = 0; // The one offset where an option such as (*UTF) may stand.
+    std::uint32_t resume_at_ = 0;  // That of the last \G.
+    std::size_t read_again_ = 0;   // Bytes, on detours.
+    node_id cluster_ = zero_node;  // \X, once it has been read.
     errc unrepeatable_ = errc::nothing_to_repeat;
+    calls calls_ = calls::none_seen;
     bool quoting_ = false;
-    node_id surveyed_ = 0; // The nodes before this one have been searched for lookarounds.
-    std::uint64_t nested_reach_ = 0;
-    std::uint32_t longest_reach_ = 0;
+
+    constexpr void rewind() {
+        atoms.in.at = atoms.mode.flags = groups.last = options_at_ = stack_.items.size = 0;
+        stack_.open = {};
+        open_ = {};
+        quoting_ = done = false;
+        unrepeatable_ = errc::nothing_to_repeat;
+    }
 
     // The end of a long product or sum would be too much for one step. This does some of that work first, if any is
     // due.
     constexpr bool catch_up() {
         if (atoms.in.failed()) return false;
-        if (atoms.store.nodes.size - measured.of.size > batch) {
-            measure_of(measured.of.size + batch);
-            survey_lookarounds();
+        if (atoms.store.nodes.size - this->measured.of.size > batch) {
+            measure_of(this->measured.of.size + batch);
+            atoms.store.work += this->survey_new_nodes(atoms.store.nodes);
             return true;
         }
         const bool ends = atoms.in.at == atoms.in.size;
         const char c = ends || quoting_ ? '\0' : atoms.in.text[atoms.in.at];
-        const bool is_flat =
-            open_.factors == open_.alternatives && open_.kind < group_kind::ahead && !open_.complemented;
         const bool repeats = (c == '*' || c == '+' || c == '?' || c == '{') && unrepeatable_ == errc::none;
-        const std::uint32_t base = ends || c == '|' || (c == ')' && !is_flat) ? open_.factors
-                                   : repeats                                  ? last_atom_
-                                                                              : operands_.size;
-        if (operands_.size > base + batch) {
-            operands_.push(pop_product(operands_.size - batch));
+        const std::uint32_t size = stack_.items.size;
+        const std::uint32_t base = ends || c == '|' || (c == ')' && !is_flat()) ? stack_.open.factors
+                                   : repeats                                    ? last_atom_
+                                                                                : size;
+        if (size > base + batch) {
+            stack_.items.push(stack_.pop_product(atoms.store, size - batch));
             return true;
         }
-        if ((!ends && c != ')') || open_.conjuncts - open_.alternatives <= batch) return false;
-        const node_id last = pop_sum(open_.conjuncts - batch);
-        open_.conjuncts = open_.factors = operands_.size;
-        operands_.push(last);
+        if ((!ends && c != ')') || stack_.open.conjuncts - stack_.open.alternatives <= batch) return false;
+        stack_.end_alternative(atoms.store);
+        const node_id last = stack_.pop_sum(atoms.store, stack_.items.size - batch);
+        stack_.open.conjuncts = stack_.open.factors = stack_.items.size;
+        stack_.items.push(last);
         return true;
     }
 
-    // Skips one comment, blank, \Q or \E, if there is one.
-    constexpr bool skip_filler() {
+    constexpr void add(atom a) {
+        last_atom_ = stack_.items.size;
+        stack_.items.push(a.expression);
+        unrepeatable_ = a.unrepeatable;
+        if (use == pattern_use::series && has(a.expression, trait::looks))
+            atoms.in.fail(errc::assertion_in_series, atoms.in.at - 1);
+    }
+
+    [[nodiscard]] constexpr bool has(node_id e, trait_set traits) const {
+        return (atoms.store.nodes.at[e].traits & traits) != 0;
+    }
+
+    constexpr void check_size(node_id e, std::uint32_t offset) {
+        if (const errc excess = excess_of(measure_of(e)); excess != errc::none) atoms.in.fail(excess, offset);
+    }
+
+    constexpr void read_backslash() {
         cursor& in = atoms.in;
         const std::uint32_t start = in.at;
-        const bool spaced = (atoms.mode.flags & flag::spaced) != 0;
-        if (in.accept('\\', 'E'))
-            quoting_ = false;
-        else if (quoting_ || in.accept('\\', 'Q'))
-            quoting_ = true;
-        else if (in.peek(2) == '#' && in.accept('(', '?'))
-            in.until(')', errc::unclosed_group, start);
-        else if (spaced && is_blank(in.peek()))
-            ++in.at;
-        else if (spaced && in.accept('#'))
-            while (in.at < in.size && in.text[in.at] != '\n') ++in.at;
-        return in.at != start;
-    }
-
-    constexpr void add(atom a) {
-        last_atom_ = operands_.size;
-        operands_.push(a.expression);
-        unrepeatable_ = a.unrepeatable;
-        if (use == pattern_use::series) refuse_assertion(a.expression, atoms.in.at - 1);
-    }
-
-    constexpr void refuse_assertion(node_id e, std::uint32_t offset) {
-        if ((atoms.store.nodes.at[e].traits & trait::looks) != 0) atoms.in.fail(errc::assertion_in_series, offset);
+        const int c = in.peek(1);
+        const bool is_call = c == 'g' && (in.peek(2) == '<' || in.peek(2) == '\'');
+        if (!is_call && c != 'G' && c != 'K' && c != 'X') return add(atoms.read('\\', groups.last));
+        in.at += 2;
+        if (is_call) return call(read_call(in, in.take() == '<' ? '>' : '\'', atoms.mode, start), start);
+        if (c == 'X') return read_cluster(start);
+        if (use == pattern_use::rules || (use == pattern_use::spans && c == 'G')) in.fail(errc::needs_own_search, start);
+        if (c == 'K') return add({use < pattern_use::rules ? restart(atoms.store) : one_node, errc::nothing_to_repeat});
+        resume_at_ = start;
+        add({start_of_search(atoms.store), errc::nothing_to_repeat});
     }
 
     constexpr void read_operator(int c) {
         const std::uint32_t start = atoms.in.at++;
         if (c == '<') return read_weight(start);
         uses_operators = true;
+        unrepeatable_ = errc::nothing_to_repeat;
         if (c == '&' && !commutative_semiring<K>) return atoms.in.fail(errc::not_commutative, start);
-        if (c == '&') return end_conjunct();
+        if (c == '&') return stack_.end_conjunct(atoms.store);
         if (atoms.in.peek() != '(') return atoms.in.fail(errc::complement_needs_group, start);
         open_group(true);
     }
@@ -200,6 +233,8 @@ private:
         atoms.in.fail(errc::bad_weight, start);
     }
 
+    // Loops
+
     constexpr void read_brace() {
         const std::uint32_t start = atoms.in.at++;
         if (counts n{}; read_counts(atoms.in, n)) return quantify(start, n);
@@ -210,174 +245,247 @@ private:
     constexpr void quantify(std::uint32_t start, counts n) {
         if (unrepeatable_ != errc::none) atoms.in.fail(unrepeatable_, start);
         if (atoms.in.failed()) return;
-        while ((atoms.mode.flags & flag::spaced) != 0 && !quoting_ && skip_filler()) {
+        while (skip_filler(atoms.in, atoms.mode, quoting_)) {
         }
         const int suffix = !quoting_ && (atoms.in.peek() == '?' || atoms.in.peek() == '+') ? atoms.in.take() : 0;
-        const node_id e = pop_product(last_atom_);
+        const node_id e = stack_.pop_product(atoms.store, last_atom_);
         if (n.max == unbounded && weighted_semiring<K> && !K::star(atoms.store.constant_term(e))) {
             root = e;
             return atoms.in.fail(errc::undefined_star, start);
         }
-        if (suffix == '+' && e != zero_node && atoms.store.nodes.at[e].kind != op::letters)
-            return atoms.in.fail(errc::possessive_group, start);
         const bool lazy = (suffix == '?') != ((atoms.mode.flags & flag::ungreedy) != 0) && use != pattern_use::series;
-        const node_id loop =
-            suffix == '+' ? possessive(atoms.store, e, n) : atoms.store.repeat(e, n, lazy ? trait::lazy : 0);
+        const node_id loop = suffix != '+' ? atoms.store.repeat(e, n, lazy ? trait::lazy : 0)
+                             : atoms.store.nodes.at[e].kind == op::letters ? possessive(atoms.store, e, n)
+                                                                           : atomic(atoms.store.repeat(e, n), start);
         add({loop, errc::nothing_to_repeat});
         if (n.max > 1 && (n.min > 1 || n.max != unbounded)) check_size(loop, start);
     }
 
-    constexpr void check_size(node_id e, std::uint32_t offset) {
-        const measure m = measure_of(e);
-        if (m.positions > limits::positions) atoms.in.fail(errc::size_limit, offset);
-        if (m.depth > deepest_expression) atoms.in.fail(errc::nesting_limit, offset);
+    // Across & and ~ no match is preferred to another.
+    constexpr node_id atomic(node_id e, std::uint32_t offset) {
+        if (has(e, trait::extended)) atoms.in.fail(errc::atomic_group, offset);
+        return atoms.store.atomic(e);
     }
 
-    constexpr measure measure_of(node_id e) {
-        if (e >= measured.of.size) atoms.store.work += 15 * (e - measured.of.size);
-        return measured.take(atoms.store.nodes, e);
-    }
+    // Groups
 
     constexpr void open_group(bool complemented) {
         const std::uint32_t start = atoms.in.at++;
         const flag_set outer_flags = atoms.mode.flags;
-        group_head head = read_group_head(atoms.in, outer_flags);
+        group_head head = read_group_head(atoms.in, atoms.mode);
         atoms.mode.flags = head.flags;
         unrepeatable_ = errc::nothing_to_repeat;
-        if ((head.flags & flag::unicode) != 0 && atoms.mode.letters == letter_kind::bytes)
-            needs_code_points = done = true;
-        if (head.kind == group_kind::flags_only && complemented) atoms.in.fail(errc::complement_needs_group, start - 1);
-        if (head.kind == group_kind::flags_only) return;
+        if (atoms.mode.letters == letter_kind::bytes && atoms.mode.beyond_bytes()) needs_code_points = done = true;
+        if (open_.awaits_condition && (head.kind < group_kind::ahead || stack_.items.size != stack_.open.alternatives)) atoms.in.fail(errc::conditional, open_.offset);
+        if (head.kind < group_kind::plain && complemented) atoms.in.fail(errc::complement_needs_group, start - 1);
+        if (head.kind < group_kind::plain) return add_whole_group(head, start);
         if (outer_.size == limits::nesting) return atoms.in.fail(errc::nesting_limit, start);
 
-        const errc refusal = complemented                     ? errc::capture_in_complement
-                             : head.kind >= group_kind::ahead ? errc::capture_in_lookaround
-                                                              : open_.capture_refusal;
-        if (head.kind == group_kind::capture && (use != pattern_use::captures || (complemented && head.name.empty())))
-            head.kind = group_kind::plain;
-        if (head.kind == group_kind::capture) add_group(head.name, refusal, start);
+        const bool in_complement = complemented || open_.within_complement;
+        if (head.kind == group_kind::capture && complemented && head.name.empty()) head.kind = group_kind::plain;
+        if (head.kind == group_kind::capture) head.kind = add_group(head.name, in_complement, start);
         outer_.push(open_);
-        const std::uint32_t base = operands_.size;
-        open_ = {base, base, base, start, groups.count, outer_flags, head.kind, complemented, refusal};
+        open_ = {stack_.open, start,        groups.last,   groups.last,
+                 open_.base,  outer_flags,  head.kind,     complemented,
+                 in_complement, head.kind == group_kind::conditional, false, zero_node, zero_node};
+        stack_.open = {stack_.items.size, stack_.items.size, stack_.items.size};
+        // (?-E:...) under (?E) holds a pattern that was written to stand alone, as a part of a composition is.
+        if ((outer_flags & ~head.flags & flag::operators) == 0) return;
+        open_.base = groups.last;
+        options_at_ = atoms.in.at;
     }
 
-    constexpr void add_group(std::string_view name, errc refusal, std::uint32_t start) {
-        if (refusal != errc::none) atoms.in.fail(refusal, start);
-        if (!groups.add(name)) atoms.in.fail(errc::duplicate_group_name, start);
-        if (groups.count > limits::count) atoms.in.fail(errc::count_limit, start);
-        operands_.push(atoms.store.tag(2 * groups.count));
+    constexpr void add_whole_group(const group_head& head, std::uint32_t start) {
+        if (head.kind == group_kind::call) return call(head, start);
+        if (head.kind == group_kind::failure) return add({zero_node, errc::nothing_to_repeat});
+        if (head.kind != group_kind::option) return;
+        if (start != options_at_) atoms.in.fail(errc::unsupported_option, start);
+        options_at_ = atoms.in.at;
     }
 
-    // The factors of a simple group stay on the stack as they are, to become part of one flat product.
+    // Returns the kind that the group turns out to have.
+    constexpr group_kind add_group(std::string_view name, bool in_complement, std::uint32_t start) {
+        const flag_set flags = atoms.mode.flags;
+        const errc problem = groups.open(name, {start, flags, open_.base},
+                                         (flags & flag::shared_names) != 0 || use != pattern_use::captures);
+        if (problem != errc::none && (use == pattern_use::captures || problem != errc::count_limit))
+            atoms.in.fail(problem, start);
+        if (use != pattern_use::captures || detours_.size != 0) return group_kind::plain;
+        if (in_complement) atoms.in.fail(errc::capture_in_complement, start);
+        stack_.items.push(atoms.store.tag(2 * groups.last));
+        return group_kind::capture;
+    }
+
+    constexpr void read_bar() {
+        const bool is_second = stack_.open.conjuncts != stack_.open.alternatives;
+        if (open_.kind == group_kind::definitions || (open_.kind == group_kind::conditional && is_second))
+            return atoms.in.fail(errc::bad_conditional, atoms.in.at);
+        ++atoms.in.at;
+        unrepeatable_ = errc::nothing_to_repeat;
+        stack_.end_alternative(atoms.store);
+        if (open_.kind != group_kind::branch_reset) return;
+        open_.highest = larger(open_.highest, groups.last);
+        groups.last = open_.group;
+    }
+
+    // If so, the factors of the open group stay on the stack as they are, to become part of one flat product.
+    [[nodiscard]] constexpr bool is_flat() const {
+        return stack_.open.factors == stack_.open.alternatives && open_.kind <= group_kind::branch_reset &&
+               !open_.complemented && !open_.ends_detour;
+    }
+
     constexpr void close_group() {
         if (outer_.size == 0) return atoms.in.fail(errc::unmatched_parenthesis, atoms.in.at);
         ++atoms.in.at;
-        if (open_.factors != open_.alternatives || open_.kind >= group_kind::ahead || open_.complemented) {
-            node_id e = pop_sum(open_.alternatives);
-            if (open_.kind >= group_kind::ahead) e = lookaround(e);
-            add({open_.complemented ? atoms.store.complement(e) : e, errc::none});
-        }
-        last_atom_ = open_.alternatives;
+        if (!is_flat()) add({pop_group(), errc::none});
+        last_atom_ = stack_.open.alternatives;
         if (open_.kind == group_kind::capture) {
-            operands_.push(atoms.store.tag(2 * open_.group + 1));
+            stack_.items.push(atoms.store.tag(2 * open_.group + 1));
             --last_atom_;
         }
-        unrepeatable_ = errc::none;
+        groups.last = larger(groups.last, open_.highest);
         atoms.mode.flags = open_.outer_flags;
+        stack_.open = open_.outer_marks;
+        if (open_.ends_detour) end_detour();
         open_ = outer_.at[--outer_.size];
+        unrepeatable_ = open_.awaits_condition ? errc::nothing_to_repeat : errc::none;
+        open_.awaits_condition = false;
     }
 
-    constexpr node_id lookaround(node_id e) {
-        if (open_.kind <= group_kind::not_ahead) return atoms.store.lookahead(e, open_.kind == group_kind::not_ahead);
-        if (measure_of(e).max == unbounded) atoms.in.fail(errc::unbounded_lookbehind, open_.offset);
-        return atoms.store.lookbehind(e, open_.kind == group_kind::not_behind);
+    constexpr node_id pop_group() {
+        auto& store = atoms.store;
+        stack_.end_alternative(store);
+        if (open_.kind == group_kind::conditional) add_conditions();
+        node_id e = open_.kind >= group_kind::ahead ? pop_lookaround() : stack_.pop_sum(store, stack_.open.alternatives);
+        if (open_.kind == group_kind::atomic) e = atomic(e, open_.offset);
+        if (open_.kind == group_kind::definitions) e = one_node;
+        if (open_.complemented && has(e, trait::restarts)) atoms.in.fail(errc::misplaced_keep, open_.offset);
+        return open_.complemented ? store.complement(e) : e;
     }
 
-    constexpr node_id pop_product(std::uint32_t base) {
-        node_id e = operands_.size > base ? operands_.at[--operands_.size] : one_node;
-        while (operands_.size > base) e = atoms.store.product(operands_.at[--operands_.size], e);
-        return e;
+    // (?(?=C)A|B) is (?=C)A|(?!C)B.
+    constexpr void add_conditions() {
+        const std::uint32_t first = stack_.open.alternatives;
+        if (open_.awaits_condition) atoms.in.fail(errc::conditional, open_.offset);
+        if (stack_.items.size == first + 1) stack_.items.push(one_node);
+        stack_.items.at[first] = atoms.store.product(open_.holds, stack_.items.at[first]);
+        stack_.items.at[first + 1] = atoms.store.product(open_.fails, stack_.items.at[first + 1]);
     }
 
-    constexpr void end_conjunct() {
-        operands_.push(pop_product(open_.factors));
-        open_.factors = operands_.size;
-        unrepeatable_ = errc::nothing_to_repeat;
-    }
-
-    // Conjuncts are paired off, round after round, so that a long chain of them does not nest deeply.
-    constexpr void end_alternative() {
-        end_conjunct();
-        for (const std::uint32_t base = open_.conjuncts; operands_.size - base > 1;) {
-            std::uint32_t kept = base;
-            for (std::uint32_t i = base; i < operands_.size; i += 2)
-                operands_.at[kept++] =
-                    i + 1 < operands_.size ? both(operands_.at[i], operands_.at[i + 1]) : operands_.at[i];
-            operands_.size = kept;
-        }
-        open_.conjuncts = open_.factors = operands_.size;
-    }
-
-    // The terms of a conjunction are pairs of terms, so nested ones would multiply without end. A deterministic operand
-    // has only one term at a time.
-    constexpr node_id both(node_id e, node_id f) {
-        const auto tamed = [this](node_id operand) {
-            const node n = atoms.store.nodes.at[operand];
-            const bool nested = (n.traits & (trait::extended | trait::tagged)) == trait::extended;
-            return nested && n.kind != op::complement && use != pattern_use::series ? atoms.store.determinised(operand)
-                                                                                    : operand;
+    // A lookaround that is a condition goes to its conditional, and leaves the empty word.
+    constexpr node_id pop_lookaround() {
+        auto& store = atoms.store;
+        const bool behind = open_.kind >= group_kind::behind;
+        const bool negated = open_.kind == group_kind::not_ahead || open_.kind == group_kind::not_behind;
+        frame& parent = outer_.at[outer_.size - 1];
+        const node_id apart = behind && (!negated || parent.awaits_condition) ? lookbehinds_apart() : zero_node;
+        const node_id e = stack_.pop_sum(store, stack_.open.alternatives);
+        check_lookaround(e, behind);
+        const auto made = [&](bool negative) {
+            if (!negative && apart != zero_node) return apart;
+            return lookaround_with_groups(store, behind ? (negative ? op::not_behind : op::behind) : (negative ? op::not_ahead : op::ahead), e);
         };
-        return atoms.store.conjunction(tamed(e), tamed(f));
+        if (!parent.awaits_condition) return made(negated);
+        parent.holds = made(negated);
+        parent.fails = made(!negated);
+        return one_node;
     }
 
-    constexpr node_id pop_sum(std::uint32_t base) {
-        end_alternative();
-        node_id e = operands_.at[--operands_.size];
-        while (operands_.size > base) e = atoms.store.sum(operands_.at[--operands_.size], e);
-        return e;
+    // The groups of a lookbehind are those of its first alternative that matches, and only then of the longest match.
+    // So if it has groups, each alternative becomes a lookbehind of its own. If not, this is null.
+    constexpr node_id lookbehinds_apart() {
+        bool is_tagged = false;
+        for (std::uint32_t i = stack_.open.alternatives; i < stack_.items.size; ++i)
+            is_tagged = is_tagged || has(stack_.items.at[i], trait::tagged);
+        node_id sum = zero_node;
+        for (std::uint32_t i = stack_.items.size; is_tagged && i-- > stack_.open.alternatives;)
+            sum = atoms.store.sum(lookaround_with_groups(atoms.store, op::behind, stack_.items.at[i]), sum);
+        return sum;
+    }
+
+    constexpr void check_lookaround(node_id e, bool behind) {
+        if (behind && measure_of(e).max == unbounded) atoms.in.fail(errc::unbounded_lookbehind, open_.offset);
+        if (has(e, trait::restarts)) atoms.in.fail(errc::misplaced_keep, open_.offset);
+        if (has(e, trait::resumes) && (behind || has(e, trait::tagged))) atoms.in.fail(errc::misplaced_resume, open_.offset);
+    }
+
+    // Calls
+
+    constexpr void call(const group_head& head, std::uint32_t start) {
+        if (calls_ != calls::followed) {
+            calls_ = calls::put_off;
+            return add({zero_node, errc::none});
+        }
+        const std::uint32_t group = called_by(head);
+        if (group == 0) return atoms.in.fail(errc::no_such_group, start);
+        group_entry& entry = groups.entries.at[group - 1];
+        if (entry.state == call_state::known) return add({entry.body, errc::none});
+        if (entry.state == call_state::being_read) return atoms.in.fail(errc::recursion, start);
+        entry.state = call_state::being_read;
+        begin_detour(atoms.in, entry.place, group, start);
+    }
+
+    // 0 if there is no such group.
+    [[nodiscard]] constexpr std::uint32_t called_by(const group_head& head) const {
+        if (head.number == 0) return groups.find(head.name);
+        const std::uint64_t number = smaller<std::uint64_t>(head.number, unbounded);
+        const std::uint64_t group = head.sign == '-' ? groups.last + 1 - number
+                                                     : number + (head.sign == '+' ? groups.last : open_.base);
+        return group <= groups.entries.size ? static_cast<std::uint32_t>(group) : 0;
+    }
+
+    constexpr void read_cluster(std::uint32_t start) {
+        if (cluster_ != zero_node) return add({cluster_, errc::none});
+        const flag_set flags = atoms.mode.letters == letter_kind::bytes ? flag::properties : flag::code_points;
+        begin_detour(cursor(grapheme_cluster), {0, flags, 0}, 0, start);
+    }
+
+    constexpr void begin_detour(cursor text, group_place place, std::uint32_t called, std::uint32_t start) {
+        if (atoms.in.failed()) return;
+        detours_.push({atoms.in, start, atoms.mode.flags, groups.last, called});
+        atoms.in = text;
+        atoms.in.at = place.offset;
+        atoms.mode.flags = place.flags;
+        if (called != 0) groups.last = called - 1;
+        open_group(false);
+        open_.base = place.base;
+        open_.ends_detour = true;
+    }
+
+    // A product would be copied for each call, and calls of calls multiply. So a long one is kept whole, as E{1}.
+    constexpr void end_detour() {
+        constexpr std::uint32_t longest_copy = 64;
+        if (atoms.in.failed()) return;
+        const detour back = detours_.at[--detours_.size];
+        node_id& e = stack_.items.at[stack_.items.size - 1];
+        if (const node n = atoms.store.nodes.at[e]; n.kind == op::product && measure_of(e).positions > longest_copy)
+            e = atoms.store.make(op::repeat, n.traits, e, pack({1, 1}));
+        (back.called != 0 ? groups.entries.at[back.called - 1].body : cluster_) = e;
+        if (back.called != 0) groups.entries.at[back.called - 1].state = call_state::known;
+        read_again_ += atoms.in.at - open_.offset;
+        atoms.in = back.in;
+        atoms.mode.flags = back.flags;
+        groups.last = back.last_group;
+        check_size(e, back.start);
+        if (read_again_ > 4 * limits::pattern_bytes) atoms.in.fail(errc::size_limit, back.start);
     }
 
     constexpr void finish_pattern() {
         if (outer_.size != 0) atoms.in.fail(errc::unclosed_group, open_.offset);
-        if (atoms.in.failed()) {
-            done = true;
-            return;
-        }
-        root = pop_sum(open_.alternatives);
-        open_ = {};
-        check_size(root, 0);
-        if ((atoms.store.nodes.at[root].traits & trait::looks) != 0) survey_lookarounds();
+        if (detours_.size != 0) atoms.in.problem.offset = detours_.at[0].start;
         done = true;
-    }
-
-    constexpr void note_lookaround(node n) {
-        if (!is_far(n)) return;
-        looks_far = true;
-        looks_far_ahead = looks_far_ahead || (n.traits & trait::looks_ahead) != 0;
-    }
-
-    constexpr void note_lookarounds_in(node_id e) {
-        while ((atoms.store.nodes.at[e].traits & trait::looks) != 0) {
-            const node n = atoms.store.nodes.at[e];
-            if (n.kind >= op::ahead && n.kind <= op::not_behind) note_lookaround(n);
-            note_lookarounds_in(n.left);
-            e = has_right_operand(n.kind) ? n.right : one_node;
+        if (atoms.in.failed()) return;
+        if (calls_ == calls::put_off) {
+            calls_ = calls::followed;
+            return rewind();
         }
-    }
-
-    // Adding up all the lookbehinds that hold another overstates the reach, which is harmless.
-    constexpr void survey_lookarounds() {
-        atoms.store.work += 4 * (measured.of.size - surveyed_);
-        for (; surveyed_ < measured.of.size; ++surveyed_) {
-            const node n = atoms.store.nodes.at[surveyed_];
-            if (n.kind < op::ahead || n.kind > op::not_behind) continue;
-            const std::uint32_t length = measure_of(n.left).max;
-            const trait_set inner = atoms.store.nodes.at[n.left].traits;
-            note_lookaround(n);
-            if (n.kind >= op::behind && (inner & trait::looks_behind) != 0) nested_reach_ += length;
-            if (n.kind >= op::behind) longest_reach_ = larger(longest_reach_, length);
-        }
-        reach = saturated(nested_reach_ + longest_reach_);
+        stack_.end_alternative(atoms.store);
+        root = stack_.pop_sum(atoms.store, 0);
+        check_size(root, 0);
+        if (use == pattern_use::captures) groups.publish();
+        if (use == pattern_use::captures && uses_operators && has(root, trait::resumes))
+            atoms.in.fail(errc::misplaced_resume, resume_at_);
+        if (has(root, trait::deep)) atoms.store.work += this->survey_new_nodes(atoms.store.nodes);
     }
 };
 

@@ -16,6 +16,7 @@ struct replacement_piece {
     std::size_t first;
     std::size_t last;
     std::size_t group;
+    bool is_named = false; ///< If that group took no part, a later one with its name may have.
 };
 
 template <class Char>
@@ -36,13 +37,14 @@ public:
         if (peek() == '$') return {first, at_++, no_group};
         const bool braced = peek() == '{';
         const std::size_t start = at_ += braced ? 1 : 0;
-        const std::size_t group = peek() - '0' < 10 || !braced ? number() : name();
+        const bool is_named = braced && peek() - '0' >= 10;
+        const std::size_t group = is_named ? name() : number();
         if (at_ == start || (braced && peek() != '}'))
             problem = {errc::bad_replacement, dollar};
         else if (group > groups_)
             problem = {errc::no_such_group, dollar};
         at_ += braced ? 1 : 0;
-        return {first, dollar, group};
+        return {first, dollar, group, is_named};
     }
 
     /// Reads it all, and returns its fault if it has one.

@@ -77,9 +77,10 @@ public:
         return {};
     }
 
-    constexpr range_reader find_extended_script() const {
-        const range_reader extended = find('X');
-        return extended ? extended : find('S');
+    // Of the first kind that has the name.
+    constexpr range_reader find(char kind, char otherwise) const {
+        const range_reader found = find(kind);
+        return found ? found : find(otherwise);
     }
 
 private:
@@ -99,26 +100,44 @@ private:
     char letters_[capacity + 1] = {};
 };
 
-constexpr range_reader bare_property(const loose_name& name) {
-    if (const range_reader category = name.find('G')) return category;
-    if (const range_reader binary = name.find('B')) return binary;
-    return name.find_extended_script();
+constexpr range_reader category(const loose_name& name, bool caseless) {
+    return caseless ? name.find('I', 'G') : name.find('G');
 }
 
-constexpr range_reader qualified_property(const loose_name& prefix, const loose_name& value) {
-    if (prefix.is("gc") || prefix.is("generalcategory")) return value.find('G');
+constexpr range_reader bare_property(const loose_name& name, bool caseless) {
+    if (const range_reader found = category(name, caseless)) return found;
+    if (const range_reader binary = name.find('B')) return binary;
+    return name.find('X', 'S');
+}
+
+constexpr range_reader qualified_property(const loose_name& prefix, const loose_name& value, bool caseless) {
+    if (prefix.is("gc") || prefix.is("generalcategory")) return category(value, caseless);
     if (prefix.is("sc") || prefix.is("script")) return value.find('S');
-    if (prefix.is("scx") || prefix.is("scriptextensions")) return value.find_extended_script();
+    if (prefix.is("scx") || prefix.is("scriptextensions")) return value.find('X', 'S');
+    if (prefix.is("gcb") || prefix.is("graphemeclusterbreak")) return value.find('C');
+    if (prefix.is("bc") || prefix.is("bidiclass")) return value.find('D');
     return {};
 }
 
-// `name` is what stands between the braces of \p{...}. As in PCRE2, a bare script includes its extensions.
-constexpr range_reader property(std::string_view name) {
+// `name` is what stands between the braces of \p{...}. As in PCRE2, a bare script includes its extensions, and where
+// case is ignored, Lu, Ll and Lt each stand for all three.
+constexpr range_reader property(std::string_view name, bool caseless = false) {
     const char* const first = name.data();
     const char* const last = first + name.size();
     for (const char* at = first; at != last; ++at)
-        if (*at == '=' || *at == ':') return qualified_property({first, at}, {at + 1, last});
-    return bare_property({first, last});
+        if (*at == '=' || *at == ':') return qualified_property({first, at}, {at + 1, last}, caseless);
+    return bare_property({first, last}, caseless);
+}
+
+constexpr range_reader posix_class(std::string_view name) {
+    return loose_name(name.data(), name.data() + name.size()).find('P');
+}
+
+constexpr bool has_property(char32_t c, std::string_view name) {
+    range_reader reader = property(name);
+    for (char32_t first = 0, last = 0; reader.next(first, last);)
+        if (c <= last) return c >= first;
+    return false;
 }
 
 } // namespace DTRE_NAMESPACE::detail::unicode

@@ -146,8 +146,13 @@ public:
         return {this->text_, {slots_.data()[2 * index], slots_.data()[2 * index + 1]}};
     }
 
+    /// Of several groups with this name, the first that took part.
     [[nodiscard]] constexpr capture<Unit> group(std::convertible_to<std::string_view> auto&& name) const {
-        return group(detail::find_group(slots_.names(), std::string_view(name)));
+        const std::string_view wanted(name);
+        std::size_t index = 0;
+        do index = detail::find_group(slots_.names(), wanted, index);
+        while (index != detail::no_group && !group(index));
+        return group(index);
     }
 
     template <std::size_t Index>
@@ -162,7 +167,10 @@ public:
         if constexpr (requires { Slots::fixed_count; }) {
             constexpr std::size_t index = detail::find_group(Slots::names(), Name.view());
             constexpr bool known = index != detail::no_group;
-            return group(detail::insist<known, detail::unknown_group_name<Name>>::value ? index : 0);
+            if constexpr (detail::find_group(Slots::names(), Name.view(), index) != detail::no_group)
+                return group(Name.view());
+            else
+                return group(detail::insist<known, detail::unknown_group_name<Name>>::value ? index : 0);
         } else {
             return group(Name.view());
         }

@@ -77,7 +77,9 @@ constexpr void write_replacement(Sink& sink, const Match& match, const checked_f
     for (replacement_reader<FormatChar> reader(format.text, match.group_count(), format.names); !reader.done();) {
         const replacement_piece piece = reader.next();
         write_as<Char>(sink, subject<FormatChar>{format.text.data() + piece.first, piece.last - piece.first});
-        if (const auto group = match.group(piece.group)) sink.write(group.data(), group.size());
+        auto group = match.group(piece.group);
+        if (!group && piece.is_named) group = match.group(name_of_group(format.names, piece.group));
+        if (group) sink.write(group.data(), group.size());
     }
 }
 

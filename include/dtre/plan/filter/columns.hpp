@@ -20,14 +20,6 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Takes the first operand off a chain of sums or products, and leaves the others in `chain`, or `end` if none is left.
-template <std::size_t Capacity>
-constexpr node_id take_operand(const buffer<node, Capacity>& nodes, op kind, node_id& chain, node_id end) {
-    const node_id first = nodes.at[chain].kind == kind ? nodes.at[chain].left : chain;
-    chain = first == chain ? end : nodes.at[chain].right;
-    return first;
-}
-
 /// The members of a set whose letters are all bytes.
 template <std::size_t Capacity>
 constexpr byte_set bytes_in(const letter_sets<Capacity>& sets, set_id set) {
@@ -39,7 +31,7 @@ constexpr byte_set bytes_in(const letter_sets<Capacity>& sets, set_id set) {
 }
 
 constexpr bool is_zero_width(op kind) {
-    return kind == op::one || kind == op::tag || (kind >= op::ahead && kind <= op::not_behind);
+    return kind == op::one || kind == op::tag || is_lookaround(kind);
 }
 
 template <std::size_t Capacity>

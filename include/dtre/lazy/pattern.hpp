@@ -1,0 +1,131 @@
+// A pattern that was read at run time: its program, and those that a few forms need beside it.
+#pragma once
+
+#include <dtre/engine/groups/amendments.hpp>
+#include <dtre/engine/search/search.hpp>
+#include <dtre/lazy/cache.hpp>
+#include <dtre/lazy/program.hpp>
+#include <dtre/rewrite/resumption.hpp>
+#include <dtre/rewrite/rewritten.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/fault.hpp>
+#include <dtre/support/hints.hpp>
+#include <dtre/syntax/parsed_pattern.hpp>
+#include <dtre/text/subject.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <utility>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// Slots in which no group has a place. A few need no allocation.
+class scratch_slots {
+public:
+    explicit scratch_slots(std::size_t groups) : many_(groups > few ? new std::size_t[2 * groups + 2] : nullptr) {
+        forget_groups(data(), groups);
+    }
+
+    std::size_t* data() { return many_ ? many_.get() : few_; }
+
+private:
+    static constexpr std::size_t few = 31;
+
+    std::unique_ptr<std::size_t[]> many_;
+    std::size_t few_[2 * few + 2];
+};
+
+/// `Unit` is as for `lazy_program`.
+class lazy_pattern {
+public:
+    /// Check `problem()` before any other use.
+    lazy_pattern(std::string_view text, letter_kind letters, program_settings settings)
+        : lazy_pattern(read_patterns(&text, 1, letters, pattern_use::captures), settings) {}
+
+    lazy_pattern(parsed_pattern<on_heap> pattern, program_settings settings)
+        : main_(std::move(pattern), settings), is_amended_(parsed().is_amended()) {
+        if (is_amended_ && problem().code == errc::none) add_programs();
+    }
+
+    [[nodiscard]] const lazy_program& program() const { return main_; }
+    [[nodiscard]] fault problem() const { return parsed().problem; }
+    [[nodiscard]] std::uint32_t groups() const { return parsed().parser.groups.shown; }
+    [[nodiscard]] std::string_view names() const { return {parsed().parser.groups.names.at, parsed().parser.groups.names.size}; }
+
+    /// The match, if the whole text is one. Fills in `slots`, in which no group must have a place yet.
+    template <class Unit>
+    DTRE_INLINE span match(subject<Unit> text, std::size_t* slots) const {
+        if (is_amended_) [[unlikely]]
+            return match_and_amend(text, slots);
+        return whole_span(main_.matches(text, slots), text.size);
+    }
+
+    /// As for `lazy_program`.
+    template <class Unit>
+    DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
+                          kept_cache* kept, std::size_t* slots) const {
+        if (is_amended_) [[unlikely]]
+            return find_and_amend(asked, text, request, progress, kept, slots);
+        return main_.find(asked, text, request, progress, kept, slots);
+    }
+
+private:
+    lazy_program main_;
+    bool is_amended_;
+    std::unique_ptr<std::unique_ptr<const lazy_program>[]> late_;
+    std::unique_ptr<const lazy_program> resumed_;
+
+    [[nodiscard]] const parsed_pattern<on_heap>& parsed() const { return main_.pattern(); }
+
+    DTRE_OUTLINE void add_programs() {
+        late_ = std::make_unique<std::unique_ptr<const lazy_program>[]>(parsed().late.size);
+        for (std::uint32_t i = 0; i < parsed().late.size; ++i)
+            late_[i] = std::make_unique<const lazy_program>(late_pattern(parsed(), i), main_.settings());
+        if (parsed().resumes) resumed_ = std::make_unique<const lazy_program>(resumed_pattern(parsed(), false), main_.settings());
+    }
+
+    template <class Unit>
+    DTRE_OUTLINE span match_and_amend(subject<Unit> text, std::size_t* shown) const {
+        scratch_slots slots(main_.groups());
+        return main_.matches(text, slots.data()) ? amend(text, {0, text.size}, slots.data(), shown) : span{};
+    }
+
+    // A cache serves one program, so where there is a resumed one, the first search keeps none.
+    template <class Unit>
+    DTRE_OUTLINE span find_and_amend(question asked, subject<Unit> text, scan_request request, search_progress& progress,
+                                     kept_cache* kept, std::size_t* shown) const {
+        scratch_slots slots(main_.groups());
+        const bool resumes = resumed_ && (request.from != 0 || request.not_empty);
+        const bool needs_slots = !request.any && (shown != nullptr || parsed().start_marker != 0);
+        const span found = find_once(resumes ? *resumed_ : main_, resumes ? question::starts_with : asked, text, request, progress,
+                                     resumed_ && !resumes ? nullptr : kept, needs_slots ? slots.data() : nullptr);
+        return found.end != nowhere && needs_slots ? amend(text, found, slots.data(), shown) : found;
+    }
+
+    template <class Unit>
+    DTRE_OUTLINE static span find_once(const lazy_program& program, question asked, subject<Unit> text, scan_request request,
+                                       search_progress& progress, kept_cache* kept, std::size_t* slots) {
+        return program.find(asked, text, request, progress, kept, slots);
+    }
+
+    // Outer lookarounds go first, since they find the markers of those inside them.
+    template <class Unit>
+    span amend(subject<Unit> text, span match, std::size_t* slots, std::size_t* shown) const {
+        for (std::uint32_t i = shown != nullptr ? parsed().late.size : 0; i-- > 0;) {
+            const late_lookaround& late = parsed().late.at[i];
+            const std::size_t place = slots[2 * late.marker];
+            if (place == nowhere) continue;
+            scratch_slots found(main_.groups());
+            if (search_progress progress; late.is_behind)
+                late_[i]->capture_before(text, place, late.back, found.data());
+            else
+                find_once(*late_[i], question::starts_with, text, {place, false, false}, progress, nullptr, found.data());
+            adopt_groups(slots, found.data(), main_.groups());
+        }
+        return shown_match(match, slots, parsed().start_marker, shown, groups());
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail

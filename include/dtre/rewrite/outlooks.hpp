@@ -1,0 +1,71 @@
+// What the first letter of the text can be where an expression matches. The sets may be too large, never too small.
+#pragma once
+
+#include <dtre/algebra/letter_classes.hpp>
+#include <dtre/algebra/node.hpp>
+#include <dtre/rewrite/workshop.hpp>
+#include <dtre/support/buffer.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// Every class of letters, and the end of the text.
+inline constexpr label_set anything = ~label_set{0};
+
+/// Where there are several blocks of classes, a bit stands for its class in each.
+struct outlook {
+    label_set taken;  ///< What a match can start with.
+    label_set passed; ///< What an empty match can stand before.
+};
+
+template <std::size_t Capacity>
+class outlooks {
+public:
+    constexpr explicit outlooks(workshop<Capacity>& shop) : shop_(shop) {}
+
+    constexpr outlook of(node_id e) {
+        while (known_.size <= e && shop_.pays(20)) known_.push(combine(shop_.at(known_.size)));
+        return e < known_.size ? known_.at[e] : outlook{};
+    }
+
+    /// For `e` followed by something that can start with `next`.
+    constexpr label_set first(node_id e, label_set next = anything) {
+        const outlook found = of(e);
+        return found.taken | (found.passed & next);
+    }
+
+private:
+    workshop<Capacity>& shop_;
+    buffer<outlook, Capacity> known_;
+
+    [[nodiscard]] constexpr label_set labels_of(set_id set) const {
+        const letter_classes<Capacity>& classes = shop_.pattern.classes;
+        label_set labels = 0;
+        for (std::uint32_t block = 0; block < classes.blocks; ++block) labels |= classes.labels.at[set * classes.blocks + block];
+        return labels;
+    }
+
+    [[nodiscard]] constexpr outlook combine(node n) const {
+        if (n.kind == op::letters) return {labels_of(n.right), 0};
+        if (!has_left_operand(n.kind)) return {0, n.kind == op::zero ? 0 : anything};
+        const outlook a = known_.at[n.left];
+        const outlook b = has_right_operand(n.kind) ? known_.at[n.right] : a;
+        switch (n.kind) {
+        case op::sum: return {a.taken | b.taken, a.passed | b.passed};
+        case op::product: return {a.taken | (a.passed & b.taken), a.passed & b.passed};
+        case op::star:
+        case op::repeat: return {a.taken, counts_of(n).min == 0 ? anything : a.passed};
+        case op::complement: return {anything, anything};
+        case op::ahead: return {0, a.taken | a.passed};
+        case op::not_ahead:
+            return {0, shop_.at(n.left).kind == op::letters && shop_.pattern.classes.blocks == 1 ? ~a.taken : anything};
+        case op::behind:
+        case op::not_behind: return {0, anything};
+        default: return a;
+        }
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail

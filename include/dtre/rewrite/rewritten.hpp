@@ -1,0 +1,92 @@
+// Turns a raw pattern, which has atomic groups, groups in lookarounds, \K or \G, into one that the engines can run.
+#pragma once
+
+#include <dtre/algebra/node.hpp>
+#include <dtre/rewrite/atomic.hpp>
+#include <dtre/rewrite/late_groups.hpp>
+#include <dtre/rewrite/paths.hpp>
+#include <dtre/rewrite/workshop.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/fault.hpp>
+#include <dtre/support/stages.hpp>
+#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/parsed_pattern.hpp>
+#include <dtre/syntax/pattern_parser.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <utility>
+
+namespace DTRE_NAMESPACE::detail {
+
+template <std::size_t Capacity>
+class rewriter {
+public:
+    constexpr explicit rewriter(parsed_pattern<Capacity>& pattern)
+        : pattern_(pattern), shop_(pattern), atomics_(shop_), groups_(shop_, atomics_) {}
+
+    /// What is too much for the compiler stays raw, and is left to run time.
+    constexpr void rewrite() {
+        std::uint32_t done = 0;
+        while (done < pattern_.roots.size && rewrite_root(pattern_.roots.at[done])) ++done;
+        pattern_.is_raw = shop_.problem != errc::none;
+        if (!pattern_.is_raw) return pattern_.parser.survey_again(shop_.store.nodes, pattern_.roots);
+        if (Capacity != on_heap && shop_.problem != errc::capture_in_lookaround) return;
+        pattern_.problem = {shop_.problem, 0};
+        pattern_.roots.size = done;
+    }
+
+private:
+    parsed_pattern<Capacity>& pattern_;
+    workshop<Capacity> shop_;
+    atomic_guards<Capacity> atomics_;
+    group_deferrer<Capacity> groups_;
+
+    constexpr bool rewrite_root(node_id& root) {
+        const bool resumes = pattern_.parser.use == pattern_use::captures && shop_.has(root, trait::resumes);
+        const node_id e = atomics_.guarded(groups_.marked(root));
+        check_size(e);
+        for (std::uint32_t i = 0; i < pattern_.late.size; ++i) check_size(pattern_.late.at[i].expression);
+        // Each late lookaround gets a copy of the whole pattern.
+        if (std::uint64_t{pattern_.late.size} * shop_.store.nodes.size > 4 * limits::positions) shop_.fail(errc::size_limit);
+        if (resumes) {
+            groups_.start_marker();
+            check_size(pattern_.resumption = paths<Capacity>(shop_, true).split(e, {one_node, one_node}));
+            pattern_.resumes = true;
+        }
+        if (shop_.problem == errc::none) root = e;
+        return shop_.problem == errc::none;
+    }
+
+    // The survey that follows may visit every position.
+    constexpr void check_size(node_id e) {
+        const measure size = shop_.size_of(e);
+        if (excess_of(size) != errc::none) shop_.fail(excess_of(size));
+        if constexpr (Capacity != on_heap) shop_.pays(4 * std::uint64_t{size.positions});
+    }
+};
+
+template <std::size_t Capacity>
+constexpr parsed_pattern<Capacity> rewritten(parsed_pattern<Capacity> pattern) {
+    if (pattern.is_raw && pattern.problem.code == errc::none) rewriter<Capacity>(pattern).rewrite();
+    return pattern;
+}
+
+/// Reads patterns at run time. Check the `problem` of the result.
+template <std::size_t Capacity = on_heap>
+parsed_pattern<Capacity> read_patterns(const std::string_view* texts, std::size_t count, letter_kind letters,
+                                       pattern_use use) {
+    parsed_pattern<Capacity> patterns(texts, count, letters, use);
+    finish(patterns);
+    return rewritten(std::move(patterns));
+}
+
+/// The operand of a late lookaround, as a pattern of its own.
+template <std::size_t Capacity>
+constexpr parsed_pattern<Capacity> late_pattern(parsed_pattern<Capacity> pattern, std::uint32_t index) {
+    pattern.narrow_to(pattern.late.at[index].expression);
+    return pattern;
+}
+
+} // namespace DTRE_NAMESPACE::detail

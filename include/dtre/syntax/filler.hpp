@@ -1,0 +1,38 @@
+// Skips what a pattern has besides its items: comments, the blanks of (?x), and the marks \Q and \E.
+#pragma once
+
+#include <dtre/support/fault.hpp>
+#include <dtre/support/utf.hpp>
+#include <dtre/syntax/cursor.hpp>
+#include <dtre/syntax/flags.hpp>
+
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// How many bytes the next character has if it is Unicode's Pattern_White_Space, and otherwise 0.
+constexpr std::uint32_t blank_bytes(const cursor& in, reading_mode mode) {
+    const int c = in.peek();
+    if (c < 0x80 || !mode.beyond_bytes()) return is_blank(c) || c == 0x85 ? 1 : 0;
+    const decoded next = decode(in.text + in.at, in.size - in.at);
+    return next.letter == 0x85 || (next.letter | 1) == 0x200F || (next.letter | 1) == 0x2029 ? next.units : 0;
+}
+
+/// Skips one of them, and says whether there was one. `quoting` is set between \Q and \E.
+constexpr bool skip_filler(cursor& in, reading_mode mode, bool& quoting) {
+    const std::uint32_t start = in.at;
+    const bool spaced = (mode.flags & flag::spaced) != 0;
+    if (in.accept('\\', 'E'))
+        quoting = false;
+    else if (quoting || in.accept('\\', 'Q'))
+        quoting = true;
+    else if (in.peek(2) == '#' && in.accept('(', '?'))
+        in.until(')', errc::unclosed_group, start);
+    else if (spaced && in.accept('#'))
+        while (in.at < in.size && in.text[in.at] != '\n') ++in.at;
+    else if (spaced)
+        in.at += blank_bytes(in, mode);
+    return in.at != start;
+}
+
+} // namespace DTRE_NAMESPACE::detail
