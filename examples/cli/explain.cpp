@@ -31,6 +31,7 @@ const char* describe(dtre::group_engine engine) {
     case masks: return "masks, a bit for each position, 64 positions at a time";
     case runs: return "runs, one after another";
     case trail: return "trail, a pass forwards through a table and one back";
+    case cached: return "cached, a trail whose table is filled in at run time, in static memory";
     case threads: return "threads, which follow every alternative and are many times slower";
     case lazy: break;
     }

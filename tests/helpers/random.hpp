@@ -123,7 +123,7 @@ private:
 
     constexpr void letter() {
         if (features_.unicode && dice_.one_in(3))
-            out_ += dice_.pick({"é", "я", "Я", "中", "[а-я]", "[^é]", "[aé中]", "\\p{Lu}", "\\x{1F600}"});
+            out_ += dice_.pick({"é", "я", "Я", "中", "[а-я]", "[^é]", "[aé中]", "\\p{Lo}", "\\x{1F600}"});
         else
             out_ += dice_.pick({"a", "a", "a", "b", "b", "c", "A", "1", " ", "\\n", ".", "[ab]", "[^a]", "[a-c]", "\\w",
                                 "\\W", "\\d", "\\s"});

@@ -14,10 +14,12 @@
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
+#include <dtre/engine/cached/groups.hpp>
 
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -51,7 +53,7 @@ template <pattern_source Source, options Options>
 consteval bool groups_decide() {
     constexpr group_engine chosen = groups_of_whole<Source, Options>;
     if constexpr (chosen == group_engine::runs) return sequence_of<Source>.decides;
-    return chosen == group_engine::masks || chosen == group_engine::trail;
+    return chosen == group_engine::masks || chosen == group_engine::trail || chosen == group_engine::cached;
 }
 
 template <pattern_source Source, bool Small, purpose What, class Unit>
@@ -102,6 +104,63 @@ private:
                                        text.data, where, slots);
         else
             return capture_by_trail(frozen_trail<Source>::table, classes::reader, text, where, slots);
+    }
+};
+
+template <pattern_source Source, purpose What>
+inline owner_id cache_owner = 0;
+
+/// What the cache cannot do is left to long masks if there are such, and otherwise to the threads.
+template <pattern_source Source, options Options>
+struct group_finder<Source, Options, group_engine::cached> {
+    static constexpr std::uint32_t count = finished<Source>::job.parser.groups.count;
+
+    template <class Unit>
+    static constexpr void find(subject<Unit> text, span where, std::size_t* slots, std::uint32_t /*first_slot*/ = 2) {
+        forget_groups(slots, count);
+        if (ask_cache(text, where, slots) == cached_answer::unknown) find_slowly(text, where, slots);
+    }
+
+    template <class Unit>
+    static constexpr bool matches(subject<Unit> text, std::size_t* slots) {
+        const cached_answer answer = ask_cache(text, {0, text.size}, slots);
+        return answer != cached_answer::unknown ? answer == cached_answer::yes : matches_slowly(text, slots);
+    }
+
+private:
+    using nfa = frozen_nfa<Source, purpose::groups>;
+    using classes = frozen_classes<Source, false>;
+
+    template <match_end End>
+    static constexpr bool has_masks = constant_of<masks_start<Source, End>>.possible;
+
+    // Filling the cache anew costs as much as masks take for a long text, but less than the threads do for a line.
+    template <class Unit>
+    DTRE_INLINE static constexpr cached_answer ask_cache(subject<Unit> text, span where, std::size_t* slots) {
+        if (std::is_constant_evaluated()) return cached_answer::unknown;
+        constexpr std::uint32_t patience = has_masks<match_end::known> ? 8 * state_cache::most_words : 1;
+        return cached_capturer{&nfa::table, nfa::states, &cache_owner<Source, purpose::whole>, patience}.capture(
+            classes::reader, text, where, slots);
+    }
+
+    template <class Unit>
+    DTRE_OUTLINE static constexpr void find_slowly(subject<Unit> text, span where, std::size_t* slots) {
+        if constexpr (has_masks<match_end::open>)
+            capture_by_masks<Source, false>(text, where, slots);
+        else
+            capture_by_threads_of<Source, false, purpose::groups>(text, where, slots, 2);
+    }
+
+    template <class Unit>
+    DTRE_OUTLINE static constexpr bool matches_slowly(subject<Unit> text, std::size_t* slots) {
+        forget_groups(slots, count);
+        if constexpr (has_masks<match_end::known>) {
+            return match_by_masks<Source, false>(text, slots);
+        } else {
+            const bool matched = frozen_bit_sets<Source, purpose::groups>::table.matches(classes::reader, text);
+            if (matched) capture_by_threads_of<Source, false, purpose::groups>(text, {0, text.size}, slots, 2);
+            return matched;
+        }
     }
 };
 

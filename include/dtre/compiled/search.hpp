@@ -49,9 +49,6 @@ struct search_memory {
     [[no_unique_address]] std::conditional_t<Masks, noted_word, std::false_type> word;
 };
 
-template <pattern_source Source, purpose What>
-inline owner_id cache_owner = 0;
-
 /// Finds the matches of a pattern, with their groups if `Groups`.
 template <pattern_source Source, options Options, question Asked, bool Groups,
           search_engine Engine = search_tables<Source, Options, Asked>::has.engine>

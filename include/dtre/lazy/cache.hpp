@@ -32,8 +32,8 @@ public:
     lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes)
         : pattern_(pattern), share_(share_of(bytes)) {}
 
-    /// There are at most seven automata, and buffers take up to half as much again as they hold.
-    static std::size_t share_of(std::size_t bytes) { return bytes / 11; }
+    /// There are at most eight automata, and buffers take up to half as much again as they hold.
+    static std::size_t share_of(std::size_t bytes) { return bytes / 12; }
 
     /// `what` is `whole`, `prefix`, `search` or `backward`.
     DTRE_INLINE lazy_dfa& dfa(purpose what) { return made(dfas_[static_cast<std::size_t>(what)], what); }
@@ -41,13 +41,15 @@ public:
     /// `what` is `groups` or `prefix`.
     lazy_nfa& nfa(purpose what) { return made(nfas_[what == purpose::groups ? 0 : 1], what); }
 
-    /// Null once it has outgrown its share. That is for good, as the next would soon do the same.
-    DTRE_INLINE lazy_trail* trail() {
-        if (trail_ && trail_->has_given_up()) [[unlikely]] {
-            trail_.reset();
-            has_trail_ = false;
+    /// `what` is `groups` or `prefix`. Null once it has outgrown its share. That is for good, as the next would soon do
+    /// the same.
+    DTRE_INLINE lazy_trail* trail(purpose what) {
+        const std::size_t i = what == purpose::groups ? 0 : 1;
+        if (trails_[i] && trails_[i]->has_given_up()) [[unlikely]] {
+            trails_[i].reset();
+            has_trail_[i] = false;
         }
-        return has_trail_ ? &made(trail_, purpose::groups) : nullptr;
+        return has_trail_[i] ? &made(trails_[i], what) : nullptr;
     }
 
     /// The masks for a search, if they were not worth making with the program.
@@ -85,11 +87,11 @@ private:
     std::size_t share_;
     std::unique_ptr<lazy_dfa> dfas_[static_cast<std::size_t>(purpose::backward) + 1];
     std::unique_ptr<lazy_nfa> nfas_[2];
-    std::unique_ptr<lazy_trail> trail_;
+    std::unique_ptr<lazy_trail> trails_[2];
     std::unique_ptr<heap_masks> masks_;
     std::unique_ptr<sweep_memory<heap_sweep>> swept_;
     buffer<std::size_t, on_heap> unwanted_slots_;
-    bool has_trail_ = true;
+    bool has_trail_[2]{true, true};
 
     template <class Automaton>
     DTRE_INLINE Automaton& made(std::unique_ptr<Automaton>& automaton, purpose what) {

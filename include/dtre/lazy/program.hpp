@@ -153,7 +153,7 @@ private:
                                         std::size_t* slots) const {
         if (settings_.threads_only) return std::nullopt;
         if (pattern_.parser.looks_far_ahead && where.end != text.size) return std::nullopt;
-        if (lazy_trail* const trail = cache.trail())
+        if (lazy_trail* const trail = cache.trail(purpose::groups))
             if (const bool found = capture_by_trail(*trail, reader, text, where, slots); !trail->has_given_up())
                 return found;
         if (!search_masks_.is_possible()) return std::nullopt;
@@ -230,6 +230,18 @@ private:
         return find_with_cache(plan, text, request, progress, kept, slots, found);
     }
 
+    // Nothing, unless a trail is sure of a match at the start of the text. Short masks have been tried before.
+    template <letter_reader Reader, class Unit>
+    span find_at_start(lazy_cache& cache, const Reader& reader, subject<Unit> text, std::size_t* slots) const {
+        const auto& parser = pattern_.parser;
+        if (settings_.threads_only || search_masks_.is_short() || parser.looks_far_ahead || parser.uses_operators) return {};
+        lazy_trail* const trail = cache.trail(purpose::prefix);
+        if (trail == nullptr) return {};
+        forget_groups(slots, groups());
+        const std::size_t end = find_by_trail(*trail, reader, text, slots);
+        return end != nowhere && !trail->has_given_up() ? span{0, end} : span{};
+    }
+
     template <letter_reader Reader, class Unit>
     DTRE_INLINE span place(lazy_cache& cache, const Reader& reader, const search_plan& plan, subject<Unit> text,
                            scan_request request, search_progress& progress, bool goes_on, std::size_t* slots) const {
@@ -256,6 +268,9 @@ private:
                                         slots);
                 return;
             }
+            if (found.end == nowhere && slots != nullptr && request.from == 0 && !request.not_empty &&
+                (found = find_at_start(*cache, reader, text, slots)).end != nowhere)
+                return;
             if (found.end == nowhere)
                 found = place(*cache, reader, plan, text, request, progress, kept != nullptr, slots);
             if (found.end != nowhere && slots != nullptr)

@@ -25,7 +25,9 @@ public:
     using index = std::uint32_t;
 
     lazy_trail(const parsed_pattern<on_heap>& pattern, purpose what, std::size_t share)
-        : lazy_trail(fresh_automaton<on_heap>(pattern, what), share) {}
+        : lazy_trail(fresh_automaton<on_heap>(pattern, what), share) {
+        layout_.cuts_off = what == purpose::prefix;
+    }
 
     /// If so, a failure to match means nothing.
     [[nodiscard]] bool has_given_up() const { return given_up_; }
@@ -71,7 +73,7 @@ private:
         algebra.allowed.grant(algebra.store.work, most_work_per_row);
         layout_.add_row(static_cast<std::uint32_t>(state) / layout_.row_size());
         given_up_ = algebra.exhausted();
-        if (layout_.cells.at[mark] == 0) layout_.cells.at[mark] = 1;
+        if (layout_.cells.at[mark] == 0) layout_.cells.at[mark] = idle_links;
         return given_up_ ? 0 : state;
     }
 

@@ -22,7 +22,7 @@ inline tier_chooser<heap_builder> chooser_for(const parsed_pattern<on_heap>& pat
 }
 
 inline bool groups_decide(const parsed_pattern<on_heap>& pattern, group_engine chosen) {
-    return chosen == group_engine::masks || chosen == group_engine::trail ||
+    return chosen == group_engine::masks || chosen == group_engine::trail || chosen == group_engine::cached ||
            (chosen == group_engine::runs && choose_sequence(pattern).decides);
 }
 

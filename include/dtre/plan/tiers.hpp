@@ -11,6 +11,8 @@
 #include <dtre/support/bits.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
+#include <dtre/engine/cached/shelves.hpp>
+#include <dtre/plan/search.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -58,6 +60,7 @@ struct tier_facts {
     options asked;
     bool has_groups;
     bool looks_far_ahead;
+    bool is_large;     ///< A whole trail is not worth trying.
     std::size_t parts; ///< Zero unless the pattern is worth dividing.
 };
 
@@ -66,7 +69,7 @@ constexpr tier_facts facts_of(const parsed_pattern<Capacity>& pattern, options a
     std::size_t parts = 0;
     if (may_divide(pattern, asked))
         if (const division chosen = choose_parts(pattern); chosen.divides()) parts = chosen.count + 1;
-    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead, parts};
+    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead, pattern.size().positions > most_positions_for_tables, parts};
 }
 
 /// Completes what `tier_chooser::info` says. With groups, their engine is the one that tells whether `match` allocates.
@@ -148,7 +151,9 @@ private:
                                  : has(table_kind::masks, part, what))
             return group_engine::masks;
         if (is_fast(facts.asked) && has(table_kind::sequence, part)) return group_engine::runs;
-        if (has(table_kind::trail, part)) return group_engine::trail;
+        const bool may_cache = has_shelves && is_fast(facts.asked);
+        if (!(may_cache && facts.is_large) && has(table_kind::trail, part)) return group_engine::trail;
+        if (may_cache && has(table_kind::derived_terms, part)) return group_engine::cached;
         return is_fast(facts.asked) && has(table_kind::masks, part, what) ? group_engine::masks : slow_groups_of(part);
     }
 

@@ -32,11 +32,12 @@ public:
     buffer<Index, Capacity> cells;
     buffer<trail_link<Index>, Capacity> links;
     slot_lists<Capacity> lists;
+    bool cuts_off = false; ///< A match ends the terms that come after it, so only the preferred one can be found.
 
     constexpr explicit trail_layout(derived_terms<boolean, Capacity> automaton) : terms(std::move(automaton)) {
         states.push({0, 0});
         cells.extend(row_size());
-        links.push({0, 0});
+        links.extend(idle_links + 1);
     }
 
     [[nodiscard]] constexpr std::uint32_t row_size() const { return trail_cell::count * terms.algebra.classes.count; }
@@ -102,10 +103,10 @@ private:
         const std::uint32_t first_link = links.size;
         trail_link<Index> ending{};
         ++round_;
-        for (std::uint32_t from = 0; from < heads_.size; ++from) {
+        for (std::uint32_t from = 0; from < heads_.size && !is_cut_off(); ++from) {
             const slice edges = heads_.at[from];
             for (std::uint32_t i = edges.first; i < edges.last; ++i) {
-                if ((terms.edges.at[i].labels & atom) == 0) continue;
+                if ((terms.edges.at[i].labels & atom) == 0 || is_cut_off()) continue;
                 const auto edge = terms.edges.at[i];
                 if (seen_.at[edge.target] == round_) continue;
                 seen_.at[edge.target] = round_;
@@ -118,9 +119,13 @@ private:
         }
         terms.algebra.store.work += 50 + 30 * (members.size - first);
         const bool ends = seen_.at[matched] == round_;
+        const bool is_idle = are_idle(links.at + first_link, links.size - first_link);
+        if (is_idle) links.size = first_link;
         if (ends) links.push(ending);
-        return {close(first), static_cast<Index>(first_link), static_cast<Index>(ends ? links.size - 1 : 0)};
+        return {close(first), static_cast<Index>(is_idle ? idle_links : first_link), static_cast<Index>(ends ? links.size - 1 : 0)};
     }
+
+    [[nodiscard]] constexpr bool is_cut_off() const { return cuts_off && seen_.at[matched] == round_; }
 
     constexpr trail_link<Index> link(std::uint32_t from, node_id tags) {
         return {static_cast<Index>(from),

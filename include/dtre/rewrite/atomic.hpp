@@ -1,7 +1,7 @@
 // Writes atomic groups with lookaheads, so that every engine can run them.
 //
 // An atomic group takes the first of its paths that reaches its end. So each later choice in it gets a *guard*: a
-// lookahead that no earlier choice would get there. `(?>ab|a)` is `ab|(?!ab)a`, and `(?>\d+)` is `\d+(?!\d)`.
+// lookahead that no earlier choice would get there. `(?>ab|a)` is `ab|a(?!b)`, and `(?>\d+)` is `\d+(?!\d)`.
 //
 // A guard that looks far ahead costs speed, but most are needless, since the next letter already tells the choices
 // apart. So the walk goes from right to left and knows which letters can follow, inside the group and beyond it.
@@ -95,18 +95,19 @@ private:
     constexpr node_id guarded_sum(node_id e, sequel after) {
         if (after.goal == zero_node)
             return shop_.changed(e, trait::raw | trait::looks_ahead, [this, after](node_id operand) { return guarded(operand, after); });
-        const slice mine{shop_.operands.size, firsts_.size};
+        const std::uint32_t base = shop_.operands.size;
+        const std::uint32_t first_label = firsts_.size;
         shop_.push_operands(e);
-        for (std::uint32_t i = mine.first; i < shop_.operands.size; ++i)
+        for (std::uint32_t i = base; i < shop_.operands.size; ++i)
             firsts_.push(looks_.first(shop_.operands.at[i], looks_.first(after.goal)));
         node_id done = zero_node;
-        while (shop_.operands.size > mine.first && shop_.pays(60)) {
+        while (shop_.operands.size > base && shop_.pays(60)) {
             const node_id later = shop_.pop();
-            const node_id guard = lookahead(rivals_of(later, mine.first, mine.last, after), true);
-            done = shop_.store.sum(product(guard, guarded(later, after)), done);
+            const node_id rivals = rivals_of(later, base, first_label, after);
+            done = shop_.store.sum(unless(rivals, guarded(later, after)), done);
         }
-        shop_.operands.size = mine.first;
-        firsts_.size = mine.last;
+        shop_.operands.size = base;
+        firsts_.size = first_label;
         return done;
     }
 
@@ -132,10 +133,25 @@ private:
         return false;
     }
 
-    constexpr bool take_letter(node_id& e) const {
-        op kind = op::tag;
-        while (kind == op::tag) kind = shop_.at(take_operand(shop_.store.nodes, op::product, e, one_node)).kind;
-        return kind == op::letters;
+    // An atomic group is opened up, which only lets more through.
+    constexpr bool take_letter(node_id& e) {
+        for (;;) {
+            const node n = shop_.at(take_operand(shop_.store.nodes, op::product, e, one_node));
+            if (n.kind == op::atomic) e = product(n.left, e);
+            if (n.kind != op::tag && n.kind != op::atomic) return n.kind == op::letters;
+        }
+    }
+
+    // `(?!rival)e`, with the guard moved past the letters that both start with. That of `<=|<` is then a near one.
+    constexpr node_id unless(node_id rival, node_id e) {
+        const std::uint32_t base = shop_.operands.size;
+        for (node_id rest = e, other = rival;; e = rest, rival = other) {
+            const node_id first = take_operand(shop_.store.nodes, op::product, rest, one_node);
+            if (shop_.at(first).kind != op::letters || first != take_operand(shop_.store.nodes, op::product, other, one_node)) break;
+            shop_.operands.push(first);
+        }
+        for (e = product(lookahead(rival, true), e); shop_.operands.size > base;) e = product(shop_.pop(), e);
+        return e;
     }
 
     // E{n,m} is n passes and then m - n options, and E{n,} is n - 1 passes and then E+.

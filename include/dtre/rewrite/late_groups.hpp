@@ -95,8 +95,7 @@ private:
     // to end, unless all have one length.
     constexpr node_id opens(op kind, node_id operand, std::uint32_t group) {
         const measure size = shop_.size_of(operand);
-        if (shop_.has(operand, trait::extended) || (kind == op::behind && size.min != size.max))
-            shop_.fail(errc::capture_in_lookaround);
+        if (shop_.has(operand, trait::extended) || (kind == op::behind && size.min != size.max)) refuse(group);
         const node_id path = paths<Capacity>(shop_, false).through(atomics_.preferred_path(operand), group);
         return shop_.store.lookaround(kind, shop_.untagged(path));
     }
@@ -109,14 +108,17 @@ private:
             is_sure = is_sure && n.kind != op::sum && !(is_loop(n.kind) && counts_of(n).min == 0);
             if (has_left_operand(n.kind)) list_groups(n.left, is_sure);
             if (n.kind == op::tag && n.right % 2 == 0) inner_.push({n.right / 2, is_sure});
-            if (n.kind == op::tag && is_shared(n.right / 2)) shop_.fail(errc::capture_in_lookaround);
+            if (n.kind == op::tag && entry_of(n.right / 2).is_shared) refuse(n.right / 2);
             if (!has_right_operand(n.kind)) return;
         }
     }
 
-    [[nodiscard]] constexpr bool is_shared(std::uint32_t group) const {
+    constexpr void refuse(std::uint32_t group) { shop_.fail(errc::capture_in_lookaround, entry_of(group).place.offset); }
+
+    // A marker has none.
+    [[nodiscard]] constexpr group_entry entry_of(std::uint32_t group) const {
         const auto& groups = shop_.pattern.parser.groups;
-        return group <= groups.shown && groups.entries.at[group - 1].is_shared;
+        return group <= groups.shown ? groups.entries.at[group - 1] : group_entry{};
     }
 };
 

@@ -14,7 +14,7 @@ namespace DTRE_NAMESPACE::detail {
 /// Every class of letters, and the end of the text.
 inline constexpr label_set anything = ~label_set{0};
 
-/// Where there are several blocks of classes, a bit stands for its class in each.
+/// Where there are several blocks of classes, the top bit stands for its own class and for all later ones.
 struct outlook {
     label_set taken;  ///< What a match can start with.
     label_set passed; ///< What an empty match can stand before.
@@ -37,13 +37,16 @@ public:
     }
 
 private:
+    static constexpr label_set later_classes = label_set{1} << 63;
+
     workshop<Capacity>& shop_;
     buffer<outlook, Capacity> known_;
 
     [[nodiscard]] constexpr label_set labels_of(set_id set) const {
         const letter_classes<Capacity>& classes = shop_.pattern.classes;
-        label_set labels = 0;
-        for (std::uint32_t block = 0; block < classes.blocks; ++block) labels |= classes.labels.at[set * classes.blocks + block];
+        label_set labels = classes.labels.at[set * classes.blocks];
+        for (std::uint32_t block = 1; block < classes.blocks; ++block)
+            if (classes.labels.at[set * classes.blocks + block] != 0) labels |= later_classes;
         return labels;
     }
 
@@ -60,7 +63,7 @@ private:
         case op::complement: return {anything, anything};
         case op::ahead: return {0, a.taken | a.passed};
         case op::not_ahead:
-            return {0, shop_.at(n.left).kind == op::letters && shop_.pattern.classes.blocks == 1 ? ~a.taken : anything};
+            return {0, shop_.at(n.left).kind == op::letters ? ~a.taken | later_classes : anything};
         case op::behind:
         case op::not_behind: return {0, anything};
         default: return a;

@@ -30,10 +30,10 @@ public:
     constexpr void rewrite() {
         std::uint32_t done = 0;
         while (done < pattern_.roots.size && rewrite_root(pattern_.roots.at[done])) ++done;
-        pattern_.is_raw = shop_.problem != errc::none;
+        pattern_.is_raw = shop_.failed();
         if (!pattern_.is_raw) return pattern_.parser.survey_again(shop_.store.nodes, pattern_.roots);
-        if (Capacity != on_heap && shop_.problem != errc::capture_in_lookaround) return;
-        pattern_.problem = {shop_.problem, 0};
+        if (Capacity != on_heap && shop_.problem.code != errc::capture_in_lookaround) return;
+        pattern_.problem = shop_.problem;
         pattern_.roots.size = done;
     }
 
@@ -55,8 +55,8 @@ private:
             check_size(pattern_.resumption = paths<Capacity>(shop_, true).split(e, {one_node, one_node}));
             pattern_.resumes = true;
         }
-        if (shop_.problem == errc::none) root = e;
-        return shop_.problem == errc::none;
+        if (!shop_.failed()) root = e;
+        return !shop_.failed();
     }
 
     // The survey that follows may visit every position.

@@ -24,7 +24,7 @@ public:
     parsed_pattern<Capacity>& pattern;
     expression_store<boolean, Capacity>& store;
     buffer<node_id, Capacity> operands; ///< A stack, which each user leaves as it was.
-    errc problem = errc::none;
+    fault problem;
 
     constexpr explicit workshop(parsed_pattern<Capacity>& rewritten)
         : pattern(rewritten), store(rewritten.parser.atoms.store), limit_(store.work + most_work * (Capacity == on_heap ? rewritten.roots.size : 1)) {}
@@ -45,14 +45,16 @@ public:
         workshop& shop_;
     };
 
-    constexpr void fail(errc code) {
-        if (problem == errc::none) problem = code;
+    [[nodiscard]] constexpr bool failed() const { return problem.code != errc::none; }
+
+    constexpr void fail(errc code, std::size_t offset = 0) {
+        if (!failed()) problem = {code, offset};
     }
 
     /// Counts some work, and says whether to go on.
     constexpr bool pays(std::uint64_t work) {
         if ((store.work += work) > limit_) fail(errc::size_limit);
-        return problem == errc::none;
+        return problem.code == errc::none;
     }
 
     [[nodiscard]] constexpr node at(node_id e) const { return store.nodes.at[e]; }
@@ -83,7 +85,7 @@ public:
         if (n.kind == op::sum || n.kind == op::product) {
             const std::uint32_t base = operands.size;
             push_operands(e, wanted);
-            for (e = change(pop()); operands.size > base && problem == errc::none;)
+            for (e = change(pop()); operands.size > base && !failed();)
                 e = n.kind == op::sum ? store.sum(change(pop()), e) : store.product(change(pop()), e);
             operands.size = base;
             return e;

@@ -17,7 +17,7 @@ namespace DTRE_NAMESPACE::detail {
 inline constexpr std::size_t on_heap = 0;
 
 /// For constant evaluation only. Compilers store just the elements that were written, so a large capacity is free,
-/// and they check every index.
+/// and they check every index. `T` must have no constructor, or clang would run it for each element.
 template <class T, std::size_t Capacity>
 struct buffer {
     T at[Capacity]{};

@@ -122,7 +122,9 @@ private:
 
     // What to go back to.
     struct detour {
-        cursor in;
+        const char* text;
+        std::uint32_t size;
+        std::uint32_t at;
         std::uint32_t start;
         flag_set flags;
         std::uint32_t last_group;
@@ -442,7 +444,7 @@ private:
 
     constexpr void begin_detour(cursor text, group_place place, std::uint32_t called, std::uint32_t start) {
         if (atoms.in.failed()) return;
-        detours_.push({atoms.in, start, atoms.mode.flags, groups.last, called});
+        detours_.push({atoms.in.text, atoms.in.size, atoms.in.at, start, atoms.mode.flags, groups.last, called});
         atoms.in = text;
         atoms.in.at = place.offset;
         atoms.mode.flags = place.flags;
@@ -463,7 +465,8 @@ private:
         (back.called != 0 ? groups.entries.at[back.called - 1].body : cluster_) = e;
         if (back.called != 0) groups.entries.at[back.called - 1].state = call_state::known;
         read_again_ += atoms.in.at - open_.offset;
-        atoms.in = back.in;
+        atoms.in = cursor({back.text, back.size});
+        atoms.in.at = back.at;
         atoms.mode.flags = back.flags;
         groups.last = back.last_group;
         check_size(e, back.start);

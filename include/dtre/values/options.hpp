@@ -25,7 +25,7 @@ struct options {
     engine first_tier = engine::deterministic;
 };
 
-/// How the groups of a match are found, from the fastest way down.
+/// How the groups of a match are found.
 enum class group_engine : std::uint8_t {
     none,    ///< The pattern has no groups.
     masks,   ///< With a bit for each position, 64 positions at a time.
@@ -33,6 +33,7 @@ enum class group_engine : std::uint8_t {
     trail,   ///< With a deterministic table: one pass forwards, and one back.
     threads, ///< By following every alternative at once. This is many times slower.
     lazy,    ///< At run time, on the heap, as `dtre::regex` does.
+    cached,  ///< As `trail`, with a table that is filled in at run time, in static memory.
 };
 
 /// How a search finds its matches.

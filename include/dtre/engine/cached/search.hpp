@@ -29,12 +29,9 @@ struct cached_searcher {
         if (progress.attempts.is_overdrawn(request.from, plan.patience)) return {request.from, nowhere};
         const shelf_loan<state_cache> loan(*owner);
         if (loan.content == nullptr) return {request.from, nowhere};
-        cached_states states(*nfa, terms, *loan.content);
-        const attempt found = place(states, reader, text, plan, request, progress);
-        if (found.end != nowhere && groups != 0 && !states.has_given_up()) {
-            forget_groups(slots, groups);
-            capture_by_trail(states, reader, text, {found.start, found.end}, slots);
-        }
+        cached_states states(*nfa, terms, *loan.content, cached_goal::preferred);
+        const attempt found = groups != 0 ? place_with_groups(states, reader, text, plan, request, progress, slots)
+                                          : place(states, reader, text, plan, request, progress);
         if (states.has_given_up()) {
             loan.content->clear();
             progress.filter = {};
@@ -46,6 +43,17 @@ struct cached_searcher {
     }
 
 private:
+    template <letter_reader Reader, class Unit>
+    attempt place_with_groups(cached_states& states, const Reader& reader, subject<Unit> text, const search_plan& plan,
+                              scan_request request, search_progress& progress, std::size_t* slots) const {
+        forget_groups(slots, groups);
+        if (request.from == 0 && !request.not_empty)
+            if (const std::size_t end = find_by_trail(states, reader, text, slots); end != nowhere) return {0, end, end};
+        const attempt found = place(states, reader, text, plan, request, progress);
+        if (found.end != nowhere && !states.has_given_up()) capture_by_trail(states, reader, text, {found.start, found.end}, slots);
+        return found;
+    }
+
     template <letter_reader Reader, class Unit>
     static attempt place(cached_states& states, const Reader& reader, subject<Unit> text, const search_plan& plan,
                          scan_request request, search_progress& progress) {

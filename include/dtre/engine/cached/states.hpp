@@ -14,6 +14,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -25,6 +26,7 @@ struct state_cache {
 
     std::uint32_t words_used;
     std::uint32_t links_used;
+    std::uint32_t missed;            ///< Units of text that were left to another engine since it became full.
     std::uint32_t round;             ///< What `seen` holds for a term that the transition in hand has reached.
     std::uint32_t heads[buckets];    ///< Of the chains of states with one hash.
     std::uint32_t alone[most_terms]; ///< The state that has just this term, once it is known.
@@ -33,23 +35,30 @@ struct state_cache {
     trail_link<std::uint32_t> links[most_links];
 
     void clear() {
-        words_used = links_used = 1;
-        round = 0;
+        words_used = 1;
+        links_used = idle_links + 1;
+        round = missed = 0;
         for (std::uint32_t& head : heads) head = 0;
         for (std::uint32_t term = 0; term < most_terms; ++term) alone[term] = seen[term] = 0;
     }
 };
 
-/// Once the cache is full it gives up, and every new transition is dead. No term may wait for a lookahead.
+/// Which match the states are after.
+enum class cached_goal : std::uint8_t {
+    preferred, ///< A match cuts off the terms that come after it. No term may wait for a lookahead.
+    known_end, ///< Any match may be the one. Those that would have to wait for a lookahead are left out.
+};
+
+/// Once the cache is full it gives up, and every new transition is dead.
 class cached_states {
 public:
     using index = std::uint32_t;
 
     /// The table has so many `terms`. With its contexts, those must not be more than the cache allows.
-    cached_states(const nfa_table& nfa, std::uint32_t terms, state_cache& cache)
-        : nfa_(nfa), cache_(cache), first_seeker_(terms) {}
+    cached_states(const nfa_table& nfa, std::uint32_t terms, state_cache& cache, cached_goal goal)
+        : nfa_(nfa), cache_(cache), first_seeker_(terms), goal_(goal) {}
 
-    /// If so, no answer since it was made means anything, and the cache has to be cleared.
+    /// If so, no answer since it was made means anything.
     [[nodiscard]] bool has_given_up() const { return given_up_; }
 
     [[nodiscard]] std::uint32_t reach() const { return nfa_.reach(); }
@@ -65,7 +74,7 @@ public:
 
     DTRE_INLINE const index* column(std::size_t& state, std::size_t c) {
         const index* const cells = pinned(cache_.words + cells_per_class * c);
-        if (state != 0 && (cells[state + scan_cell] != 0 || add_cell(state, c) != finished)) [[likely]]
+        if (state != 0 && (cells[state + trail_cell::links] != 0 || add_cell(state, c) != finished)) [[likely]]
             return cells;
         state = 0;
         return dead_cells;
@@ -99,13 +108,21 @@ private:
     static constexpr index marked = 1U << 30;
     static constexpr index idle = 1U << 29;
     static constexpr index row_mask = idle - 1;
-    static constexpr index scan_cell = trail_cell::count; // It is zero until the transition is known.
+    static constexpr index scan_cell = trail_cell::count; // This and the links are zero until the transition is known.
     static constexpr index cells_per_class = scan_cell + 1;
     static constexpr index dead_cells[trail_cell::count]{};
+
+    // A transition that is being made.
+    struct step {
+        index count; // Of its new terms and links.
+        bool ends;
+        trail_link<index> ending;
+    };
 
     const nfa_table& nfa_;
     state_cache& cache_;
     index first_seeker_;
+    cached_goal goal_;
     bool given_up_ = false;
 
     DTRE_INLINE index alone(index term) {
@@ -116,11 +133,12 @@ private:
     [[nodiscard]] const index* terms_of(index state) const { return cache_.words + (state - 2 - count_of(state)); }
 
     [[nodiscard]] index* new_terms() const { return cache_.words + cache_.words_used; }
+    [[nodiscard]] trail_link<index>* new_links() const { return cache_.links + cache_.links_used; }
 
     bool has_room() {
         constexpr index terms = state_cache::most_terms;
         given_up_ = cache_.words_used + terms + 2 + cells_per_class * nfa_.classes > state_cache::most_words ||
-                    cache_.links_used + terms > state_cache::most_links;
+                    cache_.links_used + terms + 1 > state_cache::most_links;
         return !given_up_;
     }
 
@@ -130,43 +148,48 @@ private:
         return cache_.alone[term] = close(1);
     }
 
-    // Returns the state for a scan. A match cuts off all the terms that come after it.
+    // Returns the state for a scan.
     DTRE_OUTLINE index add_cell(std::size_t row, std::size_t letter_class) {
         if (!has_room()) return finished;
         const auto state = static_cast<index>(row);
         const auto c = static_cast<index>(letter_class);
         index* const cell = cache_.words + (state + cells_per_class * c);
-        cell[trail_cell::links] = cache_.links_used;
-        index count = 0;
-        bool ends = false;
+        step made{};
         ++cache_.round;
-        for (index from = 0; from < count_of(state) && !ends; ++from) {
+        for (index from = 0; from < count_of(state) && !is_cut_off(made); ++from) {
             const index term = terms_of(state)[from];
             const bool seeks = term >= first_seeker_;
-            ends = follow(seeks ? nfa_.entry(term - first_seeker_, false) : term, from, c, count);
-            if (seeks && !ends)
-                new_terms()[count++] = reach() != 0 ? first_seeker_ + next_context(term - first_seeker_, c) : term;
+            follow(seeks ? nfa_.entry(term - first_seeker_, false) : term, from, c, made);
+            if (seeks && !made.ends)
+                new_terms()[made.count++] = reach() != 0 ? first_seeker_ + next_context(term - first_seeker_, c) : term;
         }
-        const index kind = count == 0 ? finished : new_terms()[0] >= first_seeker_ ? idle : 0;
-        cell[trail_cell::ending] = ends ? cache_.links_used - 1 : 0;
         // No trail leads through a seeker, so its links need no room.
-        if (terms_of(state)[count_of(state) - 1] >= first_seeker_) cache_.links_used = cell[trail_cell::links];
-        cell[trail_cell::next] = count != 0 ? close(count) : 0;
-        return cell[scan_cell] = cell[trail_cell::next] | kind | (ends ? marked : 0);
+        const bool has_trail = terms_of(state)[count_of(state) - 1] < first_seeker_;
+        const bool has_links = has_trail && !are_idle(new_links(), made.count);
+        cell[trail_cell::links] = has_links ? std::exchange(cache_.links_used, cache_.links_used + made.count) : idle_links;
+        if (has_trail && made.ends) cache_.links[cell[trail_cell::ending] = cache_.links_used++] = made.ending;
+        const index kind = made.count == 0 ? finished : new_terms()[0] >= first_seeker_ ? idle : 0;
+        cell[trail_cell::next] = made.count != 0 ? close(made.count) : 0;
+        return cell[scan_cell] = cell[trail_cell::next] | kind | (made.ends ? marked : 0);
     }
 
-    // The first way to a term is the preferred one. True if a match ends.
-    bool follow(index term, index from, index c, index& count) {
+    [[nodiscard]] bool is_cut_off(const step& made) const { return made.ends && goal_ == cached_goal::preferred; }
+
+    // The first way to a term is the preferred one.
+    void follow(index term, index from, index c, step& made) {
         const slice edges = term != match_state ? nfa_.edges(term, c / 64) : slice{0, 0};
-        for (index i = edges.first; i < edges.last; ++i) {
+        for (index i = edges.first; i < edges.last && !is_cut_off(made); ++i) {
             const nfa_edge& edge = nfa_.edge(i);
             if ((edge.labels >> c % 64 & 1) == 0 || cache_.seen[edge.target] == cache_.round) continue;
             cache_.seen[edge.target] = cache_.round;
-            cache_.links[cache_.links_used++] = {from, edge.tags};
-            if (edge.target == match_state) return true;
-            new_terms()[count++] = edge.target;
+            if (edge.target == match_state) {
+                made.ends = true;
+                made.ending = {from, edge.tags};
+            } else if (!nfa_.is_settling(edge.target)) {
+                new_links()[made.count] = {from, edge.tags};
+                new_terms()[made.count++] = edge.target;
+            }
         }
-        return false;
     }
 
     // The state of the first few new terms.

@@ -5,6 +5,8 @@
 // target, which says from what term of its source it came, and past which tags. So once the end tells which term has
 // won, a pass backwards follows the links of that term alone. In `(a|ab)(c|bcd)` both alternatives are alive after `a`,
 // and only the last letter says whose tags count.
+//
+// Most transitions are *idle*: they pass no tag, and keep every term in its place. The pass backwards skips those.
 #pragma once
 
 #include <dtre/engine/groups/checkpoints.hpp>
@@ -27,11 +29,21 @@ inline constexpr std::uint32_t ending = 2; ///< The link of the term that wins i
 inline constexpr std::uint32_t count = 3;
 } // namespace trail_cell
 
+/// In place of the links of an idle transition. Real ones start after it.
+inline constexpr std::uint32_t idle_links = 1;
+
 template <std::unsigned_integral Index>
 struct trail_link {
     Index from; ///< The term's place in its state.
     Index tags; ///< Where its list of slots starts. Lists end with 0, and the first is empty.
 };
+
+template <std::unsigned_integral Index>
+constexpr bool are_idle(const trail_link<Index>* links, std::uint32_t count) {
+    for (std::uint32_t i = 0; i < count; ++i)
+        if (links[i].from != i || links[i].tags != 0) return false;
+    return true;
+}
 
 struct trail_table : entry_table<std::uint16_t> {
     using index = std::uint16_t;
@@ -65,29 +77,51 @@ public:
     constexpr bool capture(std::size_t* slots) {
         std::size_t window = (where_.end - where_.start) / width;
         saved_.reset(static_cast<index>(table_.entry(context_at(table_, reader_, text_, where_.start), false)));
-        std::size_t state = lay_trail(window);
-        const index* const column = table_.column(state, class_at(reader_, text_, where_.end));
-        const std::size_t ending = column[state + trail_cell::ending];
+        const std::size_t ending = ending_at(lay_trail(window), where_.end);
         if (ending == 0) return false;
-        record(table_.slots() + table_.links()[ending].tags, where_.end, slots);
-        for (std::size_t term = table_.links()[ending].from;; lay_trail(--window)) {
+        for (std::size_t term = begin_back(ending, slots);; lay_trail(--window)) {
             term = follow_back(window, term, slots);
             if (window == 0) return true;
         }
     }
 
+    /// For a table in which a match cuts off the terms after it. Finds the preferred match from the start of the span,
+    /// which must end with the text, and fills in `slots`. Returns its end, or `nowhere` if there is none or if that is
+    /// not sure within one window.
+    constexpr std::size_t find(std::size_t* slots) {
+        const std::size_t state = pass<true>(table_.entry(context_at(table_, reader_, text_, where_.start), false), 0);
+        if (state != 0 && start_of(1) != where_.end) return nowhere;
+        if (const std::size_t ending = ending_at(state, where_.end); ending != 0) last_ = {where_.end, ending};
+        if (last_.link == 0) return nowhere;
+        where_.end = last_.position;
+        if (const std::size_t length = where_.end - where_.start; length % stride != 0)
+            busy_[length / stride] &= ~(~std::size_t{0} >> length % stride);
+        follow_back(0, begin_back(last_.link, slots), slots);
+        return where_.end;
+    }
+
 private:
     using index = typename Table::index;
+
+    struct ending_place {
+        std::size_t position;
+        std::size_t link;
+    };
 
     // A 32-bit target is likely a microcontroller, which can spare more passes over a long text better than stack.
     static constexpr bool is_cramped = sizeof(std::size_t) < 8;
     static constexpr std::size_t width = is_cramped ? 128 : 2048; // Units in a window.
 
+    static constexpr std::size_t top_bit = 8 * sizeof(std::size_t) - 1;
+    static constexpr std::size_t stride = top_bit - 3; // Units for a word of bits, whose last letter may run over.
+
     Table& table_;
     const Reader& reader_;
     subject<Unit> text_;
     span where_;
+    ending_place last_{};
     index trail_[width + 4]; // For the first unit of each letter. A window begins and ends with a whole letter.
+    std::size_t busy_[width / stride + 2]; // A bit for each of those that is not idle. The first is the top one.
     checkpoints<index, is_cramped ? 24 : 256> saved_;
 
     [[nodiscard]] constexpr std::size_t start_of(std::size_t window) const {
@@ -96,38 +130,61 @@ private:
         return cut < where_.end ? reader_.align(text_, cut) : where_.end;
     }
 
-    // Returns the state at the end of the window.
-    constexpr std::size_t lay_trail(std::size_t window) {
-        const auto advance = [this](index& state, std::size_t earlier) { state = pass(state, earlier); };
-        return pass(saved_.before(window, advance), window);
+    constexpr std::size_t ending_at(std::size_t state, std::size_t position) {
+        const index* const column = table_.column(state, class_at(reader_, text_, position));
+        return column[state + trail_cell::ending];
     }
 
+    // Returns the term that has won.
+    constexpr std::size_t begin_back(std::size_t ending, std::size_t* slots) {
+        record(table_.slots() + table_.links()[ending].tags, where_.end, slots);
+        return table_.links()[ending].from;
+    }
+
+    // Returns the state at the end of the window.
+    constexpr std::size_t lay_trail(std::size_t window) {
+        const auto advance = [this](index& state, std::size_t earlier) { state = pass<false>(state, earlier); };
+        return pass<false>(saved_.before(window, advance), window);
+    }
+
+    // A processor may hold back each load until it knows where the stores before it go. So where a note is stored
+    // depends on the position alone, in both passes, and what is worth a second look is gathered in bits.
+    template <bool NotesEndings>
     constexpr index pass(std::size_t state, std::size_t window) {
         const std::size_t first = start_of(window);
         const std::size_t last = start_of(window + 1);
         const Reader reader = reader_;
-        for (std::size_t position = first; position < last && state != 0;) {
-            index& note = trail_[position - first];
-            const index* const column = table_.column(state, reader.read(text_, position));
-            note = column[state + trail_cell::links];
-            state = column[state + trail_cell::next];
+        const subject<Unit> text = text_;
+        [[maybe_unused]] ending_place latest{};
+        for (std::size_t position = first, start = first; start < last && state != 0; start += stride) {
+            std::size_t busy = 0;
+            for (const std::size_t end = smaller(start + stride, last); position < end && state != 0;) {
+                const std::size_t at = position;
+                const index* const column = table_.column(state, reader.read(text, position));
+                const index links = trail_[at - first] = column[state + trail_cell::links];
+                if constexpr (NotesEndings)
+                    if (const std::size_t ending = column[state + trail_cell::ending]; ending != 0) latest = {at, ending};
+                state = pinned(column)[state + trail_cell::next]; // G++ would add the two before the load.
+                busy = (busy + (links > idle_links ? 1 : 0)) << (position - at);
+            }
+            busy_[(start - first) / stride] = busy << (start + top_bit - position);
         }
+        if constexpr (NotesEndings) last_ = latest;
         return static_cast<index>(state);
     }
 
-    // Which letters have tags depends on the text, so they are first gathered with no branch, a word's worth at a time.
     constexpr std::size_t follow_back(std::size_t window, std::size_t term, std::size_t* slots) {
         const std::size_t first = start_of(window);
         const auto* const links = table_.links();
-        for (std::size_t place = start_of(window + 1) - first; place > 0;) {
-            const std::size_t top = place;
-            std::uint64_t tagged = 0;
-            for (const std::size_t floor = top - smaller<std::size_t>(top, 60); place > floor;) {
-                place = step_back(reader_, text_, first + place, 1) - first;
-                const auto& link = pinned(links + trail_[place])[term];
-                const index tags = trail_[place] = link.tags;
+        for (std::size_t words = (start_of(window + 1) - first + stride - 1) / stride; words > 0; --words) {
+            const std::size_t top = (words - 1) * stride + top_bit;
+            std::size_t tagged = 0;
+            for (std::size_t busy = busy_[words - 1]; busy != 0; busy &= busy - 1) {
+                index& note = trail_[top - DTRE_LOWEST_BIT(busy)];
+                const auto& link = pinned(links + note)[term];
                 term = link.from;
-                tagged |= std::uint64_t{tags != 0} << (top - place);
+                note = link.tags;
+                tagged |= busy & (0 - busy) & (0 - std::size_t{note != 0});
             }
             for (; tagged != 0; tagged &= tagged - 1) {
                 const std::size_t at = top - DTRE_LOWEST_BIT(tagged);
@@ -149,6 +206,13 @@ template <has_links Table, letter_reader Reader, class Unit>
 DTRE_OUTLINE constexpr bool capture_by_trail(Table& table, const Reader& reader, subject<Unit> text, span where,
                                              std::size_t* slots) {
     return trail_run<Table, Reader, Unit>(table, reader, text, where).capture(slots);
+}
+
+/// A line that is to be taken apart mostly matches from its start, and then one trail finds both the end and the groups.
+/// See `trail_run::find`.
+template <has_links Table, letter_reader Reader, class Unit>
+DTRE_OUTLINE constexpr std::size_t find_by_trail(Table& table, const Reader& reader, subject<Unit> text, std::size_t* slots) {
+    return trail_run<Table, Reader, Unit>(table, reader, text, {0, text.size}).find(slots);
 }
 
 } // namespace DTRE_NAMESPACE::detail
