@@ -164,7 +164,8 @@ private:
                 const index links = trail_[at - first] = column[state + trail_cell::links];
                 if constexpr (NotesEndings)
                     if (const std::size_t ending = column[state + trail_cell::ending]; ending != 0) latest = {at, ending};
-                state = pinned(column)[state + trail_cell::next]; // G++ would add the two before the load.
+                // G++ would share the arithmetic of these addresses, and put it before the load that all waits for.
+                state = column[pinned(state) + trail_cell::next];
                 busy = (busy + (links > idle_links ? 1 : 0)) << (position - at);
             }
             busy_[(start - first) / stride] = busy << (start + top_bit - position);
