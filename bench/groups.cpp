@@ -33,9 +33,10 @@ void add_row(suite& cases, const field_row& row) {
         if (simd::best_level() >= simd::level::avx2)
             cases.add(row.name, std::string("dtre-") + name,
                       [row, forced = level] { return dtre_job(dtre_groups(row.name), texts_of(row), forced); });
-    cases.add(row.name, "dtre-small", [=] { return dtre_job(dtre_small_groups(row.name), texts_of(row)); });
     cases.add(row.name, "dtre::regex", [=] { return regex_parse(row.pattern, texts_of(row)); });
     cases.add(row.name, "pcre2-jit", [=] { return pcre2_parse(row.pattern, texts_of(row)); });
+    if (row.has_atomic_group()) return;
+    cases.add(row.name, "dtre-small", [=] { return dtre_job(dtre_small_groups(row.name), texts_of(row)); });
     // RE2's \w and \b are ASCII, and it has no lookahead.
     if (!flagged_pattern(row.pattern).unicode && row.pattern.find("(?=") == std::string::npos)
         cases.add(row.name, "re2", [=] { return re2_parse(row.pattern, texts_of(row)); });

@@ -141,10 +141,14 @@ named_sets pcre2_properties(const named_sets& category) {
 
 // The POSIX classes as PCRE2 has them with UCP, but for those that are the same as \h, \s and \w.
 named_sets posix_classes(const named_sets& category) {
-    named_sets sets{{"alpha", category.at("L")},  {"cntrl", category.at("Cc")}, {"digit", category.at("Nd")},
-                    {"lower", category.at("Ll")}, {"upper", category.at("Lu")}};
+    named_sets sets{{"alpha", category.at("L")},
+                    {"cntrl", category.at("Cc")},
+                    {"digit", category.at("Nd")},
+                    {"lower", category.at("Ll")},
+                    {"upper", category.at("Lu")}};
     sets["alnum"] = category.at("L") | category.at("N");
-    sets["graph"] = (~(category.at("C") | category.at("Z")) | category.at("Cf")) & ~ranges({"061C", "180E", "2066..2069"});
+    sets["graph"] =
+        (~(category.at("C") | category.at("Z")) | category.at("Cf")) & ~ranges({"061C", "180E", "2066..2069"});
     sets["print"] = sets["graph"] | category.at("Zs") | ranges({"180E"});
     sets["punct"] = category.at("P") | (category.at("S") & ranges({"0000..007F"}));
     sets["xdigit"] = ranges({"0030..0039", "0041..0046", "0061..0066", "FF10..FF19", "FF21..FF26", "FF41..FF46"});

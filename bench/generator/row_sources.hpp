@@ -39,7 +39,7 @@ inline std::string parsers(const std::vector<std::string>& files, bool small) {
     std::string out = "#include \"support/models.hpp\"\n#include <dtre/match.hpp>\nbench::model_function bench::";
     out += std::string(small ? "dtre_small_groups" : "dtre_groups") + "(const std::string& name) {\n";
     for (const field_row& row : read_rows(files))
-        if (row.model == "parse")
+        if (row.model == "parse" && !(small && row.has_atomic_group()))
             out += "    if (name == \"" + row.name + "\") return add_group_sizes_of<dtre::pattern<" +
                    raw_literal(row.pattern) + (small ? ", dtre::options{.prefer_size = true}" : "") + ">>;\n";
     return out + "    return nullptr;\n}\n";

@@ -19,6 +19,9 @@ struct field_row {
 
     [[nodiscard]] bool is_own() const { return name.starts_with("own/"); }
 
+    // RE2 has no atomic groups, and it is the only peer of `prefer_size`.
+    [[nodiscard]] bool has_atomic_group() const { return pattern.find("(?>") != std::string::npos; }
+
     // Of a row that searches.
     [[nodiscard]] std::string source_file() const {
         std::string file = "row_" + name + ".cpp";

@@ -40,10 +40,10 @@ std::string join_files(const std::vector<path>& files, std::size_t limit) {
     return text;
 }
 
-std::string generated_log() {
+std::string generated_log(std::string (sampler::*line)()) {
     sampler sample;
     std::string text;
-    while (text.size() < corpus_size) text += sample.log_line();
+    while (text.size() < corpus_size) text += (sample.*line)();
     return text;
 }
 
@@ -51,7 +51,8 @@ std::string load_corpus(const std::string& name) {
     using std::filesystem::directory_iterator;
     const path folder = fortunes;
     if (name == "source") return join_files(sorted_files(directory_iterator("/usr/include")), corpus_size);
-    if (name == "log") return generated_log();
+    if (name == "log") return generated_log(&sampler::log_line);
+    if (name == "access") return generated_log(&sampler::access_line);
     if (name == "russian") return join_files(sorted_files(directory_iterator(folder / "ru")), corpus_size);
     if (name == "chinese") return join_files({folder / "tang300", folder / "song100", folder / "chinese"}, corpus_size);
     if (!name.empty()) throw std::runtime_error("no text is called " + name);

@@ -67,7 +67,51 @@ public:
                      "ms\n"});
     }
 
+    // In Apache's combined format.
+    std::string access_line() {
+        return join({client(),
+                     " - ",
+                     one_in(3) ? word() : "-",
+                     " [",
+                     two_digits(1, 28),
+                     "/",
+                     one_of({"Jan", "May", "Oct", "Dec"}),
+                     "/2025:",
+                     two_digits(0, 23),
+                     ":",
+                     two_digits(0, 59),
+                     ":",
+                     two_digits(0, 59),
+                     " +0000] \"",
+                     request(),
+                     "\" ",
+                     one_of({"200", "200", "304", "404"}),
+                     " ",
+                     one_in(4) ? "-" : integer(1, 90000),
+                     " \"",
+                     one_in(3) ? "-" : "https://example.org" + route(),
+                     "\" \"Mozilla/5.0 (",
+                     word(),
+                     "; ",
+                     word(),
+                     "; ",
+                     word(),
+                     ")\"\n"});
+    }
+
 private:
+    std::string client() {
+        if (one_in(10)) return join({"2001:db8:", hex(4), "::", hex(between(1, 4))});
+        return one_in(10) ? join({word(), ".", word(), ".net"}) : ipv4();
+    }
+
+    std::string route() {
+        return join({"/", word(), one_in(2) ? '/' + word() : "", one_in(3) ? "?id=" + integer(1, 9999) : ".html"});
+    }
+    std::string request() {
+        return one_in(50) ? "-" : join({one_of({"GET", "GET", "POST"}), " ", route(), " HTTP/1.1"});
+    }
+
     static std::string join(std::initializer_list<std::string> parts) {
         std::string text;
         for (const std::string& part : parts) text += part;

@@ -100,7 +100,8 @@ public:
     [[nodiscard]] regex_result<detail::unit_of<Text>> match(Text&& text) const {
         const auto units = detail::subject_of(text);
         auto result = no_match(units);
-        detail::result_access::set(result, program<Text>().match(detail::as_plain(units), detail::result_access::slots(result)));
+        detail::result_access::set(
+            result, program<Text>().match(detail::as_plain(units), detail::result_access::slots(result)));
         return result;
     }
 

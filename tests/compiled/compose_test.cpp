@@ -55,6 +55,11 @@ TEST_CASE("parts keep their flags, comments and quotations to themselves") {
     CHECK(prove::equivalent(parts::text.view(), "[abAB]c\\)#&# d"));
 }
 
+TEST_CASE("parts keep their calls and their options to themselves") {
+    using pair = dtre::seq<dtre::re<"(a)">, dtre::re<"(*UTF)(.b)(?1)">>;
+    STATIC_REQUIRE(pair::match("aébcb") && !pair::match("aéba"));
+}
+
 TEST_CASE("compositions are Mp11 lists") {
     using namespace boost::mp11;
     using arrows = mp_apply<any_of, mp_transform<dashes, mp_iota_c<3>>>;

@@ -56,7 +56,9 @@ void compare_near(std::initializer_list<std::string> samples) {
 
 template <std::uint64_t Seed>
 void compare_random() {
-    constexpr auto pattern = pattern_maker(Seed, {.lookarounds = Seed % 2 == 0, .unicode = Seed % 8 == 7}).make();
+    constexpr auto pattern =
+        pattern_maker(Seed, {.lookarounds = Seed % 2 == 0, .unicode = Seed % 8 == 7, .rare_forms = Seed % 8 >= 5})
+            .make();
     constexpr dtre::options options{.prefer_size = Seed % 5 == 1,
                                     .first_tier =
                                         Seed % 3 == 2 ? dtre::engine::derived_terms : dtre::engine::deterministic};
@@ -97,5 +99,7 @@ TEST_CASE("each way of searching agrees with PCRE2") {
     compare<R"((?m)^ *$)">({"\n", " ", "-----"});
     compare<R"~((\w*)="(.*?)")~">({"a", "=\"", "\"", "\n"});
     compare<R"(\d+$)">({"1", "a", "\n"});
+    compare<R"((?:\G(?!^)|#)\K(?>\d+,?))">({"12", ",", "#", "-----"});
+    compare<"(?:(?=(a)|b)(?<=(.)).)+">({"a", "b", "c"});
     compare<".*[^A-Z]|[A-Z]">({"AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA", "B", "\n"});
 }

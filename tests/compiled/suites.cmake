@@ -1,5 +1,6 @@
-# Puts rows of the shared suites through the compile-time path: all of reported.tsv, every fifth row of rust-regex.tsv,
-# and the search workloads. Their patterns must be literals, so the test is written here, when the build is configured.
+# Puts rows of the shared suites through the compile-time path: all of reported.tsv and dialect.tsv, samples of
+# rust-regex.tsv and pcre2.tsv, and the search workloads. Their patterns must be literals, so the test is written here, when the build is configured.
+# A fourth argument keeps only the rows that it matches.
 function(dtre_suite_cases file stride out)
     file(READ ${file} rows)
     # Keep CMake from reading list syntax into the patterns.
@@ -11,10 +12,13 @@ function(dtre_suite_cases file stride out)
     string(REPLACE "?" "%3F" rows "${rows}")
     string(REGEX REPLACE "%([0-9A-F][0-9A-F])" "\\\\x\\1\"\"" rows "${rows}")
     string(REPLACE "\n" ";" rows "${rows}")
+    if(ARGC GREATER 3)
+        list(FILTER rows INCLUDE REGEX "${ARGV3}")
+    endif()
     set(number 0)
     foreach(row IN LISTS rows)
         math(EXPR phase "${number} % ${stride}")
-        if(number GREATER 0 AND phase EQUAL 0)
+        if(number GREATER 0 AND phase EQUAL 0 AND NOT row MATCHES "\terror$")
             if(row MATCHES "^([^\t]*)\t(match|starts_with|search|all)\t([^\t]*)\t([^\t]*)\t([^\t]*)$")
                 string(APPEND ${out} "    check_${CMAKE_MATCH_2}<\"${CMAKE_MATCH_3}\">"
                        "(\"${CMAKE_MATCH_1}\", \"${CMAKE_MATCH_4}\"sv, \"${CMAKE_MATCH_5}\");\n")
@@ -32,6 +36,9 @@ set(shared "$ENV{DTRE_SHARED}")
 if(EXISTS "${shared}/suites/reported.tsv")
     dtre_suite_cases(${shared}/suites/reported.tsv 1 cases)
     dtre_suite_cases(${shared}/suites/rust-regex.tsv 5 cases)
+    dtre_suite_cases(${shared}/suites/dialect.tsv 1 cases)
+    # Of the rows with a match, and with an atomic group, a conditional, a call by name or \K.
+    dtre_suite_cases(${shared}/suites/pcre2.tsv 12 cases "\tsearch\t[^\t]*(x3F\"\"[>(&]|x5C\"\"K).*[0-9-]$")
     dtre_suite_cases(${shared}/workloads.tsv 1 cases)
 else()
     set(cases "    WARN(\"skipped: DTRE_SHARED was not set when the build was configured\");\n")

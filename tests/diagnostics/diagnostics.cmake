@@ -12,6 +12,7 @@ dtre_refusal(BAD_FORMAT "no such group, offset 1")
 dtre_refusal(EMPTY_RULE "rule 2 matches the empty text")
 dtre_refusal(COVERED_RULE "rule 2 can never win, while")
 dtre_refusal(BAD_RULE "unclosed class, offset 0.*in rule 2")
+dtre_refusal(RECURSION "recursion is not supported.*offset 4")
 dtre_refusal(FAR_SCANNER "lookahead past the next letter")
 
 add_executable(without_exceptions ${CMAKE_CURRENT_LIST_DIR}/without_exceptions.cpp)

@@ -92,6 +92,16 @@ TEST_CASE("a trail serves a text of many windows") {
         {repeated("я中", 1000) + repeated("xé", 1400)});
 }
 
+TEST_CASE("cached states find groups, and leave the texts that fill them to another engine") {
+    dice d(4);
+    std::string filling;
+    while (filling.size() < 60'000) filling += d.pick({"a", "b"});
+    const std::string tail = "a" + repeated("b", 16);
+    compare_whole<"([ab]*)a([ab]{16})(c{0,800}?)(?!cd)(c*)", group_engine::cached>(
+        {tail + "cc", "ab", filling + tail, filling + "b" + tail.substr(1), "b" + tail});
+    compare_whole<"([ab]*)a([ab]{16})(c{0,200})", group_engine::cached>({tail, filling + tail + "c", "c", tail + "c"});
+}
+
 TEST_CASE("a hundred groups are found in one go") {
     compare_whole<repeated_pattern<"(.*?),", 100>, group_engine::masks, small>(
         {repeated("a,", 100), repeated("some words,", 101)});

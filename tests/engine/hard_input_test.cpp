@@ -77,7 +77,40 @@ TEST_CASE("a pattern past a limit is refused") {
     CHECK(refusal_of(nested(250, "(b|a", "a", ")*")) == errc::none);
 }
 
+TEST_CASE("calls and atomic groups that multiply out are refused") {
+    std::string doubling = "(ab)";
+    for (int i = 0; i < 200; ++i) doubling += "((?-2)(?-2))";
+    CHECK(refusal_of(doubling) == errc::size_limit);
+    CHECK(refusal_of("(?(DEFINE)" + doubling + ")") == errc::size_limit);
+    CHECK(refusal_of(times(300, "((?+1))") + "(a)") == errc::nesting_limit);
+    CHECK(refusal_of(times(100, "(?+1)(") + std::string(900'000, 'a') + times(100, ")")) == errc::size_limit);
+    CHECK(refusal_of("(?>a{0,60000}ab)") != errc::none);
+    CHECK(refusal_of("(?>" + times(20'000, "a?") + "ab)") == errc::size_limit);
+    CHECK(refusal_of(times(20'000, "(?=(a))")) == errc::size_limit);
+}
+
+TEST_CASE("deeply nested rare forms are refused or run") {
+    const auto [open, close] = GENERATE(table<std::string, std::string>({{"(?>a|", "b?)"},
+                                                                         {"(?:a?", "){2}+"},
+                                                                         {"(?:b|", "a?)*+"},
+                                                                         {"(?>a*", "+b|a)"},
+                                                                         {"(?(?=a)", "|b)"},
+                                                                         {"(?=(a)|", ")+"},
+                                                                         {"(?:\\G", "|a)*"}}));
+    for (const std::size_t depth : {5U, 30U, 249U}) {
+        const std::string pattern = nested(depth, open, "a", close);
+        INFO(depth << " times " << open);
+        errc code = errc::none;
+        within_limits(4 * stack_for_matching, [&] { code = dtre::regex::compile(pattern).error().code(); });
+        CHECK((code == errc::none || (depth > 5 && (code == errc::size_limit || code == errc::nesting_limit))));
+    }
+}
+
 TEST_CASE("a pattern within the limits runs") {
+    CHECK(search_with(nested(250, "(?>", "a+", ")"), "baa") == "1,3");
+    CHECK(search_with(nested(120, "(?=(", "a", "))"), "ba") == "1,1");
+    CHECK(search_with("(?:ab|c){2,60000}+d", "abcd") == "0,4");
+    CHECK(search_with("(?>a{0,200}ab)", "aaab") == "0,4");
     CHECK(search_with(nested(250, "(", "a", ")"), "ba") == "1,2");
     CHECK(search_with(nested(250, "(b|a", "c", ")+"), "xabc") == "1,3");
     CHECK(search_with(nested(250, "(", "a*", ")*"), "aab") == "0,2");
@@ -117,4 +150,10 @@ TEST_CASE("walks through a text take linear time") {
     CHECK(count(dtre::regex("(?E)(A)(?=.*c)&.").search_all(then_c)) == size);
     CHECK(dtre::regex("(?E)A.*b|A&.").replace(capitals, "").empty());
     CHECK_FALSE(dtre::regex(R"(\w+A\w*@)").contains(capitals));
+    CHECK(count(dtre::search_all<R"(\GA.*b|A)">(capitals)) == size);
+    for (const char* pattern : {"(?>A*b|A)", "(?:A(?:A*b)?)?+(?<=A)", "(?(?=A*c)A|b)|A", "(?=(A))A", R"(A\K(?:A*b)?)",
+                                R"(\GA.*b|A)", R"((?:\G|^)A(?:.*b)?)", R"(\G(?<=AA).*b|A)", R"((?u)\X)"}) {
+        INFO(pattern);
+        CHECK(count(dtre::regex(pattern).search_all(capitals)) >= size / 2);
+    }
 }

@@ -18,8 +18,7 @@ using namespace dtre::detail;
 
 /// A large pattern is slow on any engine, which would starve the search for a wrong answer.
 bool is_worth_running(std::string_view text) {
-    parsed_pattern<on_heap> pattern(&text, 1, letter_kind::bytes, pattern_use::captures);
-    finish(pattern);
+    const parsed_pattern<on_heap> pattern = read_patterns(&text, 1, letter_kind::bytes, pattern_use::captures);
     return pattern.problem.code == dtre::errc::none && pattern.size().positions <= 300;
 }
 
@@ -38,11 +37,12 @@ testing::answers answers_at(simd::level width, const dtre::regex& engine, std::s
     return testing::answers_of(engine, exact);
 }
 
-void check_consistency(const testing::answers& given) {
+/// With \K, a match does not show where it began.
+void check_consistency(const testing::answers& given, bool restarts) {
     fuzz::require(given.contains == (given.search != "none"), "contains agrees with search");
     fuzz::require(given.contains ? given.all.starts_with(given.search + ';') : given.all.empty(),
                   "search_all begins with what search finds");
-    fuzz::require(given.starts_with == (given.search.starts_with("0,") ? given.search : "none"),
+    fuzz::require(restarts || given.starts_with == (given.search.starts_with("0,") ? given.search : "none"),
                   "starts_with is a search that succeeds at 0");
     fuzz::require(given.match == "none" || given.starts_with != "none", "a whole match is a match at the start");
 }
@@ -50,7 +50,7 @@ void check_consistency(const testing::answers& given) {
 void compare_engines(std::string_view pattern, std::string_view text) {
     const dtre::regex reference(program_settings{.threads_only = true}, pattern);
     const testing::answers expected = answers_at(simd::level::portable, reference, text);
-    check_consistency(expected);
+    check_consistency(expected, pattern.find("\\K") != std::string_view::npos);
     const simd::level widest = simd::best_level();
     for (const auto& [name, engine] : testing::engines_for(pattern))
         fuzz::require_equal(answers_at(widest, engine, text), expected, name);

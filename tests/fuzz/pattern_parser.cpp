@@ -1,9 +1,8 @@
 // Any bytes are a pattern or a fault with a place in them, for narrow and wide text and for each use of a pattern.
 #include "fuzz.hpp"
 
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/error.hpp>
-#include <dtre/support/stages.hpp>
-#include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -14,8 +13,7 @@ namespace {
 using namespace dtre::detail;
 
 void parse(std::string_view text, letter_kind letters, pattern_use use) {
-    parsed_pattern<on_heap> pattern(&text, 1, letters, use);
-    finish(pattern);
+    const parsed_pattern<on_heap> pattern = read_patterns(&text, 1, letters, use);
     if (pattern.problem.code == dtre::errc::none) {
         fuzz::require(pattern.size().positions <= dtre::limits::positions, "a pattern is within the limit of size");
         fuzz::require(pattern.classes.count > 0, "the letters fall into classes");

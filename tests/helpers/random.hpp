@@ -162,7 +162,8 @@ private:
             for (std::size_t count = 1 + dice_.below(3); count > 0; --count) {
                 letter();
                 if (groups && dice_.one_in(3)) out_ += dice_.pick({"(.)", "(?:(a)|(\\w))", "(?:(b)|a)", "(?>(a)|b)"});
-                if (groups && features_.newer && dice_.one_in(4)) out_ += dice_.pick({"(a?)", "(a|b\\w)", "(b)??", "(.{0,2})"});
+                if (groups && features_.newer && dice_.one_in(4))
+                    out_ += dice_.pick({"(a?)", "(a|b\\w)", "(b)??", "(.{0,2})"});
                 if (depth > 0 && dice_.one_in(5)) lookaround(depth - 1);
                 if (dice_.one_in(6)) out_ += dice_.pick({"|", "\\b"});
             }

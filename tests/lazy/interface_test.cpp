@@ -1,9 +1,11 @@
 #include "helpers/answers.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/random.hpp"
+#include "unicode/database.hpp"
 
 #include <dtre/regex.hpp>
 
+#include <algorithm>
 #include <iterator>
 #include <ranges>
 #include <vector>
@@ -87,4 +89,54 @@ TEST_CASE("an escaped text matches just itself") {
         CHECK(re.match(text));
         if (!text.empty()) CHECK_FALSE(re.contains(text.substr(1)));
     }
+}
+
+TEST_CASE("a name that several groups share gives the one that took part") {
+    const dtre::regex re("(?J)(?<n>a)|(x)|(?<n>b)");
+    CHECK(re.search("b").group("n").offset() == 0);
+    CHECK_FALSE(re.search("x").group("n"));
+    CHECK(re.replace("a x b", "<${n}|$1>") == "<a|a> <|> <b|>");
+    CHECK(dtre::regex("(?|(a)(?<y>b)|(?<x>c))").search("c").group("x") == "c");
+    CHECK(dtre::regex("(?u)(?<année>\\d+)").replace(u"in 2024", u"${année}!") == u"in 2024!");
+}
+
+TEST_CASE("a restarted match keeps what comes before it") {
+    const dtre::regex re(R"(\w+=\K\d+)");
+    CHECK(re.group_count() == 0);
+    CHECK(re.match("a=12").offset() == 2);
+    CHECK(re.replace("a=1 bc=23", "_") == "a=_ bc=_");
+    CHECK(std::ranges::equal(re.split("a=1;"), std::vector{"a="s, ";"s}));
+}
+
+TEST_CASE("the escapes of ECMAScript name characters") {
+    CHECK(dtre::regex(R"((?u)[\uD83D\uDE00-\u{1F64F}]\u00e9+)").match("\U0001F603éé"));
+    CHECK(dtre::regex(R"(\u0041\u20AC)").match("A€"));
+    CHECK(dtre::regex(R"(\u00E9)").match(u"é"));
+    CHECK_FALSE(dtre::regex(R"(\u00E9)").contains("\xE9"));
+    CHECK(show_spans(dtre::regex(R"([\d-a-c]+)").search_all("1-abc")) == "0,3 4,5");
+}
+
+TEST_CASE("grapheme clusters are those of Unicode's tests") {
+    const dtre::regex cluster("\\X");
+    for (const auto& fields : dtre::test::database_file("auxiliary/GraphemeBreakTest.txt")) {
+        std::u32string text;
+        std::vector<std::size_t> expected;
+        std::istringstream words(fields[0]);
+        for (std::string word; words >> word;)
+            if (word == "÷")
+                expected.push_back(text.size());
+            else if (word != "×")
+                text += dtre::test::from_hex(word);
+        std::vector<std::size_t> found{0};
+        for (const auto& match : cluster.search_all(text)) found.push_back(match.offset() + match.size());
+        INFO(fields[0]);
+        CHECK(found == expected);
+    }
+}
+
+TEST_CASE("what is too much for the compiler to rewrite is rewritten at run time") {
+    constexpr dtre::fixed_string pattern = R"((?>(a){0,150}ab)\K(c))";
+    STATIC_REQUIRE(dtre::info<pattern>.allocates);
+    CHECK(show_groups(dtre::search<pattern>("xaaabc")) == "5,6 2,3 5,6");
+    CHECK(dtre::match<pattern>("abc") == "c");
 }

@@ -26,7 +26,12 @@ void compare_random(std::uint64_t patterns, pattern_features features) {
         dice d(~seed);
         std::vector<std::string> texts(8);
         for (std::string& text : texts) text = random_text(d, features.unicode);
-        compare(pattern_maker(seed, features).make().view(), texts);
+        const auto pattern = pattern_maker(seed, features).make();
+        // Docs list the rare groups in lookarounds that a loop may not repeat.
+        if (features.rare_forms &&
+            dtre::regex::compile(pattern.view()).error().code() == dtre::errc::capture_in_lookaround)
+            continue;
+        compare(pattern.view(), texts);
     }
 }
 
@@ -36,10 +41,18 @@ TEST_CASE("random patterns agree with PCRE2") { compare_random(scaled(300), {.gr
 TEST_CASE("random patterns with groups and lookarounds agree with PCRE2") { compare_random(scaled(500), {}); }
 TEST_CASE("random Unicode patterns agree with PCRE2") { compare_random(scaled(80), {.unicode = true}); }
 
+TEST_CASE("random patterns with the rarer forms agree with PCRE2") {
+    compare_random(scaled(1200), {.rare_forms = true, .newer = is_pcre2_current()});
+    compare_random(scaled(40), {.unicode = true, .rare_forms = true, .newer = is_pcre2_current()});
+}
+
 TEST_CASE("random patterns on long texts find what the threads alone do") {
     for (std::uint64_t seed = 0; seed < scaled(12); ++seed) {
         const bool unicode = seed % 4 == 3;
-        const auto pattern = pattern_maker(~seed, {.lookarounds = seed % 2 == 0, .unicode = unicode}).make();
+        const auto pattern =
+            pattern_maker(~seed, {.lookarounds = seed % 2 == 0, .unicode = unicode, .rare_forms = seed % 3 == 1})
+                .make();
+        if (!dtre::regex::compile(pattern.view())) continue;
         dice d(seed);
         std::string text;
         while (text.size() < 20'000) text += d.one_in(50) ? std::string(d.below(300), 'a') : random_text(d, unicode);
@@ -95,9 +108,54 @@ TEST_CASE("every form of the syntax means what it does in PCRE2") {
     compare(pattern, texts);
 }
 
+TEST_CASE("atomic groups, calls and their like mean what they do in PCRE2") {
+    const std::string pattern =
+        GENERATE(R"(\b(?>abc|ab|a)\b)", R"((?>ab|a)\b)", R"((?>a |a)\b)", "(?>ab|a)bc", "(?>a{0,5}ab)",
+                 "(?>(?:a|ab){2,5}?c)", "(?>(a*|b)+c?)b", "(?>(|a)+?b)", "(?:a|ab){4,}+c", "(?>(?:a+b?){5})",
+                 "(?:(?=(a)|(b)).)+", "(?:(?=(?:(?=(a))|b)(c)?).)+", "(?=(?:(a)|b){2,3})", "(?:.(?<=(a)|(ab)|c))+",
+                 "(?<=(?=(\\w+))a)", "(?!(a))(?(?!(b))c|(.))", "(?|(a)(b)|(c))(?-1)?", "(?J)(?<n>a)|(?<n>b)(?&n)",
+                 "(?i:(a))(?1)", R"((?+1)\g<1>(b|c)\g'-1')", R"((a\K){2}(c)?)", R"(a\Kb\K(c)?)", R"(\Ga|b)",
+                 R"((?:\G(?!^)|c)\K\w)", R"(a*\G(b))", R"((?:\Ga|b)+)", R"(\G\b.?)", R"((?=\G)a|(?!\G)b)",
+                 "[[:<:]]a|b[[:>:]]", "(*pla:a)(*nlb:b).(*napla:(.))", "a(*FAIL)|(*atomic:b+)",
+                 "(*NO_START_OPT)(*LIMIT_MATCH=99999)(*LF)a", R"((*BSR_ANYCRLF)\R+)", R"((*UTF)\w.)", R"((*UTF)(?i)É)",
+                 R"((*UCP)(*UTF)\w+)", R"((*UCP)[[:alpha:]]+)", R"((?u)[[:punct:]]+|[[:xdigit:]])",
+                 R"((?u)\p{Xan}\p{Xsp}?|\p{bc=CS})", R"(\X)", R"((?u)\X\X)", R"([\g]|\C{2})", R"((?u)(?<é1>a)(?&é1))",
+                 "(?xx)(?x)[ a]+", "(?xxx)[ a]+", "a+(?#c)+a|a*\\E?", "(?u)(?x)a\u200Eb\u0085", R"(\N{2})");
+    dice d(3);
+    std::vector<std::string> texts(60);
+    for (std::string& text : texts)
+        text = d.text(9, {"a", "a", "a", "b", "ab", "c", "A", " ", "\r\n", "\v", "é", "e\u0301", "$,"});
+    if (pattern.starts_with("(?u)") || pattern.find("UTF") != std::string::npos)
+        for (std::string& text : texts)
+            text = dtre::replace<"\u0301", "">(text) + (pattern.ends_with("X") ? "e\u0301" : "");
+    compare(pattern, texts);
+}
+
+TEST_CASE("forms that are newer than PCRE2 10.42 mean what they do in 10.47") {
+    const auto [pattern, text, expected] = GENERATE(table<std::string, std::string, std::string>({
+        {"a{ 1 ,\t2 }", "aaa", "0,2"},
+        {R"(\x{ 41 }\o{ 102 })", "AB", "0,2"},
+        {R"((?u)(?i)\p{Lu}\P{Lt})", "ab1", "1,3"},
+        {R"((?u)[[:xdigit:]]+)", "\u0660\uFF21f", "2,6"},
+        {R"((*UTF)(*UCP)\w+)", "\u0903a\u0301\u00B2", "3,8"},
+        {R"((?u)(?aW)\w\d)", "é1a\u0660", "3,6"},
+        {R"((?u)(?a)[[:alpha:]]\d)", "é1a\u0660b2", "6,8"},
+        {"(?u)(?ir)k", "\u212AK", "3,4"},
+        {R"((?u)\X)", "\u261D\u261D", "0,3"},
+        {"(?1)(a(b)|(c))", "abc", "0,3 2,3 - 2,3"},
+        {"(?<=(a{1,3}))b", "aaaab", "4,5 1,4"},
+        {"(?<=(?:(b)|(ab)))c", "abc", "2,3 - 0,2"},
+        {"(?<=(b)|(ab))c", "abc", "2,3 1,2 -"},
+    }));
+    INFO(pattern);
+    CHECK(answers_of(dtre::regex(pattern), text).search == expected);
+    if (is_pcre2_current()) compare(pattern, {text});
+}
+
 TEST_CASE("searches that overshoot agree with PCRE2") {
-    const std::string pattern = GENERATE(".*[^A-Z]|[A-Z]", "A(?=.*c)", "(A)(?=.*c)|(.)(?!.*b)", "(A{50})*b|A|",
-                                         "(?:AA)*c|(?:AAA)*b|B|A", "A*?(?=A*B)", R"(\w(?=\w*\b(?<=c)))");
+    const std::string pattern =
+        GENERATE(".*[^A-Z]|[A-Z]", "A(?=.*c)", "(A)(?=.*c)|(.)(?!.*b)", "(A{50})*b|A|", "(?:AA)*c|(?:AAA)*b|B|A",
+                 "A*?(?=A*B)", R"(\w(?=\w*\b(?<=c)))", R"(\GA.*c|A|B)", R"(\G(?<=AA)A*?c|(A)|)", "(?>A*B|A)");
     dice d(1);
     std::vector<std::string> texts(12);
     for (std::string& text : texts) text = d.text(8, {std::string(97, 'A'), std::string(40, 'A'), "B", "b", "c", "\n"});
@@ -128,5 +186,6 @@ TEST_CASE("patterns with many groups or many classes agree with PCRE2") {
     compare(groups + "c", {std::string(30, 'a').append("abababc")});
     compare(groups + "(?=.*c)", {std::string(50, 'a').append("abababc")});
     compare(bytes + "x)\\b", {all_bytes});
+    compare("(?>" + bytes + "x)*|\\xFE)(?>\\xFE\\xFF|\\xFE|\\xFD*)(?!\\xFF)", {all_bytes, "\xFE\xFF", "\xFD\xFE"});
     compare("(?<=\\xF0|\\xC8\\xC9)(" + bytes + "x)+)(?!\\xFDa)", {all_bytes});
 }

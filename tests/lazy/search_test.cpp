@@ -174,6 +174,16 @@ TEST_CASE("each pattern of a set means what it would alone") {
     CHECK(set.match(U"xé").first() == 1);
 }
 
+TEST_CASE("a set takes the rarer forms, but for \\G") {
+    const dtre::regex_set rules{R"(key=\K\w+)", "(?>a|ab)c", "(x)(?1)", "(?<n>y)(?&n)(?=(z))"};
+    std::string seen;
+    for (const auto& m : rules.search_all("abc xx key=v yyz ac"))
+        seen += std::to_string(m.pattern()) + std::string(m.view());
+    CHECK(seen == "2xx0v3yy1ac");
+    CHECK(rules.match("key=v").first() == 0);
+    CHECK(dtre::regex_set::compile({"a", "\\Gb"}).error().code() == dtre::errc::needs_own_search);
+}
+
 TEST_CASE("the result of a set lists its patterns") {
     const dtre::regex_set set(std::list<const char*>{"[0-9]+", "[a-z]+", "[0-9a-f]+"});
     const dtre::regex_set::result found = set.match(std::string("42"));

@@ -69,6 +69,12 @@ TEST_CASE("the compiler proves and refutes") {
     CHECK(counter_example<"a*", "(aa)*">() == "a");
 }
 
+TEST_CASE("proofs see through atomic groups and calls") {
+    STATIC_REQUIRE(dtre::equivalent<"(?>a|ab)(c)(?1)", R"(a\Kcc)">);
+    CHECK(dtre::prove::equivalent("(?>a*b?)b", "a*bb"));
+    CHECK(dtre::prove::equivalent("(?:ab)*+a", "(?:ab)*a?").counter_example == "");
+}
+
 TEST_CASE("examples are the first that PCRE2 finds") {
     const std::vector<std::string> texts = short_texts();
     std::mt19937 random(1);

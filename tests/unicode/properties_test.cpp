@@ -17,12 +17,7 @@ using dtre::test::database_file;
 using dtre::test::from_hex;
 using range_list = std::vector<std::pair<unsigned, unsigned>>;
 
-constexpr bool has(std::string_view name, char32_t c) {
-    auto reader = property(name);
-    for (char32_t first = 0, last = 0; reader.next(first, last) && first <= c;)
-        if (c <= last) return true;
-    return false;
-}
+constexpr bool has(std::string_view name, char32_t c) { return dtre::detail::unicode::has_property(c, name); }
 
 static_assert(has("word", 0xE0100) && !has("word", U'-'));
 static_assert(has("Greek", 0x342) && !has("sc=Greek", 0x342));
@@ -120,6 +115,7 @@ TEST_CASE("sets agree with the files that list them", "[unicode]") {
     CHECK(ranges("Any") == range_list{{0, 0x10FFFF}});
     CHECK(ranges("ASCII") == range_list{{0, 0x7F}});
     check_file("Scripts.txt", "sc=");
+    check_file("auxiliary/GraphemeBreakProperty.txt", "gcb=");
     for (const char* file : {"PropList.txt", "DerivedCoreProperties.txt", "emoji/emoji-data.txt"}) check_file(file, "");
 }
 
@@ -141,8 +137,8 @@ TEST_CASE("general categories agree with UnicodeData.txt", "[unicode]") {
 }
 
 TEST_CASE("script extensions and groups of categories agree with PCRE2", "[unicode]") {
-    for (const std::string name :
-         {"Greek", "Cyrillic", "Deva", "Han", "Hiragana", "Common", "Inherited", "Unknown", "sc=Han", "L&", "C", "Cn"})
+    for (const std::string name : {"Greek", "Cyrillic", "Deva", "Han", "Hiragana", "Common", "Inherited", "Unknown",
+                                   "sc=Han", "L&", "C", "Cn", "Xan", "Xsp", "Xps", "Xuc", "bc=L", "bc=EN", "bc=NSM"})
         check_against_pcre2(name, "\\p{" + name + "}");
 }
 

@@ -55,7 +55,8 @@ inline constexpr trait_set restarts = 128; ///< Holds \K.
 inline constexpr trait_set resumes = 256;  ///< Holds \G, which but for this is the same as \A.
 
 inline constexpr trait_set looks = looks_behind | looks_ahead;
-inline constexpr trait_set deep = looks | raw | resumes; ///< Even a lookaround or a complement has these of its operand.
+inline constexpr trait_set deep =
+    looks | raw | resumes; ///< Even a lookaround or a complement has these of its operand.
 inline constexpr trait_set inherited = deep | tagged | extended | restarts;
 } // namespace trait
 

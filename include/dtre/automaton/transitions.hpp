@@ -5,7 +5,7 @@
 #include <dtre/automaton/series_terms.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/error.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/label.hpp>
 #include <dtre/weights/semiring.hpp>
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/compiled/groups.hpp>
+#include <dtre/compiled/masks.hpp>
 #include <dtre/compiled/search.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tables.hpp>
@@ -11,7 +12,6 @@
 #include <dtre/rewrite/rewritten.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
-#include <dtre/compiled/masks.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -85,7 +85,8 @@ private:
             group_finder<source, Options, groups_of_found<source, Options>>::find(text, {start, place}, found.at);
         } else {
             search_progress progress;
-            table_finder<source, Options, question::starts_with, true>::find(text, {place, false, false}, progress, nullptr, found.at);
+            table_finder<source, Options, question::starts_with, true>::find(text, {place, false, false}, progress,
+                                                                             nullptr, found.at);
         }
         adopt_groups(slots.at, found.at, groups);
     }
@@ -107,7 +108,8 @@ struct amended_finder {
             found = First::find(text, request, progress, nullptr, slots.at);
         else
             found = Later::find(text, request, progress, kept, slots.at);
-        return found.end != nowhere ? amender<Source, Options>::template amend<Groups>(text, found, slots, shown) : found;
+        return found.end != nowhere ? amender<Source, Options>::template amend<Groups>(text, found, slots, shown)
+                                    : found;
     }
 };
 

@@ -5,6 +5,7 @@
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tables.hpp>
 #include <dtre/compiled/tiers.hpp>
+#include <dtre/engine/cached/groups.hpp>
 #include <dtre/engine/groups/masks.hpp>
 #include <dtre/engine/groups/sequence.hpp>
 #include <dtre/engine/groups/trail.hpp>
@@ -14,7 +15,6 @@
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
-#include <dtre/engine/cached/groups.hpp>
 
 #include <bit>
 #include <cstddef>

@@ -61,7 +61,7 @@ consteval search_engine engine_of_undivided() {
 template <pattern_source Source, options Options, engine Tier>
 consteval search_engine engine_of_search() {
     constexpr bool groups = finished<Source>::job.parser.groups.count != 0;
-    if constexpr (Options.first_tier == engine::lazy)
+    if constexpr (Options.first_tier == engine::lazy || finished<Source>::job.is_raw)
         return search_engine::lazy;
     else if constexpr (found_whole<Source, Options, question::search, groups>)
         return engine_of_whole_search(groups_of_whole<Source, Options>);

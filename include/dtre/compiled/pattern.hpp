@@ -1,6 +1,7 @@
 // Sends each question about a compile-time pattern to tables if they can be built, and otherwise to the third tier.
 #pragma once
 
+#include <dtre/compiled/amendments.hpp>
 #include <dtre/compiled/groups.hpp>
 #include <dtre/compiled/parts.hpp>
 #include <dtre/compiled/search.hpp>
@@ -14,7 +15,6 @@
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
 #include <dtre/values/results.hpp>
-#include <dtre/compiled/amendments.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -100,7 +100,8 @@ consteval auto static_finder_type() {
 template <pattern_source Source, options Options, question Asked, bool Groups>
 consteval auto finder_type() {
     constexpr bool groups = Groups && finished<Source>::job.parser.groups.shown != 0;
-    if constexpr (auto tables = static_finder_type<Source, Options, Asked, groups>(); present<typename decltype(tables)::type>)
+    if constexpr (auto tables = static_finder_type<Source, Options, Asked, groups>();
+                  present<typename decltype(tables)::type>)
         return tables;
     else
         return lazy_finder_type<Source, Asked, groups>();

@@ -134,8 +134,8 @@ private:
     DTRE_INLINE static constexpr void capture([[maybe_unused]] subject<Unit> text, [[maybe_unused]] span found,
                                               [[maybe_unused]] std::size_t* slots) {
         if constexpr (!found_with_groups<Source, Options, Asked>)
-            group_finder<Source, Options, groups_of_found<Source, Options>>::find(
-                text, found, slots, engines.plan.first_slot_left());
+            group_finder<Source, Options, groups_of_found<Source, Options>>::find(text, found, slots,
+                                                                                  engines.plan.first_slot_left());
         else if constexpr (tables::has.fallback == fallback_kind::threads)
             capture_by_threads_of<Source, false, tables::facts.threaded>(text, found, slots, 2);
     }

@@ -6,14 +6,14 @@
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/plan/builds.hpp>
 #include <dtre/plan/parts.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/stages.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
-#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -60,7 +60,8 @@ struct check : std::type_identity<std::conditional_t<Valid, Source, typename Sou
 template <pattern_source Source>
 struct check<Source, true, true>
     : check<rewritten_source<Source>,
-            insist<finished<rewritten_source<Source>>::job.problem.code == errc::none, rewritten_source<Source>>::value, false> {};
+            insist<finished<rewritten_source<Source>>::job.problem.code == errc::none, rewritten_source<Source>>::value,
+            false> {};
 
 /// `Source`, rewritten if need be, if it is valid. Otherwise this stops the build.
 template <pattern_source Source>

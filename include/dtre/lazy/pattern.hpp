@@ -52,7 +52,9 @@ public:
     [[nodiscard]] const lazy_program& program() const { return main_; }
     [[nodiscard]] fault problem() const { return parsed().problem; }
     [[nodiscard]] std::uint32_t groups() const { return parsed().parser.groups.shown; }
-    [[nodiscard]] std::string_view names() const { return {parsed().parser.groups.names.at, parsed().parser.groups.names.size}; }
+    [[nodiscard]] std::string_view names() const {
+        return {parsed().parser.groups.names.at, parsed().parser.groups.names.size};
+    }
 
     /// The match, if the whole text is one. Fills in `slots`, in which no group must have a place yet.
     template <class Unit>
@@ -83,7 +85,8 @@ private:
         late_ = std::make_unique<std::unique_ptr<const lazy_program>[]>(parsed().late.size);
         for (std::uint32_t i = 0; i < parsed().late.size; ++i)
             late_[i] = std::make_unique<const lazy_program>(late_pattern(parsed(), i), main_.settings());
-        if (parsed().resumes) resumed_ = std::make_unique<const lazy_program>(resumed_pattern(parsed(), false), main_.settings());
+        if (parsed().resumes)
+            resumed_ = std::make_unique<const lazy_program>(resumed_pattern(parsed(), false), main_.settings());
     }
 
     template <class Unit>
@@ -94,19 +97,21 @@ private:
 
     // A cache serves one program, so where there is a resumed one, the first search keeps none.
     template <class Unit>
-    DTRE_OUTLINE span find_and_amend(question asked, subject<Unit> text, scan_request request, search_progress& progress,
-                                     kept_cache* kept, std::size_t* shown) const {
+    DTRE_OUTLINE span find_and_amend(question asked, subject<Unit> text, scan_request request,
+                                     search_progress& progress, kept_cache* kept, std::size_t* shown) const {
         scratch_slots slots(main_.groups());
         const bool resumes = resumed_ && (request.from != 0 || request.not_empty);
         const bool needs_slots = !request.any && (shown != nullptr || parsed().start_marker != 0);
-        const span found = find_once(resumes ? *resumed_ : main_, resumes ? question::starts_with : asked, text, request, progress,
-                                     resumed_ && !resumes ? nullptr : kept, needs_slots ? slots.data() : nullptr);
+        const span found =
+            find_once(resumes ? *resumed_ : main_, resumes ? question::starts_with : asked, text, request, progress,
+                      resumed_ && !resumes ? nullptr : kept, needs_slots ? slots.data() : nullptr);
         return found.end != nowhere && needs_slots ? amend(text, found, slots.data(), shown) : found;
     }
 
     template <class Unit>
-    DTRE_OUTLINE static span find_once(const lazy_program& program, question asked, subject<Unit> text, scan_request request,
-                                       search_progress& progress, kept_cache* kept, std::size_t* slots) {
+    DTRE_OUTLINE static span find_once(const lazy_program& program, question asked, subject<Unit> text,
+                                       scan_request request, search_progress& progress, kept_cache* kept,
+                                       std::size_t* slots) {
         return program.find(asked, text, request, progress, kept, slots);
     }
 
@@ -121,7 +126,8 @@ private:
             if (search_progress progress; late.is_behind)
                 late_[i]->capture_before(text, place, late.back, found.data());
             else
-                find_once(*late_[i], question::starts_with, text, {place, false, false}, progress, nullptr, found.data());
+                find_once(*late_[i], question::starts_with, text, {place, false, false}, progress, nullptr,
+                          found.data());
             adopt_groups(slots, found.data(), main_.groups());
         }
         return shown_match(match, slots, parsed().start_marker, shown, groups());

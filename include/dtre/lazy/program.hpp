@@ -1,5 +1,6 @@
-// The engines of one expression that was read at run time. It never changes, and so can be shared between threads: each call borrows a
-// cache of its own. If a call ends in an exception, such as for want of memory, that cache is not given back.
+// The engines of one expression that was read at run time. It never changes, and so can be shared between threads: each
+// call borrows a cache of its own. If a call ends in an exception, such as for want of memory, that cache is not given
+// back.
 #pragma once
 
 #include <dtre/engine/groups/masks.hpp>
@@ -83,7 +84,7 @@ public:
     [[nodiscard]] const search_plan& plan(question asked) const { return plans_[asked]; }
     [[nodiscard]] const heap_reader& reader() const { return reader_; }
     [[nodiscard]] std::uint32_t groups() const { return pattern_.parser.groups.count; }
-    
+
     /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
     template <class Unit>
     bool matches(subject<Unit> text, std::size_t* slots) const {
@@ -109,7 +110,8 @@ public:
         return find_with_cache(plan, text, request, progress, kept, nullptr, {});
     }
 
-    /// Fills in `slots` for a match that is known to end at `end`, and to start so many `letters` before or with the text.
+    /// Fills in `slots` for a match that is known to end at `end`, and to start so many `letters` before or with the
+    /// text.
     template <class Unit>
     void capture_before(subject<Unit> text, std::size_t end, std::size_t letters, std::size_t* slots) const {
         std::unique_ptr<lazy_cache> cache = borrow();
@@ -234,7 +236,8 @@ private:
     template <letter_reader Reader, class Unit>
     span find_at_start(lazy_cache& cache, const Reader& reader, subject<Unit> text, std::size_t* slots) const {
         const auto& parser = pattern_.parser;
-        if (settings_.threads_only || search_masks_.is_short() || parser.looks_far_ahead || parser.uses_operators) return {};
+        if (settings_.threads_only || search_masks_.is_short() || parser.looks_far_ahead || parser.uses_operators)
+            return {};
         lazy_trail* const trail = cache.trail(purpose::prefix);
         if (trail == nullptr) return {};
         forget_groups(slots, groups());

@@ -50,7 +50,8 @@ struct noting_dfa {
     static simd::byte_ranges loop(std::size_t /*state*/) { return {}; }
 };
 
-/// Rules are known outside by their `numbers`. A bundle of one may hold any pattern; in others none looks far ahead or has \K.
+/// Rules are known outside by their `numbers`. A bundle of one may hold any pattern; in others none looks far ahead or
+/// has \K.
 class rule_bundle {
 public:
     /// Each text must be valid.

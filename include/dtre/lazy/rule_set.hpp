@@ -1,8 +1,8 @@
 // What the copies of a `dtre::regex_set` and its ranges share, and the walk through its matches.
 //
 // Each rule must match just as it would alone. So rules that read bytes and rules that read code points are in two
-// bundles, and one that looks far ahead, whose tag an automaton would lose while it waits, is in a bundle by itself. So is
-// one with \K.
+// bundles, and one that looks far ahead, whose tag an automaton would lose while it waits, is in a bundle by itself. So
+// is one with \K.
 #pragma once
 
 #include <dtre/engine/search/search.hpp>
@@ -10,13 +10,13 @@
 #include <dtre/lazy/program.hpp>
 #include <dtre/lazy/reader.hpp>
 #include <dtre/lazy/rule_bundle.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/once.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/set_match.hpp>
-#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstddef>
 #include <memory>

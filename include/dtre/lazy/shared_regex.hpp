@@ -6,7 +6,7 @@
 #include <dtre/lazy/pattern.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/once.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>

@@ -6,8 +6,8 @@
 #include <dtre/engine/search/search.hpp>
 #include <dtre/lazy/cache.hpp>
 #include <dtre/lazy/pattern.hpp>
-#include <dtre/text/subject.hpp>
 #include <dtre/support/error.hpp>
+#include <dtre/text/subject.hpp>
 
 #include <cstddef>
 
@@ -19,7 +19,8 @@ const lazy_pattern& program_of() {
     constexpr letter_kind letters = finished<Source>::job.letters();
     static const lazy_pattern program(Source::texts[0], letters, {});
     if constexpr (finished<Source>::job.is_raw)
-        if (program.problem().code != errc::none) raise(error(program.problem().code, program.problem().offset, Source::texts[0]));
+        if (program.problem().code != errc::none)
+            raise(error(program.problem().code, program.problem().offset, Source::texts[0]));
     return program;
 }
 

@@ -3,7 +3,7 @@
 
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <concepts>

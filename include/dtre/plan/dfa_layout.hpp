@@ -9,7 +9,7 @@
 #include <dtre/plan/loops.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/buffer.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

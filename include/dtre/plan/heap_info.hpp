@@ -7,10 +7,10 @@
 #include <dtre/plan/search_tables.hpp>
 #include <dtre/plan/sequence.hpp>
 #include <dtre/plan/tiers.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
-#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstddef>
 #include <string_view>

@@ -7,7 +7,7 @@
 #include <dtre/simd/level.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -9,7 +9,7 @@
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hash_index.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

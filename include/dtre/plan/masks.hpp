@@ -14,7 +14,7 @@
 #include <dtre/plan/mask_rules.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
@@ -99,7 +99,7 @@ private:
     label_set letters_ = 0; // Those of the factor in hand, so far.
     std::uint32_t open_loops_ = 0;
     std::uint32_t sure_groups_ = 0; // Those outside all choices, which every match passes.
-    std::uint32_t choices_ = 0;   // Around the place in hand.
+    std::uint32_t choices_ = 0;     // Around the place in hand.
     bool folds_;
 
     constexpr onward refuse(onward rest) {

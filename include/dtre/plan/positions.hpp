@@ -9,8 +9,8 @@
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/assertions.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/assertions.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

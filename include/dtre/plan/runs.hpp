@@ -11,7 +11,7 @@
 #include <dtre/plan/filter/probe_tables.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/buffer.hpp>
-#include <dtre/syntax/assertions.hpp>
+#include <dtre/syntax/items/assertions.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

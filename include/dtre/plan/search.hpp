@@ -10,8 +10,8 @@
 #include <dtre/plan/runs.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/syntax/items/assertions.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
-#include <dtre/syntax/assertions.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -130,7 +130,9 @@ constexpr bool spans_text(const parsed_pattern<Capacity>& pattern, question aske
 }
 
 constexpr search_engine engine_of_whole_search(group_engine groups) {
-    return groups == group_engine::masks ? search_engine::masks : groups == group_engine::cached ? search_engine::cached : search_engine::tables;
+    return groups == group_engine::masks    ? search_engine::masks
+           : groups == group_engine::cached ? search_engine::cached
+                                            : search_engine::tables;
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -7,7 +7,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/groups/sequence.hpp>
 #include <dtre/plan/filter/columns.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
@@ -58,7 +58,7 @@ constexpr bool is_unambiguous(const sequence_plan& plan) {
 template <std::size_t Capacity>
 constexpr sequence_plan choose_sequence(const parsed_pattern<Capacity>& pattern) {
     const auto& nodes = pattern.parser.atoms.store.nodes;
-    if (pattern.letters() != letter_kind::bytes || pattern.classes.blocks != 1) return {};
+    if (pattern.is_raw || pattern.letters() != letter_kind::bytes || pattern.classes.blocks != 1) return {};
     sequence_plan plan{{}, 0, true};
     for (node_id rest = pattern.roots.at[0]; rest != one_node;) {
         const bool first = rest == pattern.roots.at[0];

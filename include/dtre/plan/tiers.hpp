@@ -6,13 +6,13 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/engine/cached/shelves.hpp>
 #include <dtre/plan/parts.hpp>
+#include <dtre/plan/search.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/values/options.hpp>
-#include <dtre/engine/cached/shelves.hpp>
-#include <dtre/plan/search.hpp>
 
 #include <concepts>
 #include <cstddef>
@@ -69,7 +69,8 @@ constexpr tier_facts facts_of(const parsed_pattern<Capacity>& pattern, options a
     std::size_t parts = 0;
     if (may_divide(pattern, asked))
         if (const division chosen = choose_parts(pattern); chosen.divides()) parts = chosen.count + 1;
-    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead, pattern.size().positions > most_positions_for_tables, parts};
+    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead,
+            pattern.size().positions > most_positions_for_tables, parts};
 }
 
 /// Completes what `tier_chooser::info` says. With groups, their engine is the one that tells whether `match` allocates.

@@ -122,7 +122,8 @@ private:
         const bool is_idle = are_idle(links.at + first_link, links.size - first_link);
         if (is_idle) links.size = first_link;
         if (ends) links.push(ending);
-        return {close(first), static_cast<Index>(is_idle ? idle_links : first_link), static_cast<Index>(ends ? links.size - 1 : 0)};
+        return {close(first), static_cast<Index>(is_idle ? idle_links : first_link),
+                static_cast<Index>(ends ? links.size - 1 : 0)};
     }
 
     [[nodiscard]] constexpr bool is_cut_off() const { return cuts_off && seen_.at[matched] == round_; }

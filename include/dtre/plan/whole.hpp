@@ -15,7 +15,7 @@
 #include <dtre/simd/positions.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <concepts>

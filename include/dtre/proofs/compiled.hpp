@@ -4,10 +4,10 @@
 #include <dtre/automaton/budget.hpp>
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/proofs/inquiry.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/stages.hpp>
-#include <dtre/rewrite/rewritten.hpp>
 
 #include <cstdint>
 #include <optional>

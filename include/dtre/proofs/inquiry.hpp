@@ -6,7 +6,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/weights/semiring.hpp>
 

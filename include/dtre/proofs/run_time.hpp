@@ -5,9 +5,9 @@
 #include <dtre/algebra/transfer.hpp>
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/proofs/inquiry.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/syntax/expression.hpp>
-#include <dtre/rewrite/rewritten.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -15,6 +15,7 @@
 #include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/syntax/items/assertions.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -40,8 +41,9 @@ public:
 private:
     // What comes after a place.
     struct sequel {
-        node_id goal;   // The opening of the rest of the atomic group. Null outside one.
-        label_set next; // What the rest of the whole pattern can start with.
+        node_id goal;             // The opening of the rest of the atomic group. Null outside one.
+        label_set next;           // What the rest of the whole pattern can start with.
+        node_id word = zero_node; // If that starts with \b, the letters of a word.
     };
 
     // A pass through a loop that may also stop. Greedy, it stops only under the guard. Lazy, it goes on only under it.
@@ -59,7 +61,12 @@ private:
     bool tells_paths_apart_ = false;
 
     constexpr node_id product(node_id e, node_id f) { return shop_.store.product(e, f); }
-    constexpr sequel before(node_id e, sequel after) { return {paths_.opening(e, after.goal), looks_.first(e, after.next)}; }
+    constexpr sequel before(node_id e, sequel after) {
+        const exclusion edge = exclusion_of(shop_.store.nodes, e, op::not_ahead);
+        const node_id word = edge.is_boundary ? edge.letters : shop_.at(e).kind == op::tag ? after.word : zero_node;
+        return {paths_.opening(e, after.goal), looks_.first(e, after.next), word};
+    }
+
     constexpr node_id lookahead(node_id goal, bool negated) {
         return shop_.store.lookahead(guarded(shop_.untagged(goal)), negated);
     }
@@ -71,12 +78,15 @@ private:
         if (after.goal == zero_node && !shop_.has(e, trait::raw | trait::looks_ahead)) return e;
         const typename workshop<Capacity>::visit going(shop_);
         if (!going) return e;
-        if (n.kind == op::atomic) return guarded(n.left, {one_node, after.next});
+        if (n.kind == op::atomic) return guarded(n.left, {one_node, after.next, after.word});
         if (n.kind == op::product) return guarded_product(e, after);
         if (n.kind == op::sum) return guarded_sum(e, after);
         if (is_loop(n.kind)) return guarded_loop(n, after);
-        if (n.kind == op::not_ahead && shop_.pattern.is_far(n) && (looks_.first(n.left) & after.next) == 0) return one_node;
-        return shop_.has(e, trait::raw) ? shop_.changed(e, trait::raw, [this](node_id operand) { return guarded(operand); }) : e;
+        if (n.kind == op::not_ahead && shop_.pattern.is_far(n) && (looks_.first(n.left) & after.next) == 0)
+            return one_node;
+        return shop_.has(e, trait::raw)
+                   ? shop_.changed(e, trait::raw, [this](node_id operand) { return guarded(operand); })
+                   : e;
     }
 
     constexpr node_id guarded_product(node_id e, sequel after) {
@@ -94,7 +104,8 @@ private:
 
     constexpr node_id guarded_sum(node_id e, sequel after) {
         if (after.goal == zero_node)
-            return shop_.changed(e, trait::raw | trait::looks_ahead, [this, after](node_id operand) { return guarded(operand, after); });
+            return shop_.changed(e, trait::raw | trait::looks_ahead,
+                                 [this, after](node_id operand) { return guarded(operand, after); });
         const std::uint32_t base = shop_.operands.size;
         const std::uint32_t first_label = firsts_.size;
         shop_.push_operands(e);
@@ -123,22 +134,25 @@ private:
         return rivals;
     }
 
-    // Compares the letters that both start with one by one, as `in|if` needs.
+    // Compares the letters that both start with one by one, as `in|if` needs. In `(?>int|in)\b`, the `t` cannot follow.
     constexpr bool may_meet(node_id earlier, node_id later, sequel after) {
         while (shop_.pays(40)) {
             const label_set common = looks_.first(earlier, looks_.first(after.goal)) & looks_.first(later, after.next);
             if (common == 0) return false;
-            if (!take_letter(earlier) || !take_letter(later)) return true;
+            const node_id letter = take_letter(later);
+            if (letter == zero_node || take_letter(earlier) == zero_node) return true;
+            if (later == one_node && after.word != zero_node) after.next &= looks_.beyond_boundary(letter, after.word);
         }
         return false;
     }
 
-    // An atomic group is opened up, which only lets more through.
-    constexpr bool take_letter(node_id& e) {
+    // Null if something else comes first. An atomic group is opened up, which only lets more through.
+    constexpr node_id take_letter(node_id& e) {
         for (;;) {
-            const node n = shop_.at(take_operand(shop_.store.nodes, op::product, e, one_node));
+            const node_id first = take_operand(shop_.store.nodes, op::product, e, one_node);
+            const node n = shop_.at(first);
             if (n.kind == op::atomic) e = product(n.left, e);
-            if (n.kind != op::tag && n.kind != op::atomic) return n.kind == op::letters;
+            if (n.kind != op::tag && n.kind != op::atomic) return n.kind == op::letters ? first : zero_node;
         }
     }
 
@@ -147,7 +161,9 @@ private:
         const std::uint32_t base = shop_.operands.size;
         for (node_id rest = e, other = rival;; e = rest, rival = other) {
             const node_id first = take_operand(shop_.store.nodes, op::product, rest, one_node);
-            if (shop_.at(first).kind != op::letters || first != take_operand(shop_.store.nodes, op::product, other, one_node)) break;
+            if (shop_.at(first).kind != op::letters ||
+                first != take_operand(shop_.store.nodes, op::product, other, one_node))
+                break;
             shop_.operands.push(first);
         }
         for (e = product(lookahead(rival, true), e); shop_.operands.size > base;) e = product(shop_.pop(), e);
@@ -162,9 +178,10 @@ private:
         const label_set again = after.next | (n.max > 1 ? looks_.of(loop.left).taken : 0);
         if (after.goal == zero_node) return store.repeat(guarded(loop.left, {zero_node, again}), n, lazy);
         const counts last = n.max == unbounded ? counts{smaller(n.min, 1U), unbounded} : counts{0, n.max - n.min};
-        const node_id rest = n.max != unbounded                  ? options(loop.left, last.max, lazy, after, again)
-                             : shop_.size_of(loop.left).min != 0 ? repetition(loop.left, last.min, lazy, after, again)
-                                                                 : idling_repetition(loop.left, last.min, lazy, {after.goal, again});
+        const node_id rest = n.max != unbounded ? options(loop.left, last.max, lazy, after, again)
+                             : shop_.size_of(loop.left).min != 0
+                                 ? repetition(loop.left, last.min, lazy, after, again)
+                                 : idling_repetition(loop.left, last.min, lazy, {after.goal, again});
         const node_id goal = paths_.opening(store.repeat(loop.left, last), after.goal);
         return product(passes(loop.left, n.min - last.min, {goal, again}), rest);
     }
@@ -174,8 +191,10 @@ private:
         node_id done = one_node;
         node_id previous = zero_node;
         for (std::uint32_t due = 0; due < count && shop_.pays(20); ++due) {
-            const node_id pass = guarded(body, {paths_.opening(shop_.store.repeat(body, {due, due}), after.goal), after.next});
-            if (due >= 2 && pass == previous) return product(shop_.store.repeat(pass, {count - due, count - due}), done);
+            const node_id pass =
+                guarded(body, {paths_.opening(shop_.store.repeat(body, {due, due}), after.goal), after.next});
+            if (due >= 2 && pass == previous)
+                return product(shop_.store.repeat(pass, {count - due, count - due}), done);
             done = product(previous = pass, done);
         }
         return done;
@@ -186,7 +205,8 @@ private:
         const node_id goal = paths_.opening(shop_.store.repeat(body, {0, more}), after.goal);
         const node_id pass = guarded(body, {goal, again});
         if (lazy != 0)
-            return {pass, (looks_.first(after.goal) & looks_.first(body, again)) != 0 ? lookahead(after.goal, true) : one_node};
+            return {pass, (looks_.first(after.goal) & looks_.first(body, again)) != 0 ? lookahead(after.goal, true)
+                                                                                      : one_node};
         const bool may_go_on = (looks_.first(body, looks_.first(goal)) & after.next) != 0;
         return {pass, may_go_on ? lookahead(paths_.opening(body, goal), true) : one_node};
     }

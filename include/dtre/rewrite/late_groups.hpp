@@ -24,14 +24,16 @@ namespace DTRE_NAMESPACE::detail {
 template <std::size_t Capacity>
 class group_deferrer {
 public:
-    constexpr group_deferrer(workshop<Capacity>& shop, atomic_guards<Capacity>& atomics) : shop_(shop), atomics_(atomics) {}
+    constexpr group_deferrer(workshop<Capacity>& shop, atomic_guards<Capacity>& atomics)
+        : shop_(shop), atomics_(atomics) {}
 
     /// `e`, with nothing raw left in it but atomic groups.
     constexpr node_id marked(node_id e, bool repeated = false) {
         const node n = shop_.at(e);
         if (!shop_.has(e, trait::raw)) return e;
         if (n.kind == op::tag) return marker(start_marker());
-        if (is_lookaround(n.kind) && shop_.has(e, trait::tagged)) return deferred(n.kind, marked(n.left, repeated), repeated);
+        if (is_lookaround(n.kind) && shop_.has(e, trait::tagged))
+            return deferred(n.kind, marked(n.left, repeated), repeated);
         if (is_lookaround(n.kind)) return shop_.untagged(e);
         repeated = repeated || (is_loop(n.kind) && counts_of(n).max > 1);
         return shop_.changed(e, trait::raw, [this, repeated](node_id operand) { return marked(operand, repeated); });
@@ -75,7 +77,9 @@ private:
         for (std::uint32_t i = 0; i < inner_.size && shop_.pays(20); ++i) {
             const inner_group group = inner_.at[i];
             const node_id set = defer(kind, shop_.untagged(operand, group.number));
-            markers = store.product(group.is_sure ? set : store.repeat(store.product(opens(kind, operand, group.number), set), {0, 1}), markers);
+            markers = store.product(
+                group.is_sure ? set : store.repeat(store.product(opens(kind, operand, group.number), set), {0, 1}),
+                markers);
         }
         return store.product(plain, markers);
     }
@@ -113,7 +117,9 @@ private:
         }
     }
 
-    constexpr void refuse(std::uint32_t group) { shop_.fail(errc::capture_in_lookaround, entry_of(group).place.offset); }
+    constexpr void refuse(std::uint32_t group) {
+        shop_.fail(errc::capture_in_lookaround, entry_of(group).place.offset);
+    }
 
     // A marker has none.
     [[nodiscard]] constexpr group_entry entry_of(std::uint32_t group) const {

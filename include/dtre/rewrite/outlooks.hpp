@@ -36,6 +36,12 @@ public:
         return found.taken | (found.passed & next);
     }
 
+    /// What can follow `letter` across a \b.
+    constexpr label_set beyond_boundary(node_id letter, node_id word) {
+        const label_set others = ~of(word).taken | later_classes;
+        return (of(letter).taken & others) == 0 ? others : anything;
+    }
+
 private:
     static constexpr label_set later_classes = label_set{1} << 63;
 
@@ -62,8 +68,7 @@ private:
         case op::repeat: return {a.taken, counts_of(n).min == 0 ? anything : a.passed};
         case op::complement: return {anything, anything};
         case op::ahead: return {0, a.taken | a.passed};
-        case op::not_ahead:
-            return {0, shop_.at(n.left).kind == op::letters ? ~a.taken | later_classes : anything};
+        case op::not_ahead: return {0, shop_.at(n.left).kind == op::letters ? ~a.taken | later_classes : anything};
         case op::behind:
         case op::not_behind: return {0, anything};
         default: return a;

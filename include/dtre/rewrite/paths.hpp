@@ -34,7 +34,8 @@ public:
         if (!going || !is_affected(e, ends)) return store.product(e, ends.otherwise);
         if (alike && ends.otherwise != one_node) return store.product(split(e, {one_node, one_node}), ends.otherwise);
         const node n = shop_.at(e);
-        if (n.kind == op::sum) return shop_.changed(e, 0, [this, ends](node_id operand) { return split(operand, ends); });
+        if (n.kind == op::sum)
+            return shop_.changed(e, 0, [this, ends](node_id operand) { return split(operand, ends); });
         if (n.kind == op::product) return split_product(e, ends);
         if (is_loop(n.kind)) return split_loop(n, ends);
         if (!shop_.has(e, decided_)) return store.product(e, ends.if_empty);
@@ -48,7 +49,8 @@ public:
         const node n = shop_.at(e);
         if (!going || !shop_.has(e, trait::tagged)) return zero_node;
         if (n.kind == op::tag) return n.right == 2 * group ? one_node : zero_node;
-        if (n.kind == op::sum) return shop_.changed(e, 0, [this, group](node_id operand) { return through(operand, group); });
+        if (n.kind == op::sum)
+            return shop_.changed(e, 0, [this, group](node_id operand) { return through(operand, group); });
         return n.kind == op::product ? through_product(e, group) : through_loop(n, group);
     }
 
@@ -60,7 +62,8 @@ public:
         const node n = shop_.at(e);
         if (!going || shop_.has(e, trait::nullable)) return one_node;
         if (n.kind == op::atomic || n.kind == op::ahead) return opening(n.left, one_node);
-        if (n.kind == op::sum) return shop_.changed(e, 0, [this](node_id operand) { return opening(operand, one_node); });
+        if (n.kind == op::sum)
+            return shop_.changed(e, 0, [this](node_id operand) { return opening(operand, one_node); });
         if (n.kind == op::product) return opening_of_product(e);
         if (n.kind != op::repeat) return e;
         const std::uint32_t whole = counts_of(n).min - 1;
@@ -91,10 +94,13 @@ private:
         auto& store = shop_.store;
         const counts n = counts_of(loop);
         const trait_set lazy = loop.traits & trait::lazy;
-        const node_id rest = store.repeat(loop.left, {n.min - (n.min != 0 ? 1 : 0), n.max - (n.max != unbounded ? 1 : 0)}, lazy);
+        const node_id rest =
+            store.repeat(loop.left, {n.min - (n.min != 0 ? 1 : 0), n.max - (n.max != unbounded ? 1 : 0)}, lazy);
         const bool goes_on = (n.max != unbounded || n.min > 1) && shop_.size_of(loop.left).min == 0;
         const node_id after_letters = store.product(rest, ends.otherwise);
-        const node_id after_nothing = goes_on ? split(rest, ends) : shop_.size_of(loop.left).min == 0 ? ends.if_empty : after_letters;
+        const node_id after_nothing = goes_on                             ? split(rest, ends)
+                                      : shop_.size_of(loop.left).min == 0 ? ends.if_empty
+                                                                          : after_letters;
         const node_id pass = split(loop.left, {after_nothing, after_letters});
         return n.min != 0 ? pass : lazy != 0 ? store.sum(ends.if_empty, pass) : store.sum(pass, ends.if_empty);
     }
@@ -123,7 +129,8 @@ private:
         node_id found = zero_node;
         for (std::uint32_t i = 0; i < cases && pass != zero_node && shop_.pays(20); ++i) {
             const node_id before = store.repeat(loop.left, {i, is_open && i + 1 == cases ? unbounded : i});
-            const node_id after = store.repeat(loop.left, {n.min - smaller(n.min, i + 1), is_open ? unbounded : n.max - i - 1});
+            const node_id after =
+                store.repeat(loop.left, {n.min - smaller(n.min, i + 1), is_open ? unbounded : n.max - i - 1});
             found = store.sum(store.product(before, store.product(pass, after)), found);
         }
         return found;
@@ -136,8 +143,9 @@ private:
         for (shop_.push_operands(e); shop_.operands.size > base;) {
             const node_id factor = shop_.pop();
             const node n = shop_.at(factor);
-            const bool ends_run = is_loop(n.kind) && counts_of(n).max == unbounded && shop_.at(n.left).kind == op::letters &&
-                                  shop_.at(rest).kind == op::not_ahead && shop_.at(rest).left == n.left;
+            const bool ends_run = is_loop(n.kind) && counts_of(n).max == unbounded &&
+                                  shop_.at(n.left).kind == op::letters && shop_.at(rest).kind == op::not_ahead &&
+                                  shop_.at(rest).left == n.left;
             rest = opening(factor, ends_run ? one_node : rest);
         }
         return rest;

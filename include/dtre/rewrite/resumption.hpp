@@ -7,7 +7,7 @@
 
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
-#include <dtre/syntax/assertions.hpp>
+#include <dtre/syntax/items/assertions.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

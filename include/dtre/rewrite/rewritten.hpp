@@ -9,7 +9,7 @@
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/stages.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/syntax/pattern_parser.hpp>
 
@@ -49,7 +49,8 @@ private:
         check_size(e);
         for (std::uint32_t i = 0; i < pattern_.late.size; ++i) check_size(pattern_.late.at[i].expression);
         // Each late lookaround gets a copy of the whole pattern.
-        if (std::uint64_t{pattern_.late.size} * shop_.store.nodes.size > 4 * limits::positions) shop_.fail(errc::size_limit);
+        if (std::uint64_t{pattern_.late.size} * shop_.store.nodes.size > 4 * limits::positions)
+            shop_.fail(errc::size_limit);
         if (resumes) {
             groups_.start_marker();
             check_size(pattern_.resumption = paths<Capacity>(shop_, true).split(e, {one_node, one_node}));

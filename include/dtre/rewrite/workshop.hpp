@@ -1,6 +1,7 @@
 // What all rewriting shares: a pattern to add expressions to, a bound on the work, and the walk over operands.
 //
-// Rewriting recurses, and cannot pause. So past a bound it gives up, and whatever it returns from then on means nothing.
+// Rewriting recurses, and cannot pause. So past a bound it gives up, and whatever it returns from then on means
+// nothing.
 #pragma once
 
 #include <dtre/algebra/expression_store.hpp>
@@ -27,7 +28,8 @@ public:
     fault problem;
 
     constexpr explicit workshop(parsed_pattern<Capacity>& rewritten)
-        : pattern(rewritten), store(rewritten.parser.atoms.store), limit_(store.work + most_work * (Capacity == on_heap ? rewritten.roots.size : 1)) {}
+        : pattern(rewritten), store(rewritten.parser.atoms.store),
+          limit_(store.work + most_work * (Capacity == on_heap ? rewritten.roots.size : 1)) {}
 
     /// Counts one level of recursion for as long as it lives, and is false if that must go no further.
     class visit {
@@ -58,7 +60,9 @@ public:
     }
 
     [[nodiscard]] constexpr node at(node_id e) const { return store.nodes.at[e]; }
-    [[nodiscard]] constexpr bool has(node_id e, trait_set traits) const { return (store.nodes.at[e].traits & traits) != 0; }
+    [[nodiscard]] constexpr bool has(node_id e, trait_set traits) const {
+        return (store.nodes.at[e].traits & traits) != 0;
+    }
 
     constexpr measure size_of(node_id e) {
         const std::uint32_t known = pattern.parser.measured.of.size;
@@ -69,7 +73,8 @@ public:
     /// Pushes the operands of a sum or a product. With `wanted`, those after the last that has one of these traits stay
     /// together.
     constexpr void push_operands(node_id e, trait_set wanted = 0) {
-        for (const op kind = at(e).kind; at(e).kind == kind && (wanted == 0 || has(e, wanted)) && pays(12); e = at(e).right)
+        for (const op kind = at(e).kind; at(e).kind == kind && (wanted == 0 || has(e, wanted)) && pays(12);
+             e = at(e).right)
             operands.push(at(e).left);
         operands.push(e);
     }
@@ -94,14 +99,17 @@ public:
         if (is_loop(n.kind)) return store.repeat(left, counts_of(n), n.traits & trait::lazy);
         if (is_lookaround(n.kind)) return store.lookaround(n.kind, left);
         if (n.kind == op::conjunction) return store.conjunction(left, change(n.right));
-        return n.kind == op::atomic ? store.atomic(left) : n.kind == op::complement ? store.complement(left) : store.determinised(left);
+        return n.kind == op::atomic       ? store.atomic(left)
+               : n.kind == op::complement ? store.complement(left)
+                                          : store.determinised(left);
     }
 
     /// `e` without its tags, but for those of the group `kept`, if that is not 0.
     constexpr node_id untagged(node_id e, std::uint32_t kept = 0) {
         if (!has(e, trait::tagged | trait::raw)) return e;
         if (at(e).kind == op::tag) return kept != 0 && at(e).right / 2 == kept ? e : one_node;
-        return changed(e, trait::tagged | trait::raw, [this, kept](node_id operand) { return untagged(operand, kept); });
+        return changed(e, trait::tagged | trait::raw,
+                       [this, kept](node_id operand) { return untagged(operand, kept); });
     }
 
 private:

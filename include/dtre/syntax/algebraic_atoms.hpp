@@ -6,9 +6,9 @@
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/fault.hpp>
-#include <dtre/syntax/cursor.hpp>
-#include <dtre/syntax/escapes.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/cursor.hpp>
+#include <dtre/syntax/items/escapes.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>

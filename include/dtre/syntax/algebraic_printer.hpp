@@ -8,7 +8,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/text_builder.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/letter_printer.hpp>
 #include <dtre/weights/semiring.hpp>
 

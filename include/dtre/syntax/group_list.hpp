@@ -5,7 +5,7 @@
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/hash_index.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -6,7 +6,7 @@
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/letter_value.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/letter_printer.hpp>
 
 #include <cstdint>

@@ -6,7 +6,7 @@
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/text_builder.hpp>
 #include <dtre/syntax/algebraic_atoms.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -6,7 +6,7 @@
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/letter_value.hpp>
 #include <dtre/support/text_builder.hpp>
-#include <dtre/syntax/cursor.hpp>
+#include <dtre/syntax/items/cursor.hpp>
 #include <dtre/weights/checked.hpp>
 
 #include <concepts>

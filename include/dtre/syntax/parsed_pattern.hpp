@@ -6,7 +6,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/pattern_parser.hpp>
 #include <dtre/weights/semiring.hpp>
 

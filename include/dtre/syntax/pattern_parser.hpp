@@ -2,9 +2,6 @@
 //
 // The parser keeps its own stack and reads one item per step. So it needs no more of the call stack for 250 nested
 // groups than for one, and in constant evaluation it can pause anywhere.
-//
-// A call, such as (?&name), stands for its group without the captures. The parser makes a *detour* to read that group
-// again. The group may come later, so a pattern with calls is first read through once, to find where its groups are.
 #pragma once
 
 #include <dtre/algebra/measure.hpp>
@@ -12,13 +9,15 @@
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/stages.hpp>
-#include <dtre/syntax/assertions.hpp>
-#include <dtre/syntax/atom_parser.hpp>
-#include <dtre/syntax/cursor.hpp>
-#include <dtre/syntax/filler.hpp>
-#include <dtre/syntax/flags.hpp>
-#include <dtre/syntax/group_heads.hpp>
+#include <dtre/syntax/detours.hpp>
 #include <dtre/syntax/group_list.hpp>
+#include <dtre/syntax/items/assertions.hpp>
+#include <dtre/syntax/items/atom_parser.hpp>
+#include <dtre/syntax/items/cursor.hpp>
+#include <dtre/syntax/items/filler.hpp>
+#include <dtre/syntax/items/flags.hpp>
+#include <dtre/syntax/items/group_heads.hpp>
+#include <dtre/syntax/lookarounds.hpp>
 #include <dtre/syntax/operand_stack.hpp>
 #include <dtre/syntax/survey.hpp>
 #include <dtre/weights/semiring.hpp>
@@ -67,7 +66,7 @@ public:
     constexpr void begin(std::string_view text) {
         atoms.in = cursor(text);
         groups.clear();
-        calls_ = calls::none_seen;
+        detours_.calls = call_stage::no_calls;
         rewind();
     }
 
@@ -120,32 +119,18 @@ private:
         node_id fails; ///< and the opposite.
     };
 
-    // What to go back to.
-    struct detour {
-        const char* text;
-        std::uint32_t size;
-        std::uint32_t at;
-        std::uint32_t start;
-        flag_set flags;
-        std::uint32_t last_group;
-        std::uint32_t called; ///< 0 for \X.
-    };
-
-    enum class calls : std::uint8_t { none_seen, put_off, followed };
+    using call_stage = typename detours<Capacity>::stage;
 
     static constexpr std::uint32_t batch = per_evaluation(1000); // As many nodes as one step should take on.
 
     operand_stack<K, Capacity> stack_;
     buffer<frame, Capacity> outer_;
-    buffer<detour, Capacity> detours_;
+    detours<Capacity> detours_;
     frame open_{};
     std::uint32_t last_atom_ = 0;  // Where on the stack the operand of a quantifier would start.
     std::uint32_t options_at_ = 0; // The one offset where an option such as (*UTF) may stand.
     std::uint32_t resume_at_ = 0;  // That of the last \G.
-    std::size_t read_again_ = 0;   // Bytes, on detours.
-    node_id cluster_ = zero_node;  // \X, once it has been read.
     errc unrepeatable_ = errc::nothing_to_repeat;
-    calls calls_ = calls::none_seen;
     bool quoting_ = false;
 
     constexpr void rewind() {
@@ -208,8 +193,10 @@ private:
         if (!is_call && c != 'G' && c != 'K' && c != 'X') return add(atoms.read('\\', groups.last));
         in.at += 2;
         if (is_call) return call(read_call(in, in.take() == '<' ? '>' : '\'', atoms.mode, start), start);
-        if (c == 'X') return read_cluster(start);
-        if (use == pattern_use::rules || (use == pattern_use::spans && c == 'G')) in.fail(errc::needs_own_search, start);
+        if (c == 'X')
+            return detours_.cluster != zero_node ? add({detours_.cluster, errc::none}) : begin_detour(0, 0, start);
+        if (use == pattern_use::rules || (use == pattern_use::spans && c == 'G'))
+            in.fail(errc::needs_own_search, start);
         if (c == 'K') return add({use < pattern_use::rules ? restart(atoms.store) : one_node, errc::nothing_to_repeat});
         resume_at_ = start;
         add({start_of_search(atoms.store), errc::nothing_to_repeat});
@@ -278,7 +265,8 @@ private:
         atoms.mode.flags = head.flags;
         unrepeatable_ = errc::nothing_to_repeat;
         if (atoms.mode.letters == letter_kind::bytes && atoms.mode.beyond_bytes()) needs_code_points = done = true;
-        if (open_.awaits_condition && (head.kind < group_kind::ahead || stack_.items.size != stack_.open.alternatives)) atoms.in.fail(errc::conditional, open_.offset);
+        if (open_.awaits_condition && (head.kind < group_kind::ahead || stack_.items.size != stack_.open.alternatives))
+            atoms.in.fail(errc::conditional, open_.offset);
         if (head.kind < group_kind::plain && complemented) atoms.in.fail(errc::complement_needs_group, start - 1);
         if (head.kind < group_kind::plain) return add_whole_group(head, start);
         if (outer_.size == limits::nesting) return atoms.in.fail(errc::nesting_limit, start);
@@ -287,9 +275,9 @@ private:
         if (head.kind == group_kind::capture && complemented && head.name.empty()) head.kind = group_kind::plain;
         if (head.kind == group_kind::capture) head.kind = add_group(head.name, in_complement, start);
         outer_.push(open_);
-        open_ = {stack_.open, start,        groups.last,   groups.last,
-                 open_.base,  outer_flags,  head.kind,     complemented,
-                 in_complement, head.kind == group_kind::conditional, false, zero_node, zero_node};
+        open_ = {stack_.open, start,     groups.last,  groups.last,   open_.base,
+                 outer_flags, head.kind, complemented, in_complement, head.kind == group_kind::conditional,
+                 false,       zero_node, zero_node};
         stack_.open = {stack_.items.size, stack_.items.size, stack_.items.size};
         // (?-E:...) under (?E) holds a pattern that was written to stand alone, as a part of a composition is.
         if ((outer_flags & ~head.flags & flag::operators) == 0) return;
@@ -312,7 +300,7 @@ private:
                                          (flags & flag::shared_names) != 0 || use != pattern_use::captures);
         if (problem != errc::none && (use == pattern_use::captures || problem != errc::count_limit))
             atoms.in.fail(problem, start);
-        if (use != pattern_use::captures || detours_.size != 0) return group_kind::plain;
+        if (use != pattern_use::captures || detours_.open.size != 0) return group_kind::plain;
         if (in_complement) atoms.in.fail(errc::capture_in_complement, start);
         stack_.items.push(atoms.store.tag(2 * groups.last));
         return group_kind::capture;
@@ -358,7 +346,8 @@ private:
         auto& store = atoms.store;
         stack_.end_alternative(store);
         if (open_.kind == group_kind::conditional) add_conditions();
-        node_id e = open_.kind >= group_kind::ahead ? pop_lookaround() : stack_.pop_sum(store, stack_.open.alternatives);
+        node_id e =
+            open_.kind >= group_kind::ahead ? pop_lookaround() : stack_.pop_sum(store, stack_.open.alternatives);
         if (open_.kind == group_kind::atomic) e = atomic(e, open_.offset);
         if (open_.kind == group_kind::definitions) e = one_node;
         if (open_.complemented && has(e, trait::restarts)) atoms.in.fail(errc::misplaced_keep, open_.offset);
@@ -380,77 +369,39 @@ private:
         const bool behind = open_.kind >= group_kind::behind;
         const bool negated = open_.kind == group_kind::not_ahead || open_.kind == group_kind::not_behind;
         frame& parent = outer_.at[outer_.size - 1];
-        const node_id apart = behind && (!negated || parent.awaits_condition) ? lookbehinds_apart() : zero_node;
+        const node_id apart =
+            behind && (!negated || parent.awaits_condition) ? lookbehinds_apart(store, stack_) : zero_node;
         const node_id e = stack_.pop_sum(store, stack_.open.alternatives);
-        check_lookaround(e, behind);
-        const auto made = [&](bool negative) {
-            if (!negative && apart != zero_node) return apart;
-            return lookaround_with_groups(store, behind ? (negative ? op::not_behind : op::behind) : (negative ? op::not_ahead : op::ahead), e);
-        };
-        if (!parent.awaits_condition) return made(negated);
-        parent.holds = made(negated);
-        parent.fails = made(!negated);
-        return one_node;
-    }
-
-    // The groups of a lookbehind are those of its first alternative that matches, and only then of the longest match.
-    // So if it has groups, each alternative becomes a lookbehind of its own. If not, this is null.
-    constexpr node_id lookbehinds_apart() {
-        bool is_tagged = false;
-        for (std::uint32_t i = stack_.open.alternatives; i < stack_.items.size; ++i)
-            is_tagged = is_tagged || has(stack_.items.at[i], trait::tagged);
-        node_id sum = zero_node;
-        for (std::uint32_t i = stack_.items.size; is_tagged && i-- > stack_.open.alternatives;)
-            sum = atoms.store.sum(lookaround_with_groups(atoms.store, op::behind, stack_.items.at[i]), sum);
-        return sum;
-    }
-
-    constexpr void check_lookaround(node_id e, bool behind) {
         if (behind && measure_of(e).max == unbounded) atoms.in.fail(errc::unbounded_lookbehind, open_.offset);
-        if (has(e, trait::restarts)) atoms.in.fail(errc::misplaced_keep, open_.offset);
-        if (has(e, trait::resumes) && (behind || has(e, trait::tagged))) atoms.in.fail(errc::misplaced_resume, open_.offset);
+        if (const errc refused = refusal_of_lookaround(store.nodes.at[e].traits, behind); refused != errc::none)
+            atoms.in.fail(refused, open_.offset);
+        const node_id made = !negated && apart != zero_node ? apart : lookaround_of(store, e, behind, negated);
+        if (!parent.awaits_condition) return made;
+        parent.holds = made;
+        parent.fails = negated && apart != zero_node ? apart : lookaround_of(store, e, behind, !negated);
+        return one_node;
     }
 
     // Calls
 
     constexpr void call(const group_head& head, std::uint32_t start) {
-        if (calls_ != calls::followed) {
-            calls_ = calls::put_off;
+        if (detours_.calls != call_stage::followed) {
+            detours_.calls = call_stage::put_off;
             return add({zero_node, errc::none});
         }
-        const std::uint32_t group = called_by(head);
+        const std::uint32_t group = called_by(head, groups, open_.base);
         if (group == 0) return atoms.in.fail(errc::no_such_group, start);
-        group_entry& entry = groups.entries.at[group - 1];
+        const group_entry entry = groups.entries.at[group - 1];
         if (entry.state == call_state::known) return add({entry.body, errc::none});
         if (entry.state == call_state::being_read) return atoms.in.fail(errc::recursion, start);
-        entry.state = call_state::being_read;
-        begin_detour(atoms.in, entry.place, group, start);
+        begin_detour(group, entry.place.base, start);
     }
 
-    // 0 if there is no such group.
-    [[nodiscard]] constexpr std::uint32_t called_by(const group_head& head) const {
-        if (head.number == 0) return groups.find(head.name);
-        const std::uint64_t number = smaller<std::uint64_t>(head.number, unbounded);
-        const std::uint64_t group = head.sign == '-' ? groups.last + 1 - number
-                                                     : number + (head.sign == '+' ? groups.last : open_.base);
-        return group <= groups.entries.size ? static_cast<std::uint32_t>(group) : 0;
-    }
-
-    constexpr void read_cluster(std::uint32_t start) {
-        if (cluster_ != zero_node) return add({cluster_, errc::none});
-        const flag_set flags = atoms.mode.letters == letter_kind::bytes ? flag::properties : flag::code_points;
-        begin_detour(cursor(grapheme_cluster), {0, flags, 0}, 0, start);
-    }
-
-    constexpr void begin_detour(cursor text, group_place place, std::uint32_t called, std::uint32_t start) {
+    constexpr void begin_detour(std::uint32_t called, std::uint32_t base, std::uint32_t start) {
         if (atoms.in.failed()) return;
-        detours_.push({atoms.in.text, atoms.in.size, atoms.in.at, start, atoms.mode.flags, groups.last, called});
-        atoms.in = text;
-        atoms.in.at = place.offset;
-        atoms.mode.flags = place.flags;
-        if (called != 0) groups.last = called - 1;
+        detours_.leave(atoms.in, atoms.mode, groups, called, start);
         open_group(false);
-        open_.base = place.base;
+        open_.base = base;
         open_.ends_detour = true;
     }
 
@@ -458,28 +409,19 @@ private:
     constexpr void end_detour() {
         constexpr std::uint32_t longest_copy = 64;
         if (atoms.in.failed()) return;
-        const detour back = detours_.at[--detours_.size];
         node_id& e = stack_.items.at[stack_.items.size - 1];
         if (const node n = atoms.store.nodes.at[e]; n.kind == op::product && measure_of(e).positions > longest_copy)
             e = atoms.store.make(op::repeat, n.traits, e, pack({1, 1}));
-        (back.called != 0 ? groups.entries.at[back.called - 1].body : cluster_) = e;
-        if (back.called != 0) groups.entries.at[back.called - 1].state = call_state::known;
-        read_again_ += atoms.in.at - open_.offset;
-        atoms.in = cursor({back.text, back.size});
-        atoms.in.at = back.at;
-        atoms.mode.flags = back.flags;
-        groups.last = back.last_group;
-        check_size(e, back.start);
-        if (read_again_ > 4 * limits::pattern_bytes) atoms.in.fail(errc::size_limit, back.start);
+        check_size(e, detours_.come_back(atoms.in, atoms.mode, groups, e, atoms.in.at - open_.offset));
     }
 
     constexpr void finish_pattern() {
         if (outer_.size != 0) atoms.in.fail(errc::unclosed_group, open_.offset);
-        if (detours_.size != 0) atoms.in.problem.offset = detours_.at[0].start;
+        if (detours_.open.size != 0) atoms.in.problem.offset = detours_.open.at[0].start;
         done = true;
         if (atoms.in.failed()) return;
-        if (calls_ == calls::put_off) {
-            calls_ = calls::followed;
+        if (detours_.calls == call_stage::put_off) {
+            detours_.calls = call_stage::followed;
             return rewind();
         }
         stack_.end_alternative(atoms.store);

@@ -8,7 +8,7 @@
 #include <dtre/support/utf.hpp>
 #include <dtre/syntax/algebraic_parser.hpp>
 #include <dtre/syntax/algebraic_printer.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/pattern_parser.hpp>
 #include <dtre/weights/semiring.hpp>
 

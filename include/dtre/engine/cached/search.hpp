@@ -48,9 +48,11 @@ private:
                               scan_request request, search_progress& progress, std::size_t* slots) const {
         forget_groups(slots, groups);
         if (request.from == 0 && !request.not_empty)
-            if (const std::size_t end = find_by_trail(states, reader, text, slots); end != nowhere) return {0, end, end};
+            if (const std::size_t end = find_by_trail(states, reader, text, slots); end != nowhere)
+                return {0, end, end};
         const attempt found = place(states, reader, text, plan, request, progress);
-        if (found.end != nowhere && !states.has_given_up()) capture_by_trail(states, reader, text, {found.start, found.end}, slots);
+        if (found.end != nowhere && !states.has_given_up())
+            capture_by_trail(states, reader, text, {found.start, found.end}, slots);
         return found;
     }
 

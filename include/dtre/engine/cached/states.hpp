@@ -166,7 +166,8 @@ private:
         // No trail leads through a seeker, so its links need no room.
         const bool has_trail = terms_of(state)[count_of(state) - 1] < first_seeker_;
         const bool has_links = has_trail && !are_idle(new_links(), made.count);
-        cell[trail_cell::links] = has_links ? std::exchange(cache_.links_used, cache_.links_used + made.count) : idle_links;
+        cell[trail_cell::links] =
+            has_links ? std::exchange(cache_.links_used, cache_.links_used + made.count) : idle_links;
         if (has_trail && made.ends) cache_.links[cell[trail_cell::ending] = cache_.links_used++] = made.ending;
         const index kind = made.count == 0 ? finished : new_terms()[0] >= first_seeker_ ? idle : 0;
         cell[trail_cell::next] = made.count != 0 ? close(made.count) : 0;

@@ -10,7 +10,8 @@ namespace DTRE_NAMESPACE::detail {
 
 /// Adds the groups that took part in the match of a lookaround.
 constexpr void adopt_groups(std::size_t* slots, const std::size_t* found, std::size_t groups) {
-    for (std::size_t slot = 2; slot < 2 * groups + 2; ++slot) slots[slot] = found[slot] != nowhere ? found[slot] : slots[slot];
+    for (std::size_t slot = 2; slot < 2 * groups + 2; ++slot)
+        slots[slot] = found[slot] != nowhere ? found[slot] : slots[slot];
 }
 
 /// The match as users see it. Writes its groups to `shown`, unless that is null.

@@ -163,7 +163,8 @@ private:
                 const index* const column = table_.column(state, reader.read(text, position));
                 const index links = trail_[at - first] = column[state + trail_cell::links];
                 if constexpr (NotesEndings)
-                    if (const std::size_t ending = column[state + trail_cell::ending]; ending != 0) latest = {at, ending};
+                    if (const std::size_t ending = column[state + trail_cell::ending]; ending != 0)
+                        latest = {at, ending};
                 // G++ would share the arithmetic of these addresses, and put it before the load that all waits for.
                 state = column[pinned(state) + trail_cell::next];
                 busy = (busy + (links > idle_links ? 1 : 0)) << (position - at);
@@ -209,10 +210,11 @@ DTRE_OUTLINE constexpr bool capture_by_trail(Table& table, const Reader& reader,
     return trail_run<Table, Reader, Unit>(table, reader, text, where).capture(slots);
 }
 
-/// A line that is to be taken apart mostly matches from its start, and then one trail finds both the end and the groups.
-/// See `trail_run::find`.
+/// A line that is to be taken apart mostly matches from its start, and then one trail finds both the end and the
+/// groups. See `trail_run::find`.
 template <has_links Table, letter_reader Reader, class Unit>
-DTRE_OUTLINE constexpr std::size_t find_by_trail(Table& table, const Reader& reader, subject<Unit> text, std::size_t* slots) {
+DTRE_OUTLINE constexpr std::size_t find_by_trail(Table& table, const Reader& reader, subject<Unit> text,
+                                                 std::size_t* slots) {
     return trail_run<Table, Reader, Unit>(table, reader, text, {0, text.size}).find(slots);
 }
 

@@ -12,7 +12,7 @@
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/assertions.hpp>
+#include <dtre/syntax/items/assertions.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -30,9 +30,7 @@ constexpr byte_set bytes_in(const letter_sets<Capacity>& sets, set_id set) {
     return bytes;
 }
 
-constexpr bool is_zero_width(op kind) {
-    return kind == op::one || kind == op::tag || is_lookaround(kind);
-}
+constexpr bool is_zero_width(op kind) { return kind == op::one || kind == op::tag || is_lookaround(kind); }
 
 template <std::size_t Capacity>
 class column_tracer {

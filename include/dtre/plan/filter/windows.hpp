@@ -14,7 +14,7 @@
 #include <dtre/plan/filter/probes.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
-#include <dtre/syntax/assertions.hpp>
+#include <dtre/syntax/items/assertions.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

@@ -38,7 +38,8 @@ inline constexpr flag_set only_cr_and_lf = 1 << 18; ///< For \R.
 
 inline constexpr flag_set rare = ~(code_points - 1); ///< Those from `code_points` on.
 inline constexpr flag_set unicode_cases = unicode | code_points | properties;
-inline constexpr flag_set reset_by_caret = caseless | multiline | dot_all | spaced | spaced_classes | no_capture | ascii_cases;
+inline constexpr flag_set reset_by_caret =
+    caseless | multiline | dot_all | spaced | spaced_classes | no_capture | ascii_cases;
 } // namespace flag
 
 constexpr flag_set flag_named(int c) {

@@ -3,10 +3,10 @@
 
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/support/fault.hpp>
-#include <dtre/syntax/cursor.hpp>
-#include <dtre/syntax/escapes.hpp>
-#include <dtre/syntax/flags.hpp>
-#include <dtre/syntax/named_sets.hpp>
+#include <dtre/syntax/items/cursor.hpp>
+#include <dtre/syntax/items/escapes.hpp>
+#include <dtre/syntax/items/flags.hpp>
+#include <dtre/syntax/items/named_sets.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -43,7 +43,8 @@ constexpr void read_named_class(cursor& in, letter_sets<Capacity>& sets, int nam
         negated = negated != (braced && in.accept('^'));
         const std::string_view property =
             braced ? in.until('}', errc::malformed_escape, start) : std::string_view(in.text + in.at++, 1);
-        if (!add_members(sets, unicode::property(property, (mode.flags & flag::caseless) != 0), mode)) in.fail(errc::unknown_property, start);
+        if (!add_members(sets, unicode::property(property, (mode.flags & flag::caseless) != 0), mode))
+            in.fail(errc::unknown_property, start);
     } else if (kind == 'd' || kind == 'w' || kind == 's' || kind == 'h' || kind == 'v') {
         add_escape_class(sets, kind, mode);
     } else {

@@ -3,10 +3,10 @@
 #pragma once
 
 #include <dtre/algebra/letter_sets.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/unicode/case_folding.hpp>
 #include <dtre/unicode/properties.hpp>
-#include <dtre/support/bits.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -65,7 +65,9 @@ constexpr bool add_members(letter_sets<Capacity>& sets, unicode::range_reader me
 /// `name` is one of d, w, s, h and v. (?u) follows UTS #18, and (*UCP) PCRE2.
 template <std::size_t Capacity>
 constexpr void add_escape_class(letter_sets<Capacity>& sets, int name, reading_mode mode) {
-    const flag_set restriction = name == 'd' ? flag::ascii_digits : name == 's' ? flag::ascii_spaces : flag::ascii_words;
+    const flag_set restriction = name == 'd'   ? flag::ascii_digits
+                                 : name == 's' ? flag::ascii_spaces
+                                               : flag::ascii_words;
     if (name == 'h' || name == 'v' || !mode.has_properties(restriction))
         return add_bounds(sets, escape_bounds(name), mode);
     const bool as_pcre2 = (mode.flags & flag::properties) != 0;
@@ -97,11 +99,11 @@ constexpr void add_case_variants(letter_sets<Capacity>& sets, letter_range range
     const letter top = smaller(mode.last_of_classes(), letter{last_code_point});
     if (range.last < least || range.first > top) return;
     sets.work += 200 + (range.last - range.first < 2000 ? 10 * (range.last - range.first) : 50'000);
-    unicode::for_each_case_variant(
-        static_cast<char32_t>(larger(range.first, least)), static_cast<char32_t>(smaller(range.last, top)),
-        [&](letter low, letter high) {
-            if (high >= least && low <= top) sets.ranges.push({larger(low, least), smaller(high, top)});
-        });
+    unicode::for_each_case_variant(static_cast<char32_t>(larger(range.first, least)),
+                                   static_cast<char32_t>(smaller(range.last, top)), [&](letter low, letter high) {
+                                       if (high >= least && low <= top)
+                                           sets.ranges.push({larger(low, least), smaller(high, top)});
+                                   });
 }
 
 /// Adds a range, and under (?i) the other cases of its letters.

@@ -60,17 +60,6 @@ constexpr node_id restart(expression_store<K, Capacity>& store) {
     return store.make(op::tag, trait::nullable | trait::tagged | trait::raw | trait::restarts, 0, 0);
 }
 
-/// A lookaround whose operand may have groups. If it does, it stays raw, for rewrite/late_groups.hpp.
-template <semiring K, std::size_t Capacity>
-constexpr node_id lookaround_with_groups(expression_store<K, Capacity>& store, op kind, node_id e) {
-    const trait_set traits = store.nodes.at[e].traits;
-    if ((traits & trait::tagged) == 0) return store.lookaround(kind, e);
-    return store.make(kind,
-                      (traits & trait::deep) | trait::raw | (kind < op::behind ? trait::looks_ahead : trait::looks_behind) |
-                          (kind == op::ahead || kind == op::behind ? trait::tagged : 0),
-                      e, 0);
-}
-
 /// \X: an extended grapheme cluster, by the rules of UAX #29. It is written so as to look only one letter ahead.
 inline constexpr const char* grapheme_cluster = R"((?x:
     \r\n?+ | [\n\p{gcb=CN}] | \p{gcb=PP}++ (?![^\r\n\p{gcb=CN}])

@@ -3,8 +3,8 @@
 
 #include <dtre/support/fault.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/cursor.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/cursor.hpp>
+#include <dtre/syntax/items/flags.hpp>
 #include <dtre/unicode/properties.hpp>
 
 #include <cstdint>
@@ -35,9 +35,9 @@ enum class group_kind : std::uint8_t {
 
 struct group_head {
     group_kind kind;
-    flag_set flags;           ///< Inside the group, or if it has been read whole, after it.
-    std::string_view name{};  // NOLINT(readability-redundant-member-init): lets initialisers leave it out.
-    int sign = 0;             ///< Of a call by number: '+', '-', or 0 for none.
+    flag_set flags;          ///< Inside the group, or if it has been read whole, after it.
+    std::string_view name{}; // NOLINT(readability-redundant-member-init): lets initialisers leave it out.
+    int sign = 0;            ///< Of a call by number: '+', '-', or 0 for none.
     std::uint64_t number = 0;
 };
 
@@ -103,7 +103,8 @@ constexpr group_kind kind_named(std::string_view word) {
     if (word == "nlb:" || word == "negative_lookbehind:") return group_kind::not_behind;
     if (word == "pla:" || word == "napla:" || word == "positive_lookahead:" || word == "non_atomic_positive_lookahead:")
         return group_kind::ahead;
-    if (word == "plb:" || word == "naplb:" || word == "positive_lookbehind:" || word == "non_atomic_positive_lookbehind:")
+    if (word == "plb:" || word == "naplb:" || word == "positive_lookbehind:" ||
+        word == "non_atomic_positive_lookbehind:")
         return group_kind::behind;
     return group_kind::flags_only;
 }
@@ -159,7 +160,8 @@ constexpr group_head read_group_head(cursor& in, reading_mode mode) {
     const std::uint32_t start = in.at - 1;
     const flag_set flags = mode.flags;
     if (in.accept('?', ':')) return {group_kind::plain, flags};
-    if (in.peek() == '*' && (is_alpha(in.peek(1)) || in.peek(1) == ':') && in.accept('*')) return read_word(in, flags, start);
+    if (in.peek() == '*' && (is_alpha(in.peek(1)) || in.peek(1) == ':') && in.accept('*'))
+        return read_word(in, flags, start);
     if (!in.accept('?')) return {(flags & flag::no_capture) != 0 ? group_kind::plain : group_kind::capture, flags};
     if (in.accept('=') || in.accept('*')) return {group_kind::ahead, flags};
     if (in.accept('!')) return {group_kind::not_ahead, flags};

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <dtre/algebra/letter_sets.hpp>
+#include <dtre/algebra/node.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/cursor.hpp>
-#include <dtre/syntax/flags.hpp>
-#include <dtre/algebra/node.hpp>
+#include <dtre/syntax/items/cursor.hpp>
+#include <dtre/syntax/items/flags.hpp>
 
 #include <cstdint>
 

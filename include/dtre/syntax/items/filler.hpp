@@ -3,8 +3,8 @@
 
 #include <dtre/support/fault.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/cursor.hpp>
-#include <dtre/syntax/flags.hpp>
+#include <dtre/syntax/items/cursor.hpp>
+#include <dtre/syntax/items/flags.hpp>
 
 #include <cstdint>
 

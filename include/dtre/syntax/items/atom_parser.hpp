@@ -6,12 +6,12 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/assertions.hpp>
-#include <dtre/syntax/class_parser.hpp>
-#include <dtre/syntax/cursor.hpp>
-#include <dtre/syntax/escapes.hpp>
-#include <dtre/syntax/flags.hpp>
-#include <dtre/syntax/named_sets.hpp>
+#include <dtre/syntax/items/assertions.hpp>
+#include <dtre/syntax/items/class_parser.hpp>
+#include <dtre/syntax/items/cursor.hpp>
+#include <dtre/syntax/items/escapes.hpp>
+#include <dtre/syntax/items/flags.hpp>
+#include <dtre/syntax/items/named_sets.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -120,10 +120,12 @@ private:
         case 'b':
         case 'B': return {word_boundary(store, named_class('w', start), s.value == 'B'), errc::nothing_to_repeat};
         case 'R':
-            return {line_break(store, (mode.flags & flag::only_cr_and_lf) != 0 ? literal('\n') : named_class('v', start)), errc::none};
+            return {
+                line_break(store, (mode.flags & flag::only_cr_and_lf) != 0 ? literal('\n') : named_class('v', start)),
+                errc::none};
         case 'N': return {dot(false), errc::none};
         case 'C': // One unit, which is a letter only where those are bytes.
-            if (mode.letters != letter_kind::bytes) in.fail(errc::byte_in_unicode, start);
+            if (mode.letters != letter_kind::bytes) in.fail(errc::unknown_escape, start);
             return {dot(true), errc::none};
         default: return {named_class(static_cast<int>(s.value), start), errc::none};
         }
