@@ -57,6 +57,13 @@ endif()
 foreach(file IN LISTS test_files)
     dtre_add_test_file(${file})
 endforeach()
+# Most of the time for a file that uses dtre::regex goes to its engines, so these folders compile them once. Their
+# files cannot have helpers of the same name.
+foreach(folder IN ITEMS engine lazy)
+    if(TARGET test_${folder})
+        set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON)
+    endif()
+endforeach()
 foreach(file IN LISTS special_tests)
     include(${file})
 endforeach()

@@ -15,7 +15,7 @@ using namespace testing;
 
 namespace {
 
-void compare(const std::string& pattern, const std::vector<std::string>& texts) {
+void compare_searches(const std::string& pattern, const std::vector<std::string>& texts) {
     INFO("pattern " << pattern);
     pcre2_oracle oracle(pattern, 20'000'000);
     const dtre::regex re(pattern);
@@ -93,15 +93,15 @@ TEST_CASE("sweeps of long texts agree with PCRE2") {
     for (const std::size_t size : {0U, 60U, 64U, 130U, 700U, 3000U, 3000U, 20'000U})
         texts.push_back(long_text(d, size, {"a", "a", "b", "c", " ", "=", "\n", "é"}));
     texts.push_back("ab=" + std::string(70'000, '-') + "ab cc=");
-    compare(pattern, texts);
+    compare_searches(pattern, texts);
 }
 
 TEST_CASE("random patterns that look far ahead agree with PCRE2 on long texts") {
     for (std::uint64_t seed = 0; seed < scaled(60); ++seed) {
         dice d(seed);
         const auto pattern = pattern_maker(seed + 5000, {.unicode = seed % 6 == 0}).make();
-        compare(std::string(pattern.view()) += d.pick({"(?=a*b)", "(?![^c]*1)", "(?=\\w\\w)"}),
-                {long_text(d, 900, {"a", "b", "c", "A", "1", " ", "\n", "é"})});
+        compare_searches(std::string(pattern.view()) += d.pick({"(?=a*b)", "(?![^c]*1)", "(?=\\w\\w)"}),
+                         {long_text(d, 900, {"a", "b", "c", "A", "1", " ", "\n", "é"})});
     }
 }
 
@@ -136,7 +136,7 @@ TEST_CASE("long lists of alternatives agree with PCRE2") {
             if (text.size() < 600)
                 text += (d.one_in(2) ? core : word(d, unicode)) + d.text(9, {"~~~~~", " ", "1", "ab"});
         }
-        compare(pattern, texts);
+        compare_searches(pattern, texts);
     }
 }
 

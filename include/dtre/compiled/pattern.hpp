@@ -133,7 +133,7 @@ consteval bool has_whole_tables() {
     else if constexpr (tier_for_whole<Source, Options> != engine::lazy)
         return groups_of_whole<Source, Options> != group_engine::lazy;
     else
-        return decided<Source, Options, &replayed_chooser::counts_runs>();
+        return decided<Source, Options, &replayed_chooser::tableless>() != group_engine::none;
 }
 
 template <pattern_source Source, options Options>
@@ -152,7 +152,8 @@ DTRE_INLINE constexpr bool match_undivided(subject<Unit> text, [[maybe_unused]] 
         if (matched) groups::find(text, {0, text.size}, slots);
         return matched;
     } else {
-        return group_finder<Source, Options, group_engine::runs>::matches(text, slots);
+        return group_finder<Source, Options, decided<Source, Options, &replayed_chooser::tableless>()>::matches(text,
+                                                                                                                slots);
     }
 }
 

@@ -60,8 +60,8 @@ struct tier_facts {
     options asked;
     bool has_groups;
     bool looks_far_ahead;
-    bool is_large;     ///< A whole trail is not worth trying.
-    std::size_t parts; ///< Zero unless the pattern is worth dividing.
+    std::size_t parts;     ///< Zero unless the pattern is worth dividing.
+    bool is_large = false; ///< A whole trail is not worth trying.
 };
 
 template <std::size_t Capacity>
@@ -69,8 +69,8 @@ constexpr tier_facts facts_of(const parsed_pattern<Capacity>& pattern, options a
     std::size_t parts = 0;
     if (may_divide(pattern, asked))
         if (const division chosen = choose_parts(pattern); chosen.divides()) parts = chosen.count + 1;
-    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead,
-            pattern.size().positions > most_positions_for_tables, parts};
+    return {asked, pattern.parser.groups.count != 0, pattern.parser.looks_far_ahead, parts,
+            pattern.size().positions > most_positions_for_tables};
 }
 
 /// Completes what `tier_chooser::info` says. With groups, their engine is the one that tells whether `match` allocates.
@@ -87,13 +87,17 @@ struct tier_chooser {
     /// Of the tables that decide a whole match.
     constexpr pattern_info info() {
         if (const pattern_info sum = info_by_parts(); !sum.allocates) return sum;
-        return counts_runs() ? pattern_info{engine::lazy, 0, 0, false} : info_of(undivided);
+        return tableless() != group_engine::none ? pattern_info{engine::lazy, 0, 0, false} : info_of(undivided);
     }
 
-    /// Whether a pattern without groups, and too large for a table, can be matched one run after another.
-    constexpr bool counts_runs() {
-        return !facts.has_groups && facts.asked.first_tier == engine::deterministic && tier() == engine::lazy &&
-               has(table_kind::deciding_sequence, undivided);
+    /// The engine for groups that can match a pattern which has none and is too large for a table, if one can. Masks
+    /// are faster than the third tier only where lookaheads make the states.
+    constexpr group_engine tableless() {
+        if (facts.has_groups || facts.asked.first_tier != engine::deterministic || tier() != engine::lazy)
+            return group_engine::none;
+        if (has(table_kind::deciding_sequence, undivided)) return group_engine::runs;
+        return facts.looks_far_ahead && has(table_kind::masks, undivided, purpose::whole) ? group_engine::masks
+                                                                                          : group_engine::none;
     }
 
     /// Whether a whole match goes by the tables of the parts. Masks look ahead at no cost, so they need no parts.
@@ -154,8 +158,12 @@ private:
         if (is_fast(facts.asked) && has(table_kind::sequence, part)) return group_engine::runs;
         const bool may_cache = has_shelves && is_fast(facts.asked);
         if (!(may_cache && facts.is_large) && has(table_kind::trail, part)) return group_engine::trail;
-        if (may_cache && has(table_kind::derived_terms, part)) return group_engine::cached;
-        return is_fast(facts.asked) && has(table_kind::masks, part, what) ? group_engine::masks : slow_groups_of(part);
+        // Far lookaheads multiply the derived terms, and cost masks nothing.
+        const bool prefers_masks = is_fast(facts.asked) && (!may_cache || facts.looks_far_ahead);
+        if (prefers_masks && has(table_kind::masks, part, what)) return group_engine::masks;
+        if (!may_cache) return slow_groups_of(part);
+        if (has(table_kind::derived_terms, part)) return group_engine::cached;
+        return has(table_kind::masks, part, what) ? group_engine::masks : group_engine::lazy;
     }
 
     constexpr group_engine slow_groups_of(std::size_t part) {
