@@ -60,8 +60,9 @@ std::string abridged(const std::string& term) {
 }
 
 void print_terms(const std::string& pattern, std::size_t most_terms) {
-    // The flags choose the pattern syntax, and then leave & and ~ as the pattern has them.
-    const auto e = dtre::expression<dtre::boolean>::parse("(?E)(?-E)" + pattern);
+    // The flags choose the pattern syntax, and then leave & and ~ as the pattern has them. It may end inside \Q or a
+    // comment.
+    const auto e = dtre::expression<dtre::boolean>::parse("(?E)(?-E:" + pattern + "\\E(?x)\n)");
     const auto automaton = dtre::derived_term(e, {.max_states = most_counted_terms});
     std::cout << "terms:  " << automaton.state_count() << ", in the algebraic syntax\n";
     for (std::size_t state = 0; state < std::min(automaton.state_count(), most_terms); ++state)

@@ -63,7 +63,7 @@ TEST_CASE("compile-time sweeps agree with PCRE2") {
 
 TEST_CASE("cached states agree with PCRE2") {
     compare<many_states, search_engine::cached>({"a", "b", "ab", "ba", "abbabaab", "c", " "});
-    compare<R"((b)?a(.{0,810}?)\bc|-|)", search_engine::cached>({"a", "b", "c", " ", "-", "\n"});
+    compare<R"((b)?a(.{0,810}?)\bc||(-))", search_engine::cached>({"a", "b", "c", " ", "-", "\n"});
     STATIC_REQUIRE(dtre::search<many_states>("- cbabbbbbbbbbbbbbbbb").group(2).offset() == 3);
 }
 

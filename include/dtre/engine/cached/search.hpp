@@ -52,7 +52,8 @@ private:
                 return {0, end, end};
         const attempt found = place(states, reader, text, plan, request, progress);
         if (found.end != nowhere && !states.has_given_up())
-            capture_by_trail(states, reader, text, {found.start, found.end}, slots);
+            capture_by_trail(states, reader, text, {found.start, found.end}, slots,
+                             request.not_empty && found.start == request.from);
         return found;
     }
 

@@ -74,9 +74,9 @@ public:
         : table_(table), reader_(reader), text_(text), where_(where) {}
 
     /// Whether the pattern matches exactly this span. If so, fills in `slots`, in which no group must have a place yet.
-    constexpr bool capture(std::size_t* slots) {
+    constexpr bool capture(std::size_t* slots, bool not_empty) {
         std::size_t window = (where_.end - where_.start) / width;
-        saved_.reset(static_cast<index>(table_.entry(context_at(table_, reader_, text_, where_.start), false)));
+        saved_.reset(static_cast<index>(table_.entry(context_at(table_, reader_, text_, where_.start), not_empty)));
         const std::size_t ending = ending_at(lay_trail(window), where_.end);
         if (ending == 0) return false;
         for (std::size_t term = begin_back(ending, slots);; lay_trail(--window)) {
@@ -203,11 +203,12 @@ private:
 };
 
 /// Whether the pattern matches exactly `where`. If so, fills in `slots`, in which no group must have a place yet. A
-/// pattern that looks far ahead can be asked only about a span that ends with the text.
+/// pattern that looks far ahead can be asked only about a span that ends with the text. If a match cuts off later
+/// terms in this table, it must be told when an empty one did not count.
 template <has_links Table, letter_reader Reader, class Unit>
 DTRE_OUTLINE constexpr bool capture_by_trail(Table& table, const Reader& reader, subject<Unit> text, span where,
-                                             std::size_t* slots) {
-    return trail_run<Table, Reader, Unit>(table, reader, text, where).capture(slots);
+                                             std::size_t* slots, bool not_empty = false) {
+    return trail_run<Table, Reader, Unit>(table, reader, text, where).capture(slots, not_empty);
 }
 
 /// A line that is to be taken apart mostly matches from its start, and then one trail finds both the end and the
