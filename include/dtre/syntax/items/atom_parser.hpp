@@ -84,8 +84,8 @@ private:
     }
 
     constexpr atom bracket_atom(std::uint32_t start) {
-        if (const int side = in.peek(2); in.peek() == '[' && (in.accept("[:<:]]") || in.accept("[:>:]]")))
-            return {word_edge(store, named_class('w', start), side == '<'), errc::nothing_to_repeat};
+        if (in.peek() == '[' && in.accept_any("[:<:]] [:>:]]"))
+            return {word_edge(store, named_class('w', start), in.text[in.at - 4] == '<'), errc::nothing_to_repeat};
         return {store.letters(class_parser<Capacity>(in, store.sets, mode).read()), errc::none};
     }
 

@@ -54,11 +54,16 @@ struct cursor {
         return at + 1 < size && text[at] == first && text[at + 1] == second && (at += 2) != 0;
     }
 
-    constexpr bool accept(std::string_view word) {
-        for (std::uint32_t i = 0; i < word.size(); ++i)
-            if (peek(i) != word[i]) return false;
-        at += static_cast<std::uint32_t>(word.size());
-        return true;
+    /// Reads past one of `words`, which are apart by spaces, if one comes next.
+    constexpr bool accept_any(const char* words) {
+        for (std::uint32_t length = 0; *words != '\0'; words += length + (words[length] == ' ' ? 1 : 0)) {
+            bool same = true;
+            for (length = 0; words[length] > ' '; ++length) same = same && peek(length) == words[length];
+            if (!same) continue;
+            at += length;
+            return true;
+        }
+        return false;
     }
 
     /// Spaces and tabs may pad what is in braces.

@@ -96,53 +96,43 @@ constexpr group_head read_flags(cursor& in, flag_set flags, std::uint32_t start)
     return {in.take() == ':' ? group_kind::plain : group_kind::flags_only, (flags | set) & ~cleared};
 }
 
-/// The spelled-out groups, with their colon. With no back-references, a non-atomic lookaround is like any other.
-constexpr group_kind kind_named(std::string_view word) {
-    if (word == "atomic:") return group_kind::atomic;
-    if (word == "nla:" || word == "negative_lookahead:") return group_kind::not_ahead;
-    if (word == "nlb:" || word == "negative_lookbehind:") return group_kind::not_behind;
-    if (word == "pla:" || word == "napla:" || word == "positive_lookahead:" || word == "non_atomic_positive_lookahead:")
-        return group_kind::ahead;
-    if (word == "plb:" || word == "naplb:" || word == "positive_lookbehind:" ||
-        word == "non_atomic_positive_lookbehind:")
-        return group_kind::behind;
-    return group_kind::flags_only;
+/// The flags after an option, from just after its (*.
+constexpr flag_set read_option(cursor& in, flag_set flags, std::uint32_t start) {
+    if (in.accept_any("UTF) UTF8)")) return flags | flag::code_points;
+    if (in.accept_any("UCP)")) return flags | flag::properties;
+    if (in.accept_any("CASELESS_RESTRICT)")) return flags | flag::ascii_cases;
+    if (in.accept_any("BSR_ANYCRLF)")) return flags | flag::only_cr_and_lf;
+    if (in.accept_any("BSR_UNICODE)")) return flags & ~flag::only_cr_and_lf;
+    // These only tune PCRE2's backtracking, or ask for what is the case anyway.
+    if (in.accept_any("NO_AUTO_POSSESS) NO_START_OPT) NO_DOTSTAR_ANCHOR) NO_JIT) LF)")) return flags;
+    if (in.accept_any("LIMIT_HEAP= LIMIT_MATCH= LIMIT_DEPTH= LIMIT_RECURSION="))
+        in.until(')', errc::unclosed_group, start);
+    else if (in.accept_any("CR) CRLF) ANYCRLF) ANY) NUL) NOTEMPTY TURKISH_CASING)"))
+        in.fail(errc::unsupported_option, start);
+    else
+        in.fail(in.peek() >= 'a' ? errc::unknown_group : errc::control_verb, start);
+    return flags;
 }
 
-/// Whether an option only tunes PCRE2's backtracking, or asks for what is the case anyway.
-constexpr bool changes_nothing(std::string_view word) {
-    return word == "NO_AUTO_POSSESS)" || word == "NO_START_OPT)" || word == "NO_DOTSTAR_ANCHOR)" || word == "NO_JIT)" ||
-           word == "LF)" || word == "LIMIT_HEAP=" || word == "LIMIT_MATCH=" || word == "LIMIT_DEPTH=" ||
-           word == "LIMIT_RECURSION=";
-}
-
-constexpr errc refusal_of_word(std::string_view word) {
-    if (word == "CR)" || word == "CRLF)" || word == "ANYCRLF)" || word == "ANY)" || word == "NUL)" ||
-        word.starts_with("NOTEMPTY") || word == "TURKISH_CASING)")
-        return errc::unsupported_option;
-    return word[0] >= 'a' ? errc::unknown_group : errc::control_verb;
-}
-
-/// From just after (*.
+/// From just after (*. With no back-references, a non-atomic lookaround is like any other.
 constexpr group_head read_word(cursor& in, flag_set flags, std::uint32_t start) {
-    while (is_alpha(in.peek()) || is_digit(in.peek()) || in.peek() == '_') ++in.at;
-    const int last = in.take();
-    const std::string_view word(in.text + start + 2, in.at - start - 2);
-    if (const group_kind kind = kind_named(word); kind != group_kind::flags_only) return {kind, flags};
-    if (word == "UTF)" || word == "UTF8)") return {group_kind::option, flags | flag::code_points};
-    if (word == "UCP)") return {group_kind::option, flags | flag::properties};
-    if (word == "CASELESS_RESTRICT)") return {group_kind::option, flags | flag::ascii_cases};
-    if (word == "BSR_ANYCRLF)") return {group_kind::option, flags | flag::only_cr_and_lf};
-    if (word == "BSR_UNICODE)") return {group_kind::option, flags & ~flag::only_cr_and_lf};
-    const bool fails = word == "F)" || word == "FAIL)" || word == "F:" || word == "FAIL:";
-    if (!fails && !changes_nothing(word)) in.fail(refusal_of_word(word), start);
-    if (last != ')') in.until(')', errc::unclosed_group, start);
-    return {fails ? group_kind::failure : group_kind::option, flags};
+    if (in.accept_any("atomic:")) return {group_kind::atomic, flags};
+    if (in.accept_any("pla: positive_lookahead: napla: non_atomic_positive_lookahead:"))
+        return {group_kind::ahead, flags};
+    if (in.accept_any("plb: positive_lookbehind: naplb: non_atomic_positive_lookbehind:"))
+        return {group_kind::behind, flags};
+    if (in.accept_any("nla: negative_lookahead:")) return {group_kind::not_ahead, flags};
+    if (in.accept_any("nlb: negative_lookbehind:")) return {group_kind::not_behind, flags};
+    if (in.accept_any("F: FAIL:"))
+        in.until(')', errc::unclosed_group, start);
+    else if (!in.accept_any("F) FAIL)"))
+        return {group_kind::option, read_option(in, flags, start)};
+    return {group_kind::failure, flags};
 }
 
 /// From just after (?, at the parenthesis of the condition.
 constexpr group_kind read_condition(cursor& in, std::uint32_t start) {
-    if (in.accept("(DEFINE)")) return group_kind::definitions;
+    if (in.accept_any("(DEFINE)")) return group_kind::definitions;
     if (in.peek(1) != '?' && in.peek(1) != '*') in.fail(errc::conditional, start);
     return group_kind::conditional;
 }
