@@ -12,10 +12,13 @@
 #include <dtre/match.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
+#include <dtre/support/utf.hpp>
+#include <dtre/syntax/items/filler.hpp>
 #include <dtre/syntax/replacement.hpp>
 #include <dtre/text/texts.hpp>
 #include <dtre/values/substitution.hpp>
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -75,7 +78,13 @@ inline constexpr detail::replace_function<Text, false, Format...> replace_first{
 /// A pattern that matches just `text`, whichever of (?x) and (?E) are on around it.
 DTRE_CONSTEXPR_STRING std::string escape(std::string_view text) {
     std::string pattern;
-    for (const char c : text) {
+    for (std::size_t i = 0, next_letter = 0; i < text.size(); ++i) {
+        const char c = text[i];
+        if (i == next_letter) {
+            const detail::decoded letter = detail::decode(text.data() + i, text.size() - i);
+            next_letter += letter.units;
+            if (c == '\x85' || detail::is_wide_blank(letter.letter)) pattern += '\\';
+        }
         const auto byte = static_cast<unsigned char>(c);
         if (byte < ' ' || byte == 0x7F) {
             pattern += {'\\', 'x', "01234567"[byte / 16], "0123456789ABCDEF"[byte % 16]};

@@ -80,6 +80,8 @@ TEST_CASE("a regex replaces") {
 }
 
 TEST_CASE("an escaped text matches just itself") {
+    CHECK(dtre::regex("(?ux)" + dtre::escape("Å\u2028\u200E\u0085")).match("Å\u2028\u200E\u0085"));
+    CHECK(dtre::regex("(?x)" + dtre::escape("Å\x85\u2028")).match("Å\x85\u2028"));
     dice d(5);
     for (int i = 0; i < 300; ++i) {
         std::string text(d.below(6), ' ');

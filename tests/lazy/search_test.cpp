@@ -184,6 +184,17 @@ TEST_CASE("a set takes the rarer forms, but for \\G") {
     CHECK(dtre::regex_set::compile({"a", "\\Gb"}).error().code() == dtre::errc::needs_own_search);
 }
 
+TEST_CASE("an atomic group of a set stays exact among many classes of letters") {
+    std::vector<std::string> rules{R"((?>\xF0(?:\xF1\xF2)?)\xF3)"};
+    for (char c = '0'; c <= 'z'; ++c) rules.push_back(dtre::escape(std::string(2, c)));
+    rules.emplace_back(R"((?>\xF1\xF2\xF3|\xF1)\xF2?)");
+    const dtre::regex_set set(rules);
+    CHECK(set.contains("\xF0\xF3").first() == 0);
+    CHECK(set.match("\xF0\xF1\xF2\xF3").first() == 0);
+    CHECK(set.contains("\xF1\xF2 ").first() == rules.size() - 1);
+    CHECK(set.contains("00").first() == 1);
+}
+
 TEST_CASE("the result of a set lists its patterns") {
     const dtre::regex_set set(std::list<const char*>{"[0-9]+", "[a-z]+", "[0-9a-f]+"});
     const dtre::regex_set::result found = set.match(std::string("42"));

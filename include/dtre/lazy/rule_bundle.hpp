@@ -60,6 +60,11 @@ public:
         : numbers_(std::move(numbers)), rules_(read_patterns(texts.data(), texts.size(), letters, pattern_use::spans)),
           union_(texts.size() == 1 ? rules_ : united(rules_), settings) {}
 
+    /// If not, nothing else may be used.
+    [[nodiscard]] bool is_sound() const {
+        return rules_.problem.code == errc::none && (numbers_.size() == 1 || !rules_.parser.looks_far_ahead);
+    }
+
     [[nodiscard]] const lazy_pattern& as_pattern() const { return union_; }
 
     /// Calls `found` with each rule that matches the whole text.

@@ -36,11 +36,13 @@ public:
 
     bundled_rules(const std::vector<std::string>& texts, letter_kind letters, program_settings settings) {
         std::vector<std::size_t> shared[2];
+        std::vector<bool> was_raw(texts.size());
         for (std::size_t i = 0; i < texts.size(); ++i) {
             const std::string_view text = texts[i];
             parsed_pattern<on_heap> rule(&text, 1, letters, pattern_use::spans);
             if (text.size() > limits::pattern_bytes) rule.problem = {errc::length_limit, limits::pattern_bytes};
             while (rule.problem.code == errc::none && (rule.is_raw ? !rule.done : rule.roots.size == 0)) rule.step();
+            was_raw[i] = rule.is_raw;
             if (rule.is_raw) rule = rewritten(std::move(rule));
             if (rule.problem.code != errc::none) {
                 problem.emplace(rule.problem.code, rule.problem.offset, text, "pattern " + std::to_string(i));
@@ -51,11 +53,26 @@ public:
             else
                 shared[rule.letters() == letters ? 0 : 1].push_back(i);
         }
-        for (std::vector<std::size_t>& numbers : shared)
-            if (!numbers.empty()) add(texts, std::move(numbers), letters, settings);
+        for (const std::vector<std::size_t>& numbers : shared)
+            if (!numbers.empty()) add_together(texts, numbers, was_raw, letters, settings);
     }
 
 private:
+    // Among many classes of letters, rewriting can need guards that it did not need for each rule alone.
+    void add_together(const std::vector<std::string>& texts, const std::vector<std::size_t>& numbers,
+                      const std::vector<bool>& was_raw, letter_kind letters, program_settings settings) {
+        add(texts, numbers, letters, settings);
+        if (bundles.back()->is_sound()) return;
+        bundles.pop_back();
+        std::vector<std::size_t> plain;
+        for (const std::size_t number : numbers)
+            if (was_raw[number])
+                add(texts, {number}, letters, settings);
+            else
+                plain.push_back(number);
+        if (!plain.empty()) add(texts, std::move(plain), letters, settings);
+    }
+
     void add(const std::vector<std::string>& texts, std::vector<std::size_t> numbers, letter_kind letters,
              program_settings settings) {
         std::vector<std::string_view> chosen;

@@ -10,12 +10,17 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// How many bytes the next character has if it is Unicode's Pattern_White_Space, and otherwise 0.
+/// Unicode's Pattern_White_Space, beyond ASCII.
+constexpr bool is_wide_blank(char32_t c) {
+    return c == 0x85 || c == 0x200E || c == 0x200F || c == 0x2028 || c == 0x2029;
+}
+
+/// How many bytes the next character has if (?x) skips it, and otherwise 0.
 constexpr std::uint32_t blank_bytes(const cursor& in, reading_mode mode) {
     const int c = in.peek();
     if (c < 0x80 || !mode.beyond_bytes()) return is_blank(c) || c == 0x85 ? 1 : 0;
     const decoded next = decode(in.text + in.at, in.size - in.at);
-    return next.letter == 0x85 || (next.letter | 1) == 0x200F || (next.letter | 1) == 0x2029 ? next.units : 0;
+    return is_wide_blank(next.letter) ? next.units : 0;
 }
 
 /// Skips one of them, and says whether there was one. `quoting` is set between \Q and \E.
