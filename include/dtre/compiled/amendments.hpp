@@ -29,7 +29,7 @@ struct late_source {
 template <pattern_source Source>
 struct resumed_source {
     static constexpr const auto& texts = Source::texts;
-    static constexpr auto job() { return resumed_pattern(finished<Source>::job, false); }
+    static constexpr auto job() { return resumed_pattern(finished<Source>::job); }
 };
 
 template <pattern_source Source>

@@ -86,7 +86,7 @@ private:
         for (std::uint32_t i = 0; i < parsed().late.size; ++i)
             late_[i] = std::make_unique<const lazy_program>(late_pattern(parsed(), i), main_.settings());
         if (parsed().resumes)
-            resumed_ = std::make_unique<const lazy_program>(resumed_pattern(parsed(), false), main_.settings());
+            resumed_ = std::make_unique<const lazy_program>(resumed_pattern(parsed()), main_.settings());
     }
 
     template <class Unit>

@@ -14,12 +14,11 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// If `anchored`, no later place is tried.
 template <std::size_t Capacity>
-constexpr parsed_pattern<Capacity> resumed_pattern(parsed_pattern<Capacity> pattern, bool anchored) {
+constexpr parsed_pattern<Capacity> resumed_pattern(parsed_pattern<Capacity> pattern) {
     auto& store = pattern.parser.atoms.store;
     node_id e = pattern.resumption;
-    if (!anchored && !is_anchored(store.nodes, pattern.roots.at[0], op::not_behind)) {
+    if (!is_anchored(store.nodes, pattern.roots.at[0], op::not_behind)) {
         const node_id found = store.product(store.tag(2 * pattern.start_marker + 1), pattern.roots.at[0]);
         const node_id skipped = store.repeat(store.letters(alphabet_set), {1, unbounded}, trait::lazy);
         e = store.sum(e, store.product(skipped, store.product(store.tag(2 * pattern.start_marker), found)));
