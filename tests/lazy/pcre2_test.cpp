@@ -138,6 +138,7 @@ TEST_CASE("forms that are newer than PCRE2 10.42 mean what they do in 10.47") {
         {R"((?u)(?i)\p{Lu}\P{Lt})", "ab1", "1,3"},
         {R"((?u)[[:xdigit:]]+)", "\u0660\uFF21f", "2,6"},
         {R"((*UTF)(*UCP)\w+)", "\u0903a\u0301\u00B2", "3,8"},
+        {R"((?u)\p{Xwd}+)", "\u0903a\u0301\u00B2", "3,8"},
         {R"((?u)(?aW)\w\d)", "é1a\u0660", "3,6"},
         {R"((?u)(?a)[[:alpha:]]\d)", "é1a\u0660b2", "6,8"},
         {"(?u)(?ir)k", "\u212AK", "3,4"},
