@@ -1,6 +1,6 @@
 # Puts rows of the shared suites through the compile-time path: all of reported.tsv and dialect.tsv, samples of
-# rust-regex.tsv and pcre2.tsv, and the search workloads. Their patterns must be literals, so the test is written here, when the build is configured.
-# A fourth argument keeps only the rows that it matches.
+# rust-regex.tsv and pcre2.tsv, and the search workloads. Their patterns must be literals, so the test is written here,
+# when the build is configured. A fourth argument keeps only the rows that it matches.
 function(dtre_suite_cases file stride out)
     file(READ ${file} rows)
     # Keep CMake from reading list syntax into the patterns.
