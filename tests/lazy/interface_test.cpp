@@ -102,6 +102,13 @@ TEST_CASE("a name that several groups share gives the one that took part") {
     CHECK(dtre::regex("(?u)(?<année>\\d+)").replace(u"in 2024", u"${année}!") == u"in 2024!");
 }
 
+TEST_CASE("under Unicode, ignoring case folds the POSIX classes of one case") {
+    CHECK(dtre::regex("(?iu)[[:upper:]]+").match("aéЯ"));
+    CHECK(dtre::regex("(?iu)[[:lower:]]+").match("AÉя"));
+    CHECK_FALSE(dtre::regex("(?iu)[[:^upper:]]").contains("aéЯ"));
+    CHECK_FALSE(dtre::regex("(?u)[[:upper:]]").contains("aé"));
+}
+
 TEST_CASE("a restarted match keeps what comes before it") {
     const dtre::regex re(R"(\w+=\K\d+)");
     CHECK(re.group_count() == 0);
