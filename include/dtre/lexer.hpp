@@ -8,111 +8,85 @@
 #if defined(DTRE_SUPPORTED)
 #include <dtre/support/hide_macros.hpp>
 
-#include <dtre/compiled/rules.hpp>
-#include <dtre/compiled/token_walk.hpp>
+#include <dtre/lexer/first_token.hpp>
+#include <dtre/lexer/mode_stack.hpp>
+#include <dtre/lexer/reader.hpp>
+#include <dtre/lexer/rule_list.hpp>
+#include <dtre/lexer/rules.hpp>
+#include <dtre/lexer/tables.hpp>
+#include <dtre/lexer/walk.hpp>
 #include <dtre/match.hpp>
 #include <dtre/set.hpp>
 #include <dtre/text/texts.hpp>
-#include <dtre/values/ranges.hpp>
+#include <dtre/values/token.hpp>
 
+#include <boost/mp11/integral.hpp>
 #include <boost/mp11/list.hpp>
 
+#include <cstddef>
 #include <string_view>
-#include <type_traits>
 
 namespace DTRE_NAMESPACE {
 
-template <auto Kind, fixed_string Text>
-struct rule {
-    static constexpr auto kind = Kind;
-    static constexpr auto text = Text;
-};
-
-/// A rule whose matches yield no token.
-template <fixed_string Text>
-struct skip {
-    static constexpr auto text = Text;
-};
-
-namespace detail {
-
-template <class Rule>
-concept token_rule = requires { Rule::kind; };
-
-template <class Rule>
-struct flat_rules {
-    static_assert(requires { Rule::text; }, "a lexer takes dtre::rule, dtre::skip, and Mp11 lists of those");
-    using type = boost::mp11::mp_list<Rule>;
-};
-
-template <template <class...> class List, class... Rules>
-struct flat_rules<List<Rules...>> {
-    using type = boost::mp11::mp_append<boost::mp11::mp_list<>, typename flat_rules<Rules>::type...>;
-};
-
-/// The type of the kinds of the first rule that has one.
-template <class... Rules>
-struct kind_type_of : std::type_identity<int> {};
-
-template <class First, class... Others>
-struct kind_type_of<First, Others...> : kind_type_of<Others...> {};
-
-template <token_rule First, class... Others>
-struct kind_type_of<First, Others...> : std::remove_const<decltype(First::kind)> {};
-
-template <class... Rules>
-struct rule_list {
-    static_assert(sizeof...(Rules) > 0, "a lexer needs a rule");
-
-    using kind_type = typename kind_type_of<Rules...>::type;
-
-    template <class Rule>
-    static consteval kind_type kind_of() {
-        if constexpr (token_rule<Rule>)
-            return Rule::kind;
-        else
-            return {};
-    }
-
-    static constexpr kind_type kinds[sizeof...(Rules) + 1]{kind_of<Rules>()..., kind_type{}};
-    static constexpr bool skipped[sizeof...(Rules) + 1]{!token_rule<Rules>..., false};
-
-    template <options Options, bool Located, class Unit>
-    static constexpr auto walk(subject<Unit> text) {
-        using source = near_sighted<rules_of<letters_of<Unit>, Rules::text...>>;
-        using tables = typename decltype(token_tables_type<source, Options.prefer_size>())::type;
-        using walker = token_walk<tables, rule_list, Unit, Located>;
-        return walk_range<walker>(walker(text));
-    }
-};
-
-} // namespace detail
-
-/// Each of `Rules` is a rule or an Mp11 list of them. A lexer is such a list itself, so lexers can be joined.
+/// Each of `Rules` is a rule, a mode, or an Mp11 list of them. A lexer is such a list itself, so lexers can be joined.
 template <class... Rules>
 class lexer {
-    using list =
-        boost::mp11::mp_rename<typename detail::flat_rules<boost::mp11::mp_list<Rules...>>::type, detail::rule_list>;
+    using flat = detail::flat_rules<boost::mp11::mp_list<Rules...>>;
+    using list = boost::mp11::mp_rename<boost::mp11::mp_push_front<typename flat::type, boost::mp11::mp_size_t<flat::depth>>,
+                                        detail::rule_list>;
+
+    template <options Options, class Unit>
+    using tables = detail::lexer_tables_for<list, Options, Unit>;
 
 public:
     using kind_type = typename list::kind_type;
+    using mode_type = typename list::mode_type;
+
+    /// The modes that `token_at` keeps from one call to the next.
+    using mode_stack = detail::mode_stack<list>;
+
+    /// Takes a text in chunks, and holds a token of up to `Longest` bytes.
+    template <std::size_t Longest, options Options = options{}>
+    using reader = detail::token_reader<tables<Options, char>, Longest>;
 
     /// A lazy range of `dtre::token`.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto tokens(Text&& text) {
-        return list::template walk<Options, false>(detail::subject_of(text));
+        return detail::token_range<tables<Options, detail::unit_of<Text>>, false>(detail::subject_of(text));
     }
 
     /// The same, but keeping count of lines and columns on the way.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto located_tokens(Text&& text) {
-        return list::template walk<Options, true>(detail::subject_of(text));
+        return detail::token_range<tables<Options, detail::unit_of<Text>>, true>(detail::subject_of(text));
+    }
+
+    /// The first token from `offset` on that is not skipped, in the first mode.
+    template <options Options = options{}, lasting_text Text>
+    [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset) {
+        mode_stack modes;
+        return detail::first_token<tables<Options, detail::unit_of<Text>>>(detail::subject_of(text), offset, modes, false);
+    }
+
+    /// The same in a mode that the caller chooses.
+    template <options Options = options{}, lasting_text Text>
+    [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset, mode_type mode) {
+        mode_stack modes(list::modes.find(mode));
+        return detail::first_token<tables<Options, detail::unit_of<Text>>>(detail::subject_of(text), offset, modes, false);
+    }
+
+    /// The same in the mode that the tokens before have left in `modes`.
+    template <options Options = options{}, lasting_text Text>
+    [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset, mode_stack& modes) {
+        return detail::first_token<tables<Options, detail::unit_of<Text>>>(detail::subject_of(text), offset, modes, true);
     }
 
     template <options = options{}>
     static std::string_view tokens(detail::temporary_text);
     template <options = options{}>
     static std::string_view located_tokens(detail::temporary_text);
+    template <options = options{}>
+    static std::string_view token_at(detail::temporary_text, std::size_t, auto&&...);
 };
 
 } // namespace DTRE_NAMESPACE

@@ -38,7 +38,7 @@ struct set {
     /// A lazy range of `set_match`es that do not overlap: the leftmost first, and at one place the earlier pattern.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto search_all(Text&& text) {
-        using walk = detail::set_walk<source<detail::unit_of<Text>>, Options, result, detail::unit_of<Text>>;
+        using walk = detail::set_walk<source<detail::unit_of<Text>>, Options, detail::unit_of<Text>>;
         return detail::walk_range<walk, typename walk::origin>({{}, detail::subject_of(text)});
     }
 
@@ -47,11 +47,11 @@ struct set {
 
 private:
     template <class Unit>
-    using source = detail::near_sighted<detail::rules_of<detail::letters_of<Unit>, Texts...>>;
+    using source = detail::rules_of<detail::letters_of<Unit>, Texts...>;
 
     template <options Options, detail::purpose What, class Unit>
     static constexpr result run(detail::subject<Unit> text) {
-        return detail::rule_matcher<source<Unit>, Options, What, result>::matches(text, {0, text.size});
+        return detail::rule_matcher<source<Unit>, Options, What, result>::matches(text);
     }
 };
 

@@ -133,7 +133,7 @@ private:
         for (std::uint32_t i = 0; i < algebra.result.items.size; ++i) {
             const auto m = algebra.result.items.at[i];
             if (weighted_semiring<K> && m.term == no_term) continue;
-            const node_id term = m.guard == one_node ? m.term : guarded(m.guard, m.term);
+            const node_id term = m.guard == one_node ? m.term : guarded(m.guard, m.term, m.tags);
             if (!looks_behind || (algebra.store.nodes.at[term].traits & trait::looks_behind) == 0) {
                 edges.push({m.labels, state_of(term), m.tags, m.weight});
                 continue;
@@ -146,8 +146,10 @@ private:
         return {first, edges.size};
     }
 
-    constexpr node_id guarded(node_id guard, node_id term) {
+    // The match of a set's rule keeps its tag while it waits, so that it is known when it stands.
+    constexpr node_id guarded(node_id guard, node_id term, node_id tags) {
         if (term != no_term) return algebra.store.product(guard, term);
+        if (algebra.result.keeps_tags_apart) guard = algebra.store.product(guard, tags);
         return algebra.store.make(op::settling, algebra.store.nodes.at[guard].traits & trait::inherited, guard, 0);
     }
 

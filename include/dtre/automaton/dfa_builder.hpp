@@ -3,6 +3,9 @@
 // In a search nearly every state ends with the terms of an older one. After `Sh` of `Sherlock|Holmes` the terms are
 // `erlock` and then those of the idle state. So a state copies the arcs of that base, and works only on the letters
 // that its own first terms care about, much as an Aho-Corasick automaton follows its failure links.
+//
+// A lexer's automaton may be left *partial* when its budget runs out. States are built in the order of their distance
+// from the entries, so it still knows the short tokens, and the states at which it stops are marked as unsure.
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
@@ -36,6 +39,8 @@ public:
     entry_terms entry;
     bool done = false;
     bool fits = true;
+    bool is_partial = false;
+    buffer<std::uint32_t, Capacity> guard_entries; ///< For the settling terms in a lexer's marks: where in `entries`.
 
     /// If `searches`, the entry term loops over the letters that start no match.
     constexpr dfa_builder(derived_terms<boolean, Capacity> terms, entry_terms start, reporting what, bool searches,
@@ -54,16 +59,20 @@ public:
         while (!done && sets.terms.algebra.store.work < pause) {
             if (entry.reach != 0 && contexts.explored < contexts.contexts.size)
                 contexts.explore_one(sets.terms);
-            else if (graph.entries.size < 2 * contexts.contexts.size)
-                add_entries(contexts.contexts.at[graph.entries.size / 2]);
+            else if (graph.entries.size < entry.count * contexts.contexts.size)
+                add_entries(contexts.contexts.at[graph.entries.size / entry.count]);
             else if (graph.colours.size < sets.states.size)
-                add_state(graph.colours.size);
+                is_partial ? add_unsure_state() : add_state(graph.colours.size);
             else
                 done = true;
         }
-        fits = !is_spent(sets.terms, allowed_) && sets.states.size + contexts.contexts.size <= allowed_.states &&
-               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded &&
-               can_be_frozen(sets.states.size, graph.arcs.size, sets.terms.algebra.classes.count);
+        if (is_partial) return;
+        const bool is_intact = !is_spent(sets.terms, {0, ~std::uint64_t{0}}) &&
+                               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded;
+        const bool is_small = work() <= allowed_.work && sets.states.size + contexts.contexts.size <= allowed_.states &&
+                              can_be_frozen(sets.states.size, graph.arcs.size, sets.terms.algebra.classes.count);
+        fits = is_intact && (is_small || (sets.policy == reporting::first_rule && graph.colours.size > 1));
+        is_partial = fits && !is_small && !done;
         done = done || !fits;
     }
 
@@ -77,6 +86,7 @@ private:
     buffer<label_set, Capacity> atoms_;
 
     constexpr void add_entries(node_id context) {
+        if (entry.modes != zero_node) return add_mode_entry(context, graph.entries.size % entry.count);
         const state_id any = sets.terms.start_of(entry.any, context);
         const state_id not_empty = sets.terms.start_of(entry.not_empty, context);
         graph.entries.push(sets.state_of(&any, 1));
@@ -85,8 +95,31 @@ private:
         if (searches_) idle_state_.at[any] = graph.entries.at[graph.entries.size - 2];
     }
 
+    constexpr void add_mode_entry(node_id context, std::uint32_t mode) {
+        const state_id term = sets.terms.start_of(entry.term(sets.terms.algebra.store.nodes, mode), context);
+        graph.entries.push(sets.state_of(&term, 1));
+        sets.terms.algebra.store.work += 20 + 2 * mode;
+    }
+
+    constexpr void add_guard_entries(node_id mark) {
+        for_each_ending(sets.terms.algebra.store.nodes, mark, [this](std::uint32_t /*rule*/, state_id guard) {
+            guard_entries.extend(guard + 1);
+            if (guard == matched || guard_entries.at[guard] != 0) return;
+            guard_entries.at[guard] = graph.entries.size;
+            graph.entries.push(sets.state_of(&guard, 1));
+        });
+    }
+
+    constexpr void add_unsure_state() {
+        graph.colours.push(one_node);
+        for (std::uint32_t block = 0; block < graph.blocks; ++block) graph.rows.push(graph.arcs.size);
+        sets.terms.algebra.store.work += 20;
+    }
+
     constexpr void add_state(state_id s) {
         subset state = sets.states.at[s];
+        if (sets.policy == reporting::first_rule && sets.terms.algebra.store.nodes.at[state.mark].kind == op::product)
+            add_guard_entries(state.mark);
         const state_id last =
             state.members.first == state.members.last ? matched : sets.members.at[state.members.last - 1];
         const state_id idle = last < idle_state_.size ? idle_state_.at[last] : dead;

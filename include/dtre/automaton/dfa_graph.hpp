@@ -24,7 +24,7 @@ struct dfa_graph {
     buffer<arc, Capacity> arcs;
     buffer<std::uint32_t, Capacity> rows; ///< The arcs of state s in block b start at `rows.at[s * blocks + b]`.
     buffer<node_id, Capacity> colours;    ///< One for each state.
-    buffer<state_id, Capacity> entries;   ///< Two for each context, as in `entry_terms`.
+    buffer<state_id, Capacity> entries;   ///< For each context, as in `entry_terms`. Then one for each guard.
     std::uint32_t blocks = 1;
 };
 

@@ -20,6 +20,18 @@ struct entry_terms {
     node_id any;
     node_id not_empty;   ///< For the search that follows an empty match.
     std::uint32_t reach; ///< This many letters decide the context. Zero if matches start only where the text does.
+
+    /// A lexer has a term for each of its modes instead of those two. They form a list, as a context does.
+    node_id modes = zero_node;
+    std::uint32_t count = 2;
+
+    template <std::size_t Capacity>
+    [[nodiscard]] constexpr node_id term(const buffer<node, Capacity>& nodes, std::uint32_t index) const {
+        if (modes == zero_node) return index == 0 ? any : not_empty;
+        node_id rest = modes;
+        for (; index > 0; --index) rest = nodes.at[rest].right;
+        return nodes.at[rest].left;
+    }
 };
 
 /// Numbers the contexts that can be reached, one per step.

@@ -23,7 +23,7 @@ class nfa_builder {
 public:
     derived_terms<boolean, Capacity> terms;
     context_graph<Capacity> contexts;
-    buffer<state_id, Capacity> entries; ///< Two for each context, as in `entry_terms`.
+    buffer<state_id, Capacity> entries; ///< For each context, as in `entry_terms`.
     slot_lists<Capacity> lists;
     entry_terms entry;
     bool done = false;
@@ -40,9 +40,9 @@ public:
         while (!done && terms.algebra.store.work < pause) {
             if (entry.reach != 0 && contexts.explored < contexts.contexts.size)
                 contexts.explore_one(terms);
-            else if (entries.size < 2 * contexts.contexts.size)
-                entries.push(terms.start_of(entries.size % 2 == 0 ? entry.any : entry.not_empty,
-                                            contexts.contexts.at[entries.size / 2]));
+            else if (entries.size < entry.count * contexts.contexts.size)
+                entries.push(terms.start_of(entry.term(terms.algebra.store.nodes, entries.size % entry.count),
+                                            contexts.contexts.at[entries.size / entry.count]));
             else if (next_ < terms.states.size)
                 add_state(next_++);
             else

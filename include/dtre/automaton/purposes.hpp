@@ -42,20 +42,35 @@ constexpr reporting reporting_for(purpose what) {
     }
 }
 
-/// Rule i ends with the tag of slot i + 1. The tags are made first, so that an earlier rule has the lower node.
+/// The rules of one mode. Rule i ends with the tag of slot i + 1. The tags are made first, so that an earlier rule has
+/// the lower node.
 template <std::size_t Capacity>
-constexpr node_id sum_of_rules(expression_store<boolean, Capacity>& store, const buffer<node_id, Capacity>& rules) {
-    for (std::uint32_t i = 0; i < rules.size; ++i) store.tag(i + 1);
+constexpr node_id sum_of_rules(expression_store<boolean, Capacity>& store, const parsed_pattern<Capacity>& rules,
+                               std::uint32_t mode) {
+    for (std::uint32_t i = 0; mode == 0 && i < rules.roots.size; ++i) store.tag(i + 1);
     node_id sum = zero_node;
-    for (std::uint32_t i = rules.size; i-- > 0;) sum = store.sum(store.product(rules.at[i], store.tag(i + 1)), sum);
+    for (std::uint32_t i = rules.roots.size; i-- > 0;)
+        if (rules.modes == 1 || rules.mode_of_rule[i] == mode)
+            sum = store.sum(store.product(rules.roots.at[i], store.tag(i + 1)), sum);
     return sum;
+}
+
+/// The list of the rules of each mode. `first` is those of mode 0.
+template <std::size_t Capacity>
+constexpr node_id list_of_modes(expression_store<boolean, Capacity>& store, const parsed_pattern<Capacity>& rules,
+                                node_id first) {
+    node_id list = zero_node;
+    for (std::uint32_t mode = rules.modes; mode-- > 0;)
+        list = store.make(op::context, 0, mode == 0 ? first : sum_of_rules(store, rules, mode), list);
+    return list;
 }
 
 /// Makes the expressions for `what` in `store`, which is a copy of the pattern's.
 template <std::size_t Capacity>
 constexpr entry_terms make_entry(expression_store<boolean, Capacity>& store, const parsed_pattern<Capacity>& pattern,
                                  purpose what) {
-    node_id e = what >= purpose::tokens ? sum_of_rules(store, pattern.roots) : pattern.roots.at[0];
+    node_id e = what >= purpose::tokens ? sum_of_rules(store, pattern, 0) : pattern.roots.at[0];
+    if (what == purpose::tokens) return {e, e, pattern.parser.reach, list_of_modes(store, pattern, e), pattern.modes};
     if (what == purpose::backward) {
         store.lookbehinds.size = 0;
         e = reversed(store, e);
@@ -66,8 +81,7 @@ constexpr entry_terms make_entry(expression_store<boolean, Capacity>& store, con
     if (prefers && pattern.parser.uses_operators && !pattern.is_union) e = store.determinised(e);
     if (what == purpose::search || what == purpose::occurrences || what == purpose::rules_anywhere)
         e = store.product(store.repeat(store.letters(alphabet_set), {0, unbounded}, trait::lazy), e);
-    const bool resumes =
-        prefers || what == purpose::groups || what == purpose::tokens || what == purpose::rules_from_here;
+    const bool resumes = prefers || what == purpose::groups || what == purpose::rules_from_here;
     return {e, prefers && pattern.size().min == 0 ? store.proper(e) : e, resumes ? pattern.parser.reach : 0};
 }
 

@@ -9,11 +9,13 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/algebra/polynomial.hpp>
 #include <dtre/automaton/derived_terms.hpp>
+#include <dtre/automaton/slot_lists.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hash_index.hpp>
 #include <dtre/support/sort.hpp>
 #include <dtre/weights/semiring.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -28,6 +30,22 @@ enum class reporting : std::uint8_t {
     first_rule, ///< Every one, and the mark is the earliest of the tags that they end with.
     all_rules,  ///< Every one, and the mark is the product of those tags.
 };
+
+/// Under `first_rule`, a match that still waits for a lookahead is in the mark too, unless an earlier rule is sure. The
+/// tag of its rule comes after one for its *guard*: the settling term that has to match, with this added.
+inline constexpr std::uint32_t guard_slots = 1U << 30;
+
+/// Calls `visit` with each rule of a mark, counted from 0, and its guard, which is `matched` if it waits for nothing.
+template <std::size_t Capacity, std::invocable<std::uint32_t, state_id> Visit>
+constexpr void for_each_ending(const buffer<node, Capacity>& nodes, node_id mark, Visit visit) {
+    state_id guard = matched;
+    for_each_slot(nodes, mark, [&](std::uint32_t slot) {
+        if (slot >= guard_slots)
+            guard = slot - guard_slots;
+        else
+            visit(slot - 1, std::exchange(guard, matched));
+    });
+}
 
 /// The empty polynomial, with no mark.
 inline constexpr state_id dead = 0;
@@ -74,6 +92,8 @@ public:
             if (target == matched) {
                 if (heeds_matches_) note_match(terms.edges.at[i].tags);
                 if (policy == reporting::preferred) return false;
+            } else if (policy == reporting::first_rule && terms.edges.at[i].tags != one_node) {
+                note_waiting(terms.edges.at[i].tags, target);
             } else if (seen_.at[target] != stamp_ && (heeds_matches_ || !terms.states.at[target].settling)) {
                 seen_.at[target] = stamp_;
                 hash_ += target * (target + 0x9E3779B1U);
@@ -85,7 +105,7 @@ public:
 
     /// Ends the list with the members of `rest` that it lacks, and returns the state.
     constexpr state_id close(state_id rest = dead) {
-        if (tags_.size != 0) multiply_tags();
+        if (tags_.size != 0) policy == reporting::all_rules ? multiply_tags() : multiply_waiting();
         const bool has_base = rest != dead && append(rest);
         const std::uint32_t count = members.size - first_;
         if (count == 0 && mark_ == zero_node) return dead;
@@ -127,7 +147,7 @@ public:
 private:
     hash_index<Capacity> index_;
     buffer<std::uint32_t, Capacity> seen_; // Holds `stamp_` for the members of the open state.
-    buffer<node_id, Capacity> tags_;       // Of its matches, for `all_rules`.
+    buffer<node_id, Capacity> tags_;       // Of its matches for `all_rules`, and of those that wait for `first_rule`.
     std::uint32_t stamp_ = 0;
     std::uint32_t first_ = 0;
     std::uint32_t hash_ = 0; // A sum, so that sorting the members does not change it.
@@ -141,6 +161,20 @@ private:
             tags_.push(tags);
         else if (mark_ == zero_node || tags < mark_)
             mark_ = tags;
+    }
+
+    constexpr void note_waiting(node_id rule, state_id guard) {
+        tags_.push(terms.algebra.store.product(terms.algebra.store.tag(guard_slots + guard), rule));
+    }
+
+    constexpr void multiply_waiting() {
+        auto& store = terms.algebra.store;
+        const node_id sure = mark_;
+        store.work += 4 * sort_from(tags_, 0);
+        for (node_id last = zero_node; tags_.size != 0; --tags_.size)
+            if (const node_id waiting = tags_.at[tags_.size - 1];
+                std::exchange(last, waiting) != waiting && (sure == zero_node || store.nodes.at[waiting].right <= sure))
+                mark_ = mark_ == zero_node ? waiting : store.product(waiting, mark_);
     }
 
     constexpr void multiply_tags() {

@@ -2,10 +2,11 @@
 // says whose each is: no earlier rule matches from its start, so it is the first that fits exactly.
 #pragma once
 
-#include <dtre/compiled/rules.hpp>
+#include <dtre/compiled/rule_tables.hpp>
 #include <dtre/compiled/search.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/steps.hpp>
+#include <dtre/engine/tokens/rule_of_match.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
@@ -13,6 +14,7 @@
 #include <dtre/values/ranges.hpp>
 #include <dtre/values/set_match.hpp>
 
+#include <cstddef>
 #include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
@@ -30,8 +32,7 @@ using union_finder =
                      union_of<Source>, typename Source::substitute>,
                  Options, question::search, false>;
 
-/// `Rules` is a set of rule numbers.
-template <pattern_source Source, options Options, class Rules, class Unit>
+template <pattern_source Source, options Options, class Unit>
 class set_walk {
 public:
     using origin = search_origin<union_finder<Source, Options>, Unit>;
@@ -39,16 +40,31 @@ public:
     constexpr set_walk() = default;
     constexpr explicit set_walk(const origin& start) : matches_(start) {}
 
-    constexpr bool advance() { return matches_.advance(); }
+    constexpr bool advance() {
+        if (!matches_.advance()) return false;
+        if constexpr (tables::exact.has_guards) rule_ = find_rule(finder_);
+        return true;
+    }
+
     [[nodiscard]] constexpr span place() const { return matches_.place(); }
 
+    /// Without lookaheads to remember, the rule can wait until it is asked for.
     [[nodiscard]] constexpr set_match<Unit> value() const {
-        const Rules rules = rule_matcher<Source, Options, purpose::tokens, Rules>::matches(matches_.text(), place());
-        return {matches_.text().data, place(), rules.first()};
+        finder own;
+        return {matches_.text().data, place(), tables::exact.has_guards ? rule_ : find_rule(own)};
     }
 
 private:
+    using tables = rule_tables_for<Source, Options, true>;
+    using finder = rule_of_match<typename tables::exact_type>;
+
     match_walk<union_finder<Source, Options>, Unit, fixed_slots<0, "">> matches_;
+    finder finder_;
+    std::size_t rule_ = 0;
+
+    constexpr std::size_t find_rule(finder& with) const {
+        return with.find(tables::exact, frozen_classes<Source, Options.prefer_size>::reader, matches_.text(), place());
+    }
 };
 
 } // namespace DTRE_NAMESPACE::detail

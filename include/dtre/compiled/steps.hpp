@@ -104,7 +104,7 @@ struct needs_table {
 template <pattern_source Source>
 struct needs_near_lookahead {
     static constexpr sentence say() {
-        return sentence{} << "lookahead past the next letter, which scanners, sets and lexers cannot wait for";
+        return sentence{} << "lookahead past the next letter, which a scanner cannot wait for";
     }
 };
 

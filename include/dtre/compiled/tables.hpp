@@ -199,10 +199,10 @@ struct mask_arrays {
 
 private:
     constexpr void add(const nfa_table& nfa, std::uint32_t s, std::uint32_t block, nfa_edge edge) {
-        if (edge.target != match_state && nfa.settling[edge.target]) return;
-        const auto kind = edge.target == s       ? &edge_masks::stay
-                          : edge.target == s + 1 ? &edge_masks::advance
-                                                 : &edge_masks::jump;
+        const auto kind = nfa.settling[edge.target] ? &edge_masks::jump
+                          : edge.target == s        ? &edge_masks::stay
+                          : edge.target == s + 1    ? &edge_masks::advance
+                                                    : &edge_masks::jump;
         for (label_set rest = edge.labels; rest != 0; rest &= rest - 1)
             masks[(block * classes_per_block + DTRE_LOWEST_BIT(rest)) * Words + s / 64].*kind |= std::uint64_t{1}
                                                                                                  << s % 64;

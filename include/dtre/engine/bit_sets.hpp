@@ -41,6 +41,11 @@ struct state_set {
         return a;
     }
 
+    friend constexpr state_set operator-(state_set a, const state_set& b) {
+        for (std::size_t i = 0; i < Words; ++i) a.words[i] &= ~b.words[i];
+        return a;
+    }
+
     friend constexpr bool operator==(const state_set& a, const state_set& b) {
         for (std::size_t i = 0; i < Words; ++i)
             if (a.words[i] != b.words[i]) return false;
@@ -60,7 +65,7 @@ struct state_set {
 template <std::size_t Words>
 struct bit_set_table {
     nfa_table nfa;
-    const edge_masks* masks; ///< Of class c and word w, at `c * Words + w`. No edge to a far lookahead is among them.
+    const edge_masks* masks; ///< Of class c and word w, at `c * Words + w`. An edge that ends a match is a jump.
 
     [[nodiscard]] constexpr state_set<Words> start(std::uint32_t context = 0) const {
         state_set<Words> set{};
@@ -68,14 +73,14 @@ struct bit_set_table {
         return set;
     }
 
+    /// Leaves out the matches that wait for a lookahead.
     [[nodiscard]] constexpr state_set<Words> next(const state_set<Words>& set, std::uint32_t c) const {
-        return next(set, c, [](std::uint32_t /*tags*/) {});
+        return next(set, c, [](const nfa_edge& edge) { return edge.target == match_state; });
     }
 
-    /// Also passes the tags of each edge that ends a match to `on_match`.
-    template <std::invocable<std::uint32_t> OnMatch>
-    [[nodiscard]] constexpr state_set<Words> next(const state_set<Words>& set, std::uint32_t c,
-                                                  OnMatch on_match) const {
+    /// Passes each edge into `match_state` or a settling state to `follows`, which says whether to take it.
+    template <std::predicate<const nfa_edge&> Follows>
+    [[nodiscard]] constexpr state_set<Words> next(const state_set<Words>& set, std::uint32_t c, Follows follows) const {
         state_set<Words> reached{};
         std::uint64_t carry = 0;
         for (std::size_t w = 0; w < Words; ++w) {
@@ -84,7 +89,7 @@ struct bit_set_table {
             reached.words[w] |= (set.words[w] & mask.stay) | advancing << 1 | carry;
             carry = advancing >> 63;
             for (std::uint64_t jumping = set.words[w] & mask.jump; jumping != 0; jumping &= jumping - 1)
-                jump(64 * w + DTRE_LOWEST_BIT(jumping), c, reached, on_match);
+                jump(64 * w + DTRE_LOWEST_BIT(jumping), c, reached, follows);
         }
         return reached;
     }
@@ -98,14 +103,13 @@ struct bit_set_table {
     }
 
 private:
-    template <std::invocable<std::uint32_t> OnMatch>
-    constexpr void jump(std::size_t state, std::uint32_t c, state_set<Words>& reached, OnMatch& on_match) const {
+    template <std::predicate<const nfa_edge&> Follows>
+    constexpr void jump(std::size_t state, std::uint32_t c, state_set<Words>& reached, Follows& follows) const {
         const slice edges = nfa.edges(state, c / 64);
         for (std::uint32_t i = edges.first; i < edges.last; ++i) {
             const nfa_edge& edge = nfa.edge(i);
             if ((edge.labels >> c % 64 & 1) == 0) continue;
-            if (edge.target == match_state) on_match(edge.tags);
-            if (edge.target == match_state || !nfa.is_settling(edge.target)) reached.add(edge.target);
+            if (!nfa.is_settling(edge.target) || follows(edge)) reached.add(edge.target);
         }
     }
 };

@@ -36,6 +36,11 @@ public:
     bool is_union = false;   ///< See `united`.
     bool is_resumed = false; ///< See `resumed_pattern`.
 
+    // The rules of a lexer.
+    std::uint32_t modes = 1;
+    const std::uint8_t* mode_of_rule = nullptr; ///< If there are several.
+    buffer<bool, Capacity> has_groups;          ///< Of each rule, as it is written.
+
     // What the rewriting leaves to be done around a search.
     buffer<late_lookaround, Capacity> late; ///< An outer one comes after those inside it.
     std::uint32_t start_marker = 0;         ///< If not 0, the group that says where the match starts, if it took part.
@@ -86,7 +91,7 @@ private:
 
     constexpr void start() {
         parser.atoms.store.sets.between(0, parser.atoms.mode.last_of_alphabet());
-        roots.size = 0;
+        roots.size = has_groups.size = 0;
         parser.begin(texts_[0]);
     }
 
@@ -100,6 +105,7 @@ private:
         done = problem.code != errc::none;
         if (done) return;
         roots.push(parser.root);
+        if (parser.use == pattern_use::rules) has_groups.push(parser.groups.entries.size != 0);
         const trait_set unfinished = trait::raw | (parser.use == pattern_use::captures ? trait::resumes : 0);
         is_raw = is_raw || (parser.atoms.store.nodes.at[parser.root].traits & unfinished) != 0;
         if (roots.size < count_) parser.begin(texts_[roots.size]);

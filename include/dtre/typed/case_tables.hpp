@@ -22,21 +22,6 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Rules that match only up to the end of the text, so that no state has to remember a match of a prefix.
-template <pattern_source Source>
-struct ended_source {
-    static constexpr const auto& texts = Source::texts;
-
-    static constexpr auto job() {
-        auto rules = finished<Source>::job;
-        auto& store = rules.parser.atoms.store;
-        const node_id end = store.lookahead(store.letters(alphabet_set), true);
-        for (std::uint32_t i = 0; i < rules.roots.size; ++i) rules.roots.at[i] = store.product(rules.roots.at[i], end);
-        rules.parser.survey_again(store.nodes, rules.roots);
-        return rules;
-    }
-};
-
 /// `Cases` are `placed_case`s that all read bytes, or all code points.
 template <class Unit, class... Cases>
 struct case_table {

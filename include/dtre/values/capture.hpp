@@ -21,7 +21,10 @@ public:
     using value_type = Unit;
 
     constexpr capture() = default;
-    constexpr capture(const Unit* text, detail::span where) : text_(text), where_(where) {}
+
+    /// `text` points to the unit at the offset `first`, since a text that comes in chunks is never there as a whole.
+    constexpr capture(const Unit* text, detail::span where, std::size_t first = 0)
+        : text_(text), where_(where), first_(first) {}
 
     constexpr explicit operator bool() const { return where_.start != detail::nowhere; }
     constexpr operator detail::view_of<Unit>() const { return view(); } // NOLINT(google-explicit-constructor)
@@ -30,7 +33,7 @@ public:
     [[nodiscard]] constexpr std::size_t offset() const { return where_.start; }
     [[nodiscard]] constexpr std::size_t size() const { return where_.end - where_.start; }
     [[nodiscard]] constexpr bool empty() const { return size() == 0; }
-    [[nodiscard]] constexpr const Unit* data() const { return *this ? text_ + where_.start : nullptr; }
+    [[nodiscard]] constexpr const Unit* data() const { return *this ? text_ + (where_.start - first_) : nullptr; }
     [[nodiscard]] constexpr const Unit* begin() const { return data(); }
     [[nodiscard]] constexpr const Unit* end() const { return data() + size(); }
     [[nodiscard]] constexpr detail::view_of<Unit> view() const { return detail::make_view(data(), size()); }
@@ -62,6 +65,7 @@ public:
 protected:
     const Unit* text_ = nullptr;
     detail::span where_;
+    std::size_t first_ = 0;
 };
 
 } // namespace DTRE_NAMESPACE

@@ -82,7 +82,7 @@ template <detail::text_unit Unit, detail::slot_storage Slots>
 class match_result : public capture<Unit> {
 public:
     constexpr match_result() = default;
-    constexpr explicit match_result(const Unit* text) : capture<Unit>(text, {}) {}
+    constexpr explicit match_result(const Unit* text, std::size_t first = 0) : capture<Unit>(text, {}, first) {}
 
     /// `source` is the slots, or what they are made from.
     template <class Source>
@@ -105,7 +105,7 @@ public:
     [[nodiscard]] constexpr capture<Unit> group(std::size_t index) const {
         if (index == 0) return *this;
         if (!*this || index > group_count()) return {};
-        return {this->text_, {slots_.data()[2 * index], slots_.data()[2 * index + 1]}};
+        return {this->text_, {slots_.data()[2 * index], slots_.data()[2 * index + 1]}, this->first_};
     }
 
     /// Of several groups with this name, the first that took part.

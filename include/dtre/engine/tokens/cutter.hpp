@@ -1,12 +1,12 @@
-// Cuts a text into tokens by the longest match, with one deterministic table for all the rules.
+// Finds one token: the longest match of any rule from a given place.
 //
-// A scan may run far past the token that it settles for: with the rules `a+b` and `a`, each `a` of a long run would be
-// followed to the end of the run. So the state in which such a scan left its last match is remembered as doomed. Doomed
-// states move along with later scans, which stop when they meet one, and the whole text takes linear time.
+// Most tokens take one quick pass through a deterministic table. A careful scan finds the others: errors, those that
+// hang on a lookahead or lead out of a partial table, and those after which the table reads on for long. It can also
+// stop where the text runs out, and go on when more has come.
 #pragma once
 
-#include <dtre/engine/bit_sets.hpp>
-#include <dtre/engine/dfa_table.hpp>
+#include <dtre/engine/tokens/fates.hpp>
+#include <dtre/engine/tokens/rule_automata.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
@@ -19,82 +19,169 @@ namespace DTRE_NAMESPACE::detail {
 
 struct cut {
     std::size_t end;
-    std::size_t state; ///< The marked state that tells the rule. If none matched, the dead one, for one letter.
+    std::uint32_t rule; ///< If none matched, the token is one letter.
 };
 
-template <std::size_t States>
-class token_cutter {
-public:
-    /// Whether tokens must keep coming through here, for the doomed states to move along.
-    [[nodiscard]] constexpr bool is_haunted() const { return haunted_; }
+/// So much may be read past a token without remembering what was found there.
+inline constexpr std::size_t harmless_overshoot = 32;
 
-    /// `start` must be before the end of the text, and where the last token ended.
-    template <deterministic Dfa, letter_reader Reader, class Unit>
-    DTRE_INLINE constexpr cut next(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t start) {
-        if (haunted_) [[unlikely]]
-            return next_carefully(dfa, reader, text, start);
-        cut best{start, 0};
-        std::size_t position = start;
-        std::size_t state = dfa.entry(context_at(dfa, reader, text, start), false);
-        while (position < text.size) {
-            const std::size_t before = position;
-            state = dfa.next(state, reader.read(text, position));
-            if (dfa.is_finished(state)) {
-                if (!dfa.is_dead(state)) return {before, state};
-                break;
-            }
-            if (dfa.is_marked(state)) best = {before, state};
-            if constexpr (sizeof(Unit) == 1)
-                if (dfa.is_looping(state)) {
-                    const std::size_t past = simd::skip(dfa.loop(state), text.data, text.size, position);
-                    if (dfa.is_marked(state)) best.end = reader.align(text, past - 1);
-                    position = past;
-                }
+/// If the rule is `none` or above, it takes a careful scan to tell.
+template <rule_automaton Dfa, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr cut cut_quickly(const Dfa& dfa, const Reader& reader, subject<Unit> text, bool is_all,
+                                      std::size_t start, std::size_t mode) {
+    std::size_t end = start;
+    std::size_t best = 0;
+    std::size_t position = start;
+    std::size_t state = dfa.entry(reader, text, start, mode);
+    while (position < text.size) {
+        const std::size_t before = position;
+        state = dfa.table.next(state, reader.read(text, position));
+        if (dfa.table.is_finished(state)) {
+            if (!dfa.table.is_dead(state)) return {before, dfa.rules[state]};
+            return {end, position - end <= harmless_overshoot ? dfa.rules[best] : dfa.none};
         }
-        if (position < text.size && !dfa.is_dead(best.state) && position - best.end <= harmless) return best;
-        return next_carefully(dfa, reader, text, start);
+        if (dfa.table.is_marked(state)) end = before, best = state;
+        if constexpr (sizeof(Unit) == 1)
+            if (dfa.table.is_looping(state)) {
+                const std::size_t past = simd::skip(dfa.table.loop(state), text.data, text.size, position);
+                if (dfa.table.is_marked(state)) end = reader.align(text, past - 1);
+                position = past;
+            }
+    }
+    return {position, is_all ? dfa.step(state, edge_of_text) : dfa.none};
+}
+
+template <rule_automaton Automaton>
+class careful_scan {
+public:
+    /// Whether the next token must come through here too, for the fates to move along.
+    [[nodiscard]] constexpr bool is_haunted() const { return !kept_.empty(); }
+
+    /// Once `run` has returned true, the token. Until then, the longest so far.
+    [[nodiscard]] constexpr cut best() const { return best_; }
+
+    /// The start of the letter that it has come to.
+    [[nodiscard]] constexpr std::size_t position() const { return position_; }
+
+    /// A whole text has all that is needed. `start` is before its end.
+    template <letter_reader Reader, class Unit>
+    DTRE_OUTLINE constexpr cut cut_from(const Automaton& automaton, const Reader& reader, subject<Unit> text,
+                                        std::size_t start, std::size_t mode) {
+        begin(automaton.entry(reader, text, start, mode), start);
+        run(automaton, open_text<Reader, Unit>{reader, text, true});
+        return best_;
+    }
+
+    /// If it is haunted, `start` must be where its last token ended.
+    constexpr void begin(const typename Automaton::state& entry, std::size_t start) {
+        state_ = entry;
+        position_ = best_.end = start;
+        known_ = kept_;
+        was_haunted_ = is_haunted();
+        is_first_letter_ = true;
+        judge_.reset();
+    }
+
+    /// Reads on, and says whether the token is known.
+    template <letter_reader Reader, class Unit>
+    constexpr bool run(const Automaton& automaton, const open_text<Reader, Unit>& text) {
+        while (!text.runs_out_at(position_)) {
+            std::size_t after = position_;
+            const std::uint32_t c = text.read(after);
+            if (!step(automaton, text, c, after)) return false;
+            if (automaton.is_hopeless(state_, known_.doomed()) || c == edge_of_text) {
+                best_.rule == automaton.unsure() ? give_up(automaton) : keep_fates();
+                return true;
+            }
+            position_ = after;
+        }
+        return false;
+    }
+
+    /// Where the text has run out: the rule of a token that ends there whatever comes next, or `none`. A mark comes one
+    /// letter late, and the other end of a serial line may send nothing more until it has an answer.
+    [[nodiscard]] constexpr std::uint32_t inevitable_rule(const Automaton& automaton) const {
+        const auto finishing_rule = [&](std::uint32_t c) {
+            auto next = state_;
+            const std::uint32_t rule = automaton.step(next, c);
+            return automaton.is_finished(next) ? smaller(rule, automaton.none) : automaton.none;
+        };
+        std::uint32_t rule = is_known_ahead_ ? automaton.none : finishing_rule(last_class_);
+        for (std::uint32_t c = 0; rule != automaton.none && c < automaton.classes(); ++c)
+            if (finishing_rule(c) != rule) rule = automaton.none;
+        return rule;
+    }
+
+    /// Ends the token where the text has run out.
+    constexpr void stop(std::uint32_t rule) {
+        best_ = {position_, rule};
+        kept_ = known_;
+        is_kept_ahead_ = false;
+        last_hope_ = {};
+        keep_fates();
+    }
+
+    /// Unless a longer match turns up, the scan will give up where it ends.
+    constexpr void forget_best(const Automaton& automaton) { best_ = {0, automaton.unsure()}; }
+
+    /// Ends the token where the scan has come to, with no rule.
+    constexpr void give_up(const Automaton& automaton) {
+        best_ = {position_, automaton.none};
+        kept_ = {};
+        is_known_ahead_ = false;
+    }
+
+    /// The text has lost this many units at its start.
+    constexpr void shift(std::size_t units) {
+        position_ -= units;
+        best_.end -= smaller(best_.end, units);
+        judge_.shift(units);
     }
 
 private:
-    using set = state_set<(States + 63) / 64>;
+    using state = typename Automaton::state;
 
-    static constexpr std::size_t harmless = 32;
+    state state_{};
+    state last_hope_{}; // Where `kept_` stands. No longer match follows it.
+    std::size_t position_ = 0;
+    cut best_{};
+    std::uint32_t last_class_ = 0;
+    bool is_first_letter_ = true;
+    bool was_haunted_ = false;
+    bool is_known_ahead_ = false; // Whether each of the next two has taken the letter after its place already.
+    bool is_kept_ahead_ = false;
+    fates<Automaton> known_; // At `position_`.
+    fates<Automaton> kept_;  // At the end of `best_`.
+    [[no_unique_address]] judge_for<Automaton> judge_;
 
-    set doomed_{}; // No mark follows any of these states at `doomed_at_`.
-    std::size_t doomed_at_ = 0;
-    bool haunted_ = false;
-
-    template <deterministic Dfa>
-    static constexpr set advanced(Dfa& dfa, const set& states, std::uint32_t c) {
-        set reached{};
-        for (std::size_t w = 0; w < (States + 63) / 64; ++w)
-            for (std::uint64_t rest = states.words[w]; rest != 0; rest &= rest - 1)
-                reached.add(dfa.next(64 * w + DTRE_LOWEST_BIT(rest), c));
-        return reached;
+    // False if it has to wait for a lookahead, and then it is called again.
+    template <letter_reader Reader, class Unit>
+    constexpr bool step(const Automaton& automaton, [[maybe_unused]] const open_text<Reader, Unit>& text,
+                        std::uint32_t c, std::size_t after) {
+        if (!is_known_ahead_ && !(is_first_letter_ && is_kept_ahead_)) known_.advance(automaton, c);
+        state next = state_;
+        std::uint32_t rule = automaton.step(next, c);
+        if constexpr (Automaton::has_guards) {
+            if (rule == automaton.unsure()) rule = judge_.rule_of(automaton, state_, c, text, after, known_);
+            if ((is_known_ahead_ = rule == automaton.unsure())) return false;
+        }
+        state_ = next;
+        last_class_ = c;
+        if (rule != automaton.none || is_first_letter_) {
+            is_kept_ahead_ = !is_first_letter_;
+            best_ = {is_first_letter_ ? after : position_, rule};
+            kept_ = known_;
+            last_hope_ = next;
+        }
+        is_first_letter_ = false;
+        return true;
     }
 
-    // Also serves the rare cases that would slow the main loop: errors, and the end of the text.
-    template <deterministic Dfa, letter_reader Reader, class Unit>
-    DTRE_OUTLINE constexpr cut next_carefully(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t start) {
-        set hopeless = doomed_;
-        cut best{start, 0};
-        std::size_t position = start;
-        std::size_t state = dfa.entry(context_at(dfa, reader, text, start), false);
-        std::size_t last_hope = 0;
-        do {
-            const std::size_t before = position;
-            const std::uint32_t c = position < text.size ? reader.read(text, position) : edge_of_text;
-            state = dfa.next(state, c);
-            if (haunted_ && before >= doomed_at_) hopeless = advanced(dfa, hopeless, c);
-            if (before != start && !dfa.is_marked(state)) continue;
-            best = before == start ? cut{position, 0} : cut{before, state};
-            doomed_ = hopeless;
-            doomed_at_ = position;
-            last_hope = state;
-        } while (!dfa.is_finished(state) && !hopeless.has(state));
-        if (position - best.end > harmless) doomed_.add(last_hope);
-        haunted_ = !doomed_.is_finished();
-        return best;
+    constexpr void keep_fates() {
+        if (larger(position_, judge_.furthest()) > best_.end + harmless_overshoot)
+            kept_.doom(last_hope_);
+        else if (!was_haunted_)
+            kept_ = {};
     }
 };
 

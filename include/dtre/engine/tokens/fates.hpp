@@ -1,0 +1,147 @@
+// What a scan has learned by reading ahead, kept so that no later scan reads the same way again.
+//
+// With the rules `a+b` and `a`, each `a` of a long run would be followed to the end of the run, and with `a(?=.*c)` to
+// the next `c`. So a state that led to no match is remembered as *doomed*, and a guard that held as *certain*. These
+// move along with later scans, which stop when they meet one. No state is then followed twice from the same place, and
+// the whole text takes linear time.
+#pragma once
+
+#include <dtre/engine/tokens/rule_automata.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/text/subject.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <type_traits>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// Of states at one place in the text.
+template <rule_automaton Automaton>
+class fates {
+public:
+    [[nodiscard]] constexpr bool empty() const { return empty_; }
+    [[nodiscard]] constexpr const typename Automaton::set& doomed() const { return sets_[0]; }
+
+    constexpr void doom(const typename Automaton::state& s) {
+        Automaton::add_to(sets_[0], s);
+        empty_ = false;
+    }
+
+    [[nodiscard]] constexpr guard_verdict of_guard(std::size_t guard) const {
+        return sets_[0].has(guard) ? guard_verdict::fails : sets_[1].has(guard) ? guard_verdict::holds : guard_verdict::unknown;
+    }
+
+    constexpr void note(std::size_t guard, guard_verdict verdict) {
+        sets_[verdict == guard_verdict::holds ? 1 : 0].add(guard);
+        empty_ = false;
+    }
+
+    constexpr void advance(const Automaton& automaton, std::uint32_t c) {
+        if (empty_) return;
+        empty_ = true;
+        for (auto& set : sets_) {
+            set = automaton.advanced(set, c);
+            empty_ = empty_ && set.is_finished();
+        }
+    }
+
+private:
+    typename Automaton::set sets_[Automaton::has_guards ? 2 : 1]{};
+    bool empty_ = true;
+};
+
+/// A text, or as much of one as has come so far. It ends with a whole letter.
+template <letter_reader Reader, class Unit>
+struct open_text {
+    const Reader& reader;
+    subject<Unit> units;
+    bool is_all;
+
+    [[nodiscard]] constexpr bool runs_out_at(std::size_t position) const { return position == units.size && !is_all; }
+
+    constexpr std::uint32_t read(std::size_t& position) const {
+        return position < units.size ? reader.read(units, position) : edge_of_text;
+    }
+};
+
+/// Settles an unsure step by following its guards. It can wait for more text in the middle of one.
+template <rule_automaton Automaton>
+class guard_judge {
+public:
+    /// The rule of the step from `from` over the letter `c`, or `unsure` if the text runs out. It must then be asked
+    /// again about the same step. `known` is for `after`, the place after that letter, and gets the verdicts.
+    ///
+    /// A guard of the winning rule is followed even if another has held, because it may decide the groups.
+    template <letter_reader Reader, class Unit>
+    constexpr std::uint32_t rule_of(const Automaton& automaton, const typename Automaton::state& from, std::uint32_t c,
+                                    const open_text<Reader, Unit>& text, std::size_t after, fates<Automaton>& known) {
+        std::uint32_t rule = automaton.none;
+        bool waits = false;
+        automaton.visit_endings(from, c, [&](rule_ending ending) {
+            if (ending.guard == no_guard) rule = smaller(rule, ending.rule);
+        });
+        automaton.visit_endings(from, c, [&](rule_ending ending) {
+            if (waits || ending.guard == no_guard || ending.rule > rule) return;
+            const guard_verdict verdict = judge(automaton, ending.guard, text, after, known);
+            waits = verdict == guard_verdict::unknown;
+            if (verdict == guard_verdict::holds) rule = ending.rule;
+        });
+        return waits ? automaton.unsure() : rule;
+    }
+
+    /// How far any guard has read.
+    [[nodiscard]] constexpr std::size_t furthest() const { return furthest_; }
+
+    constexpr void reset() {
+        furthest_ = 0;
+        is_waiting_ = false;
+    }
+
+    /// The text has lost this many units at its start.
+    constexpr void shift(std::size_t units) {
+        position_ -= units;
+        furthest_ -= smaller(furthest_, units);
+    }
+
+private:
+    fates<Automaton> ahead_; // These three are where the guard under way has come to.
+    std::size_t state_ = 0;
+    std::size_t position_ = 0;
+    std::size_t furthest_ = 0;
+    bool is_waiting_ = false;
+
+    template <letter_reader Reader, class Unit>
+    constexpr guard_verdict judge(const Automaton& automaton, std::size_t guard, const open_text<Reader, Unit>& text,
+                                  std::size_t after, fates<Automaton>& known) {
+        guard_verdict verdict = known.of_guard(guard);
+        if (verdict != guard_verdict::unknown) return verdict;
+        if (!is_waiting_) {
+            ahead_ = known;
+            state_ = guard;
+            position_ = after;
+        }
+        while (verdict == guard_verdict::unknown && !text.runs_out_at(position_)) {
+            const std::uint32_t c = text.read(position_);
+            ahead_.advance(automaton, c);
+            verdict = automaton.step_guard(state_, c);
+            if (verdict == guard_verdict::unknown) verdict = ahead_.of_guard(state_);
+        }
+        is_waiting_ = verdict == guard_verdict::unknown;
+        if (!is_waiting_) known.note(guard, verdict);
+        furthest_ = larger(furthest_, position_);
+        return verdict;
+    }
+};
+
+/// For rules that have no guards.
+struct no_judge {
+    static constexpr std::size_t furthest() { return 0; }
+    static constexpr void reset() {}
+    static constexpr void shift(std::size_t /*units*/) {}
+};
+
+template <rule_automaton Automaton>
+using judge_for = std::conditional_t<Automaton::has_guards, guard_judge<Automaton>, no_judge>;
+
+} // namespace DTRE_NAMESPACE::detail

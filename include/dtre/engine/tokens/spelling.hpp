@@ -1,0 +1,60 @@
+// Spells a text of code points with one byte for each of its units, so that a batch can treat it as bytes. An ASCII
+// letter stays as it is. Any other has a *symbol* for its class in its first unit, and `later_unit` in the rest.
+#pragma once
+
+#include <dtre/simd/self_loops.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/support/utf.hpp>
+#include <dtre/text/subject.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+inline constexpr unsigned char later_unit = 0xFF;
+
+/// Spells the 64 units at `units` as if no letter but those of ASCII started there. Returns a bit for each other unit.
+template <class Unit>
+DTRE_INLINE std::uint64_t spell_ascii(const Unit* units, unsigned char* out) {
+    std::uint64_t others = 0;
+#if defined(DTRE_X86) || defined(DTRE_NEON)
+    if constexpr (sizeof(Unit) == 1) {
+        DTRE_UNROLL(4)
+        for (std::size_t i = 0; i < 64; i += 16) {
+            simd::baseline::vector bytes;
+            __builtin_memcpy(&bytes, units + i, sizeof bytes);
+            const auto high = (simd::baseline::vector)(bytes >= 0x80);
+            bytes |= high;
+            __builtin_memcpy(out + i, &bytes, sizeof bytes);
+            others |= simd::baseline::signs(high) << i;
+        }
+        return others;
+    }
+#endif
+    for (std::size_t i = 0; i < 64; ++i) {
+        const std::uint32_t unit = unit_value(units[i]);
+        out[i] = static_cast<unsigned char>(unit < 0x80 ? unit : later_unit);
+        others |= std::uint64_t{unit >= 0x80} << i;
+    }
+    return others;
+}
+
+/// Spells `part`, whose size is a multiple of 64. It may start and end within a letter.
+template <reads_code_points Reader, class Unit>
+DTRE_INLINE void spell_letters(const Reader& reader, const unsigned char* symbols, subject<Unit> text, span part,
+                       unsigned char* out) {
+    std::size_t position = reader.align(text, part.start);
+    if (position != part.start) reader.read(text, position);
+    for (std::size_t block = part.start; block != part.end; block += 64, out += 64) {
+        std::uint64_t others = spell_ascii(text.data + block, out) & ~low_bits(larger(position, block) - block);
+        while (others != 0) {
+            const std::size_t first = DTRE_LOWEST_BIT(others);
+            position = block + first;
+            out[first] = symbols[reader.read(text, position)];
+            others &= ~std::uint64_t{1} << smaller<std::size_t>(position - block - 1, 63);
+        }
+    }
+}
+
+} // namespace DTRE_NAMESPACE::detail

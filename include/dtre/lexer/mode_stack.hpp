@@ -1,0 +1,75 @@
+// The mode that a lexer is in, and those that it will go back to.
+#pragma once
+
+#include <dtre/engine/tokens/effects.hpp>
+#include <dtre/lexer/rule_list.hpp>
+#include <dtre/support/hints.hpp>
+#include <dtre/values/token.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// `List` is a `rule_list`. Users hold one of these, and may call its first two members.
+template <class List>
+class mode_stack {
+public:
+    [[nodiscard]] constexpr typename List::mode_type mode() const { return List::modes.names[index()]; }
+
+    /// How many pushes are open.
+    [[nodiscard]] constexpr std::size_t depth() const { return List::depth == 0 ? 0 : depth_; }
+
+    constexpr mode_stack() { outer_[0] = outer_[List::depth + 1] = wall; }
+    constexpr explicit mode_stack(std::size_t first) : mode_stack() { mode_ = static_cast<std::uint8_t>(first); }
+
+    [[nodiscard]] constexpr bool is_known() const { return mode_ < List::modes.count; }
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t index() const { return List::modes.count == 1 ? 0 : mode_; }
+
+    /// Does the action of an outcome and returns that, or else returns the error.
+    DTRE_INLINE constexpr std::size_t act(std::size_t outcome) {
+        if constexpr (List::modes.has_actions) {
+            const rule_effect& effect = List::modes.effects[outcome];
+            if (effect.action == mode_action::stay) return outcome;
+            if (effect.action == mode_action::pop) {
+                if (depth() == 0) return List::outcome_of(token_error::nothing_to_pop);
+                mode_ = outer_[depth_--];
+                return outcome;
+            }
+            if (effect.action == mode_action::push) {
+                if (depth() == List::depth) return List::outcome_of(token_error::too_deep);
+                outer_[++depth_] = mode_;
+            }
+            mode_ = effect.next_mode;
+        }
+        return outcome;
+    }
+
+    /// Does the action of a rule if the stack holds the likely mode already, which a push mostly finds there from the
+    /// last time. Brackets come with no pattern, so no action has a branch of its own here.
+    DTRE_INLINE constexpr bool acts_as_guessed(std::size_t rule) {
+        if constexpr (List::modes.has_actions) {
+            const rule_effect& effect = List::modes.effects[rule];
+            if (pinned((outer_[depth() + effect.pushes] ^ effect.outer_mode) * effect.deepens) != 0) return false;
+            depth_ += static_cast<std::size_t>(effect.deepens);
+            mode_ = effect.next_mode;
+        }
+        return true;
+    }
+
+    /// At the end of the text: whether a mode was left open, which is said only once.
+    constexpr bool close_all() {
+        const bool was_open = depth() != 0;
+        depth_ = 0;
+        return was_open;
+    }
+
+private:
+    static constexpr std::uint8_t wall = 0xFF; // The number of no mode, before the first place and after the last.
+
+    std::uint8_t outer_[List::depth + 2]{};
+    std::uint8_t mode_ = 0;
+    std::size_t depth_ = 0;
+};
+
+} // namespace DTRE_NAMESPACE::detail

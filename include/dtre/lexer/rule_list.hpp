@@ -1,0 +1,177 @@
+// All that a lexer knows of its rules besides their patterns: their kinds, their modes, and what they do.
+#pragma once
+
+#include <dtre/compiled/sources.hpp>
+#include <dtre/engine/tokens/effects.hpp>
+#include <dtre/lexer/rules.hpp>
+#include <dtre/support/diagnostic.hpp>
+#include <dtre/support/hints.hpp>
+#include <dtre/values/token.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+#include <type_traits>
+
+namespace DTRE_NAMESPACE::detail {
+
+template <class Rule>
+concept token_rule = requires { Rule::kind; };
+
+/// The type of the kinds of the first rule that has one.
+template <class... Rules>
+struct kind_type_of : std::type_identity<int> {};
+
+template <class First, class... Others>
+struct kind_type_of<First, Others...> : kind_type_of<Others...> {};
+
+template <token_rule First, class... Others>
+struct kind_type_of<First, Others...> : std::remove_const<decltype(First::kind)> {};
+
+/// The name of the one mode of a lexer that has none.
+enum class no_mode : std::uint8_t {};
+
+template <class First = void, class... Others>
+consteval auto first_mode_of() {
+    if constexpr (requires { First::in_mode; })
+        return First::in_mode;
+    else
+        return no_mode{};
+}
+
+template <class Mode>
+struct written_rule {
+    bool is_skipped;
+    bool has_mode = false;
+    bool has_target = false;
+    bool names_fit = true; ///< Those of its mode and of its target are of the type `Mode`.
+    mode_action action = mode_action::stay;
+    Mode mode{};
+    Mode target{};
+
+    constexpr bool take(Mode& name, auto written) {
+        if constexpr (std::is_same_v<decltype(written), Mode>)
+            name = written;
+        else
+            names_fit = false;
+        return true;
+    }
+};
+
+template <class Mode, class Rule>
+consteval written_rule<Mode> as_written() {
+    written_rule<Mode> rule{!token_rule<Rule>};
+    if constexpr (requires { Rule::in_mode; }) rule.has_mode = rule.take(rule.mode, Rule::in_mode);
+    if constexpr (requires { Rule::mode_change::what; }) rule.action = Rule::mode_change::what;
+    if constexpr (requires { Rule::mode_change::target; }) rule.has_target = rule.take(rule.target, Rule::mode_change::target);
+    return rule;
+}
+
+/// A lexer's *outcome* is the number of a rule, or after those, of an error.
+inline constexpr std::size_t error_count = static_cast<std::size_t>(token_error::unknown_mode);
+
+/// Numbers the modes in the order in which they first appear.
+template <class Mode, std::size_t Count>
+struct mode_layout {
+    static constexpr std::size_t most = 255;
+
+    Mode names[Count]{};
+    std::uint32_t count = 0;
+    std::uint8_t of_rule[Count]{};
+    rule_effect effects[Count + error_count]{};
+    bool has_actions = false;
+    bool has_skipped_actions = false;
+    bool pushes = false;
+    std::size_t faulty_rule = 0;
+    std::string_view fault;
+
+    constexpr explicit mode_layout(const written_rule<Mode> (&rules)[Count]) {
+        for (std::size_t i = 0; i < Count; ++i) place(i, rules[i], rules[0].has_mode);
+        for (std::size_t i = 0; i < Count; ++i) describe(i, rules[i]);
+        guess_pops();
+    }
+
+    /// `count` if there is no such mode.
+    [[nodiscard]] constexpr std::size_t find(Mode name) const {
+        std::size_t index = 0;
+        while (index < count && !(names[index] == name)) ++index;
+        return index;
+    }
+
+private:
+    constexpr void place(std::size_t index, const written_rule<Mode>& rule, bool has_modes) {
+        if (rule.has_mode != has_modes) refuse(has_modes ? index : 0, "stands outside the modes");
+        if (!rule.names_fit && has_modes) refuse(index, "has a mode of another type than the first");
+        const std::size_t mode = find(rule.mode);
+        if (mode == most) return refuse(index, "is in a mode after the 255th");
+        if (mode == count) names[count++] = rule.mode;
+        of_rule[index] = static_cast<std::uint8_t>(mode);
+    }
+
+    constexpr void describe(std::size_t index, const written_rule<Mode>& rule) {
+        const std::size_t next = rule.has_target ? find(rule.target) : of_rule[index];
+        const bool acts = rule.action != mode_action::stay;
+        const bool is_push = rule.action == mode_action::push;
+        if (next == count || (acts && !rule.has_mode)) return refuse(index, "leads to a mode that is not there");
+        const int deepens = is_push ? 1 : rule.action == mode_action::pop ? -1 : 0;
+        effects[index] = {rule.is_skipped, rule.action, static_cast<std::uint8_t>(next), of_rule[index], is_push, static_cast<std::int8_t>(deepens)};
+        has_actions = has_actions || acts;
+        has_skipped_actions = has_skipped_actions || (acts && rule.is_skipped);
+        pushes = pushes || is_push;
+    }
+
+    // A pop likely goes back to the first mode that pushes its own.
+    constexpr void guess_pops() {
+        std::uint8_t pusher[Count]{};
+        for (std::size_t i = Count; i-- > 0;)
+            if (effects[i].action == mode_action::push) pusher[effects[i].next_mode] = of_rule[i];
+        for (std::size_t i = 0; i < Count; ++i)
+            if (effects[i].action == mode_action::pop) effects[i].next_mode = effects[i].outer_mode = pusher[of_rule[i]];
+    }
+
+    constexpr void refuse(std::size_t index, std::string_view why) {
+        if (!fault.empty()) return;
+        faulty_rule = index;
+        fault = why;
+    }
+};
+
+/// `Depth::value` is as in `flat_rules`.
+template <class Depth, class... Rules>
+struct rule_list {
+    static_assert(sizeof...(Rules) > 0, "a lexer needs a rule");
+
+    using kind_type = typename kind_type_of<Rules...>::type;
+    using mode_type = decltype(first_mode_of<Rules...>());
+
+    template <letter_kind Letters>
+    using source = rules_of<Letters, Rules::text...>;
+
+    static constexpr std::size_t count = sizeof...(Rules);
+    static constexpr mode_layout<mode_type, count> modes{{as_written<mode_type, Rules>()...}};
+    static constexpr std::size_t depth = !modes.pushes ? 0 : Depth::value == 0 ? usual_depth : Depth::value - 1;
+
+    template <class Rule>
+    static consteval kind_type kind_of() {
+        if constexpr (token_rule<Rule>)
+            return Rule::kind;
+        else
+            return {};
+    }
+
+    /// Of each outcome.
+    static constexpr kind_type kinds[count + error_count]{kind_of<Rules>()...};
+
+    static constexpr std::size_t outcome_of(token_error error) { return count + static_cast<std::size_t>(error) - 1; }
+
+    DTRE_INLINE static constexpr token_error error_of(std::size_t outcome) {
+        return outcome < count ? token_error::none : static_cast<token_error>(outcome - count + 1);
+    }
+
+    static constexpr sentence say() {
+        constexpr std::string_view texts[]{Rules::text.view()...};
+        return sentence{} << "rule " << modes.faulty_rule + 1 << " " << modes.fault << ", " << texts[modes.faulty_rule];
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail
