@@ -10,6 +10,13 @@ endforeach()
 set_tests_properties(example_access_log PROPERTIES PASS_REGULAR_EXPRESSION "line 4, column 72: expected .0-9.*10240 bytes")
 set_tests_properties(example_router PROPERTIES PASS_REGULAR_EXPRESSION "page 3 of.*99 -> 404.*200 a/b.txt.*key -> 404")
 
+# Later versions of Python take f-strings apart.
+find_program(DTRE_PYTHON python3.11 HINTS /usr/bin)
+if(DTRE_PYTHON)
+    add_test(NAME python_versus_tokenize COMMAND ${DTRE_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/python_versus_tokenize.py
+                                                 $<TARGET_FILE:python_tokeniser>)
+endif()
+
 # `make demo` configures this folder too, and must not need what the larger examples depend on.
 if(BUILD_TESTING)
     file(GLOB projects CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -11,6 +11,7 @@ cd "${1:-$root/build/cortex_m}"
 
 target=(-mcpu=cortex-m3 -mthumb)
 flash_per_pattern=1024
+flash_for_reader=12000
 
 fail() {
     echo "cortex_m: $*" >&2
@@ -69,13 +70,14 @@ check_reader() {
     receiver_output | run nmea_reader.elf >report.txt || fail "the reader failed under QEMU: $(cat report.txt qemu.log)"
     diff <(expected_report) report.txt || fail "the reader's report is wrong"
     echo "NMEA reader: right under QEMU, $(flash_of nmea_reader.elf) bytes of flash"
+    (($(flash_of nmea_reader.elf) <= flash_for_reader)) || fail "the reader takes more than $flash_for_reader bytes"
 }
 
 # The object file is searched too, since the linker may have dropped a call that another program would keep.
 check_no_allocator() {
-    arm-none-eabi-nm -C nmea_reader.o nmea_reader.elf >symbols.txt
+    arm-none-eabi-nm -C nmea_reader.o nmea_reader.elf first.o header.o both.elf >symbols.txt
     if grep -E ' (_*(malloc|calloc|realloc|free|memalign|aligned_alloc|sbrk)(_r)?$|operator (new|delete))' symbols.txt; then
-        fail "the reader links an allocator"
+        fail "a program links an allocator"
     fi
     echo "no allocator, with match.hpp, stream.hpp and lexer.hpp in use"
 }
@@ -136,7 +138,7 @@ ln -sfn "${BOOST_INCLUDE:-/usr/include}/boost" boost_only/boost
 
 compile board.cpp board.o
 check_reader
-check_no_allocator
 check_tables_shared
 check_flash
 report_flash_of_groups
+check_no_allocator

@@ -64,21 +64,19 @@ public:
     /// The first token from `offset` on that is not skipped, in the first mode.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset) {
-        mode_stack modes;
-        return detail::first_token<tables<Options, detail::unit_of<Text>>>(detail::subject_of(text), offset, modes, false);
+        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(0, detail::subject_of(text), offset);
     }
 
     /// The same in a mode that the caller chooses.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset, mode_type mode) {
-        mode_stack modes(list::modes.find(mode));
-        return detail::first_token<tables<Options, detail::unit_of<Text>>>(detail::subject_of(text), offset, modes, false);
+        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(list::modes.find(mode), detail::subject_of(text), offset);
     }
 
     /// The same in the mode that the tokens before have left in `modes`.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset, mode_stack& modes) {
-        return detail::first_token<tables<Options, detail::unit_of<Text>>>(detail::subject_of(text), offset, modes, true);
+        return detail::first_token<tables<Options, detail::unit_of<Text>>, mode_stack, true>::find(detail::subject_of(text), offset, modes);
     }
 
     template <options = options{}>

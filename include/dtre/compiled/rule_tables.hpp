@@ -79,7 +79,7 @@ struct frozen_rule_dfa {
         const std::uint32_t all = built::job.contexts.contexts.size;
         for (std::uint32_t i = 0; i < all * numbers.modes; ++i)
             if (dfa::table.entries[i] != dfa::table.entries[i % numbers.modes]) return all;
-        return 1U;
+        return std::uint32_t{1};
     }();
 
     using type = rule_dfa<typename dfa::index, rule_type, (dfa::table.ends.all + 63) / 64, has_guards>;

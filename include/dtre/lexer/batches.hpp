@@ -32,19 +32,9 @@ struct frozen_batches {
 
     static constexpr bool spells = reads_code_points<reader_type>;
     static constexpr std::uint32_t classes = Dfa::automaton.classes();
-    static constexpr trail_codes codes{List::modes.count, List::count};
 
     static constexpr auto cells = freeze<std::uint32_t, loop::job.cells.size>(loop::job.cells);
     static constexpr auto starts = freeze<std::uint32_t, loop::job.starts.size>(loop::job.starts);
-
-    static constexpr auto next_modes = [] {
-        frozen<std::uint8_t, codes.count()> modes{};
-        for (std::uint32_t mode = 0; mode < codes.modes; ++mode)
-            modes.at[trail_codes::quiet(mode)] = modes.at[codes.trouble(mode)] = static_cast<std::uint8_t>(mode);
-        for (std::uint32_t rule = 0; rule < codes.rules; ++rule)
-            modes.at[codes.of_rule(rule)] = List::modes.effects[rule].next_mode;
-        return modes;
-    }();
 
     /// A class that has a letter of ASCII is spelled with that. Classes are in the order of their least letters, so the
     /// others come last, and get the bytes below `later_unit`.
@@ -57,7 +47,7 @@ struct frozen_batches {
 
     static constexpr auto table = [] {
         const std::size_t context_units = Dfa::automaton.table.reach() * (spells ? 4 : 1);
-        batch_table<reader_type> made{{}, cells.at, starts.at, Dfa::automaton.table.loops, next_modes.at, symbols.at, Classes::reader, codes, context_units};
+        batch_table<reader_type> made{{}, cells.at, starts.at, Dfa::automaton.table.loops, symbols.at, Classes::reader, trail_code::bits_for(List::count), List::modes.count, context_units};
         for (std::uint32_t c = 1; spells && c < classes; ++c) made.columns[symbols.at[c]] = cells.at + c;
         for (std::size_t byte = 0; byte < (spells ? 0x80 : 0x100); ++byte)
             made.columns[byte] = cells.at + Classes::reader.classes[byte];

@@ -9,27 +9,64 @@
 #include <dtre/text/subject.hpp>
 #include <dtre/values/token.hpp>
 
+#include <concepts>
 #include <cstddef>
 
 namespace DTRE_NAMESPACE::detail {
 
-/// The first token from `offset` on that is not skipped. Unless it `acts`, the action of that one is not done: a caller
-/// that keeps no stack cannot be told that there is nothing to pop. `Tables` are `lexer_tables`.
-template <class Tables, class List>
-DTRE_INLINE constexpr typename Tables::token_type first_token(subject<typename Tables::unit> text, std::size_t offset,
-                                                              mode_stack<List>& modes, bool acts) {
-    const auto nothing = [&](token_error error, std::size_t place) {
-        return Tables::token_of(Tables::list::outcome_of(error), {text}, {place, place}, {});
-    };
-    if (!modes.is_known()) return nothing(token_error::unknown_mode, smaller(offset, text.size));
-    typename Tables::scan careful;
-    while (offset < text.size) {
-        const cut next = Tables::cut_at(careful, text, offset, modes.index());
-        const std::size_t outcome = acts || Tables::is_skipped(next.rule) ? modes.act(next.rule) : next.rule;
-        if (!Tables::is_skipped(outcome)) return Tables::token_of(outcome, {text}, {offset, next.end}, {});
-        offset = next.end;
+/// `Tables` are `lexer_tables`, and `Modes` is a `mode_stack`. Unless it `Acts`, the action of the token that it finds
+/// is not done: a caller that keeps no stack cannot be told that there is nothing to pop.
+template <class Tables, class Modes, bool Acts>
+class first_token {
+public:
+    using text = subject<typename Tables::unit>;
+
+    /// The first token from `offset` on that is not skipped.
+    DTRE_INLINE static constexpr typename Tables::token_type find(text units, std::size_t offset, Modes& modes) {
+        const auto quickly = [&](std::size_t start) { return Tables::try_quickly(units, true, start, modes.index()); };
+        found first{{smaller(offset, units.size), smaller(offset, units.size)}, list::outcome_of(token_error::unknown_mode)};
+        if (modes.is_known()) first = pass_skipped<false>(units, offset, modes, quickly);
+        if (first.outcome == not_found) first = find_carefully(units, first.where.start, modes);
+        return Tables::token_of(first.outcome, {units}, first.where, {});
     }
-    return nothing(modes.close_all() ? token_error::unclosed_mode : token_error::end_of_text, text.size);
+
+private:
+    using list = typename Tables::list;
+
+    struct found {
+        span where;
+        std::size_t outcome;
+    };
+
+    static constexpr std::size_t not_found = nowhere;
+
+    // Most calls need no careful scan, which takes longer to set up than they do.
+    DTRE_OUTLINE static constexpr found find_carefully(text units, std::size_t offset, Modes& modes) {
+        typename Tables::scan careful;
+        return pass_skipped<true>(units, offset, modes,
+                                  [&](std::size_t start) { return Tables::cut_at(careful, units, start, modes.index()); });
+    }
+
+    template <bool Careful, std::invocable<std::size_t> Cut>
+    DTRE_INLINE static constexpr found pass_skipped(text units, std::size_t offset, Modes& modes, Cut cut_at) {
+        while (offset < units.size) {
+            const cut next = cut_at(offset);
+            if (!Careful && next.rule >= list::count) return {{offset, offset}, not_found};
+            const std::size_t outcome = Acts || Tables::is_skipped(next.rule) ? modes.act(next.rule) : next.rule;
+            if (!Tables::is_skipped(outcome)) return {{offset, next.end}, outcome};
+            offset = next.end;
+        }
+        const token_error error = modes.close_all() ? token_error::unclosed_mode : token_error::end_of_text;
+        return {{units.size, units.size}, list::outcome_of(error)};
+    }
+};
+
+/// The same in a mode, by its number. Only skipped rules can then need a stack.
+template <class Tables, class List>
+DTRE_INLINE constexpr typename Tables::token_type first_token_in(std::size_t mode, subject<typename Tables::unit> text,
+                                                                 std::size_t offset) {
+    mode_stack<List, List::modes.has_skipped_actions ? List::depth : 0> modes(mode);
+    return first_token<Tables, decltype(modes), false>::find(text, offset, modes);
 }
 
 } // namespace DTRE_NAMESPACE::detail

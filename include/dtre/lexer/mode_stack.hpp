@@ -1,6 +1,7 @@
 // The mode that a lexer is in, and those that it will go back to.
 #pragma once
 
+#include <dtre/compiled/tables.hpp>
 #include <dtre/engine/tokens/effects.hpp>
 #include <dtre/lexer/rule_list.hpp>
 #include <dtre/support/hints.hpp>
@@ -12,15 +13,15 @@
 namespace DTRE_NAMESPACE::detail {
 
 /// `List` is a `rule_list`. Users hold one of these, and may call its first two members.
-template <class List>
+template <class List, std::size_t Depth = List::depth>
 class mode_stack {
 public:
     [[nodiscard]] constexpr typename List::mode_type mode() const { return List::modes.names[index()]; }
 
     /// How many pushes are open.
-    [[nodiscard]] constexpr std::size_t depth() const { return List::depth == 0 ? 0 : depth_; }
+    [[nodiscard]] constexpr std::size_t depth() const { return Depth == 0 ? 0 : depth_; }
 
-    constexpr mode_stack() { outer_[0] = outer_[List::depth + 1] = wall; }
+    constexpr mode_stack() { outer_[0] = outer_[Depth + 1] = wall; }
     constexpr explicit mode_stack(std::size_t first) : mode_stack() { mode_ = static_cast<std::uint8_t>(first); }
 
     [[nodiscard]] constexpr bool is_known() const { return mode_ < List::modes.count; }
@@ -37,7 +38,7 @@ public:
                 return outcome;
             }
             if (effect.action == mode_action::push) {
-                if (depth() == List::depth) return List::outcome_of(token_error::too_deep);
+                if (depth() == Depth) return List::outcome_of(token_error::too_deep);
                 outer_[++depth_] = mode_;
             }
             mode_ = effect.next_mode;
@@ -49,10 +50,10 @@ public:
     /// last time. Brackets come with no pattern, so no action has a branch of its own here.
     DTRE_INLINE constexpr bool acts_as_guessed(std::size_t rule) {
         if constexpr (List::modes.has_actions) {
-            const rule_effect& effect = List::modes.effects[rule];
-            if (pinned((outer_[depth() + effect.pushes] ^ effect.outer_mode) * effect.deepens) != 0) return false;
-            depth_ += static_cast<std::size_t>(effect.deepens);
-            mode_ = effect.next_mode;
+            const likely_step& step = likely_steps.at[rule];
+            if (outer_[(depth_ & step.depth_mask) + step.offset] != step.outer_mode) return false;
+            depth_ += step.deepens;
+            mode_ = step.next_mode;
         }
         return true;
     }
@@ -67,9 +68,29 @@ public:
 private:
     static constexpr std::uint8_t wall = 0xFF; // The number of no mode, before the first place and after the last.
 
-    std::uint8_t outer_[List::depth + 2]{};
+    // A rule that leaves the stack alone looks at the first wall.
+    struct alignas(16) likely_step {
+        std::uint32_t depth_mask = 0;
+        std::uint32_t offset = 0;
+        std::uint32_t deepens = 0;
+        std::uint8_t outer_mode = wall;
+        std::uint8_t next_mode = 0;
+    };
+
+    static constexpr auto likely_steps = [] {
+        frozen<likely_step, List::count> steps{};
+        for (std::size_t rule = 0; rule < List::count; ++rule) {
+            const rule_effect effect = List::modes.effects[rule];
+            if (effect.action == mode_action::push) steps.at[rule] = {~0U, 1, 1, List::modes.of_rule[rule]};
+            if (effect.action == mode_action::pop) steps.at[rule] = {~0U, 0, ~0U, effect.next_mode};
+            steps.at[rule].next_mode = effect.next_mode;
+        }
+        return steps;
+    }();
+
+    std::uint8_t outer_[Depth + 2]{};
     std::uint8_t mode_ = 0;
-    std::size_t depth_ = 0;
+    std::uint32_t depth_ = 0;
 };
 
 } // namespace DTRE_NAMESPACE::detail

@@ -98,8 +98,9 @@ private:
             const location place = is_head ? head_place_ : place_;
             const text_window<char> text = is_head ? text_window<char>{{head_, head_size}, place.offset}
                                               : text_window<char>{{buffer_, whole_}, place.offset - start_};
-            const token_type token =
-                Tables::token_of(outcome_, text, {place.offset, place.offset + (is_head ? head_size : passed_)}, place);
+            const std::size_t size = place_.offset + passed_ - place.offset;
+            const token_type token = Tables::token_of(
+                outcome_, text, {place.offset, place.offset + (is_head ? smaller(size, head_size) : size)}, place);
             on_token(token);
         }
     }
@@ -129,20 +130,27 @@ private:
         return true;
     }
 
+    // The first scan heeds no lookaheads, since those of a shorter match may be long and in vain.
     constexpr bool find_token(cut& next) {
-        const subject<char> text{buffer_, whole_};
         if (!is_scanning_) {
             if (start_ == whole_) return false;
-            if constexpr (!Tables::small)
-                if (next = Tables::try_quickly(scan_, text, is_all_, start_, modes_.index()); next.rule < list::count)
-                    return true;
-            scan_.begin(Tables::exact.entry(Tables::reader, text, start_, modes_.index()), start_);
-            is_scanning_ = true;
+            if (!Tables::small && !scan_.is_haunted()) {
+                next = Tables::try_quickly({buffer_, whole_}, is_all_, start_, modes_.index());
+                if (next.rule < list::count) return true;
+            }
+            begin_scan(false);
         }
-        if (!scan_.run(Tables::exact, open_text<reader_type, char>{Tables::reader, text, is_all_}) && !stops_early())
-            return false;
-        next = scan_.best();
-        return true;
+        while (scan_.run(Tables::exact, open_text<reader_type, char>{Tables::reader, {buffer_, whole_}, is_all_}) || stops_early()) {
+            next = scan_.best();
+            if (!Tables::exact.has_guards || next.rule != Tables::exact.unsure()) return true;
+            begin_scan(true);
+        }
+        return false;
+    }
+
+    constexpr void begin_scan(bool judges) {
+        scan_.begin(Tables::exact.entry(Tables::reader, subject<char>{buffer_, whole_}, start_, modes_.index()), start_, judges);
+        is_scanning_ = true;
     }
 
     // Ends a token that no letter can change, or one whose lookahead alone fills the buffer.
@@ -165,8 +173,7 @@ private:
         is_scanning_ = is_too_long_ = false;
     }
 
-    // Drops what is done with. If that is nothing, the token's start has to go: first as far as its longest match, and
-    // then all that was read, which leaves no way back to that match.
+    // Drops what is done with. If that is nothing, the start of the token has to go.
     constexpr void make_room() {
         if (start_ > margin) {
             const std::size_t dropped = start_ - margin;
@@ -178,8 +185,7 @@ private:
             return;
         }
         keep_head();
-        if (scan_.best().end <= start_) scan_.forget_best(Tables::exact);
-        pass((scan_.best().end > start_ ? scan_.best().end : scan_.position()) - start_);
+        pass(scan_.release(Tables::exact, start_) - start_);
     }
 
     constexpr void keep_head() {

@@ -111,13 +111,11 @@ private:
     constexpr void describe(std::size_t index, const written_rule<Mode>& rule) {
         const std::size_t next = rule.has_target ? find(rule.target) : of_rule[index];
         const bool acts = rule.action != mode_action::stay;
-        const bool is_push = rule.action == mode_action::push;
         if (next == count || (acts && !rule.has_mode)) return refuse(index, "leads to a mode that is not there");
-        const int deepens = is_push ? 1 : rule.action == mode_action::pop ? -1 : 0;
-        effects[index] = {rule.is_skipped, rule.action, static_cast<std::uint8_t>(next), of_rule[index], is_push, static_cast<std::int8_t>(deepens)};
+        effects[index] = {rule.is_skipped, rule.action, static_cast<std::uint8_t>(next)};
         has_actions = has_actions || acts;
         has_skipped_actions = has_skipped_actions || (acts && rule.is_skipped);
-        pushes = pushes || is_push;
+        pushes = pushes || rule.action == mode_action::push;
     }
 
     // A pop likely goes back to the first mode that pushes its own.
@@ -126,7 +124,7 @@ private:
         for (std::size_t i = Count; i-- > 0;)
             if (effects[i].action == mode_action::push) pusher[effects[i].next_mode] = of_rule[i];
         for (std::size_t i = 0; i < Count; ++i)
-            if (effects[i].action == mode_action::pop) effects[i].next_mode = effects[i].outer_mode = pusher[of_rule[i]];
+            if (effects[i].action == mode_action::pop) effects[i].next_mode = pusher[of_rule[i]];
     }
 
     constexpr void refuse(std::size_t index, std::string_view why) {

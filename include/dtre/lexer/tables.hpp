@@ -91,19 +91,19 @@ struct lexer_tables : Tables {
     static constexpr bool small = Small;
     static constexpr const auto& reader = frozen_classes<typename Tables::source, Small>::reader;
 
-    /// If the rule is `List::count` or above, `careful` has to find the token.
-    DTRE_INLINE static constexpr cut try_quickly([[maybe_unused]] const scan& careful, [[maybe_unused]] subject<Unit> text,
-                                                 [[maybe_unused]] bool is_all, std::size_t start, [[maybe_unused]] std::size_t mode) {
+    /// If the rule is `List::count` or above, a careful scan has to find the token.
+    DTRE_INLINE static constexpr cut try_quickly([[maybe_unused]] subject<Unit> text, [[maybe_unused]] bool is_all, std::size_t start, [[maybe_unused]] std::size_t mode) {
         if constexpr (Tables::extent != dfa_extent::nothing)
-            if (!careful.is_haunted()) [[likely]]
-                return cut_quickly(Tables::quick::automaton, reader, text, is_all, start, mode);
+            return cut_quickly(Tables::quick::automaton, reader, text, is_all, start, mode);
         return {start, List::count};
     }
 
     /// The token at `start`, which is before the end of a whole text. Its rule is an outcome.
     DTRE_INLINE static constexpr cut cut_at(scan& careful, subject<Unit> text, std::size_t start, std::size_t mode) {
-        const cut quick = try_quickly(careful, text, true, start, mode);
-        return quick.rule < List::count ? quick : careful.cut_from(Tables::exact, reader, text, start, mode);
+        if (!careful.is_haunted()) [[likely]]
+            if (const cut quick = try_quickly(text, true, start, mode); quick.rule < List::count) [[likely]]
+                return quick;
+        return careful.cut_from(Tables::exact, reader, text, start, mode);
     }
 
     DTRE_INLINE static constexpr bool is_skipped(std::size_t outcome) { return List::modes.effects[outcome].is_skipped; }

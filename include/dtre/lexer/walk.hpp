@@ -27,57 +27,60 @@ public:
 
     /// Takes the token after `last`. If it cannot, `last` ends where the caller must cut one.
     DTRE_INLINE constexpr bool take(text units, const modes& stack, const scan& careful, span& last, std::size_t& rule) {
-        if (!follower_.has_token() && !read_on(units, stack, careful, last)) [[unlikely]]
+        if (batch_.state().next >= usable_ && !read_on(units, stack, careful, last)) [[unlikely]]
             return false;
-        rule = follower_.take(batch_, last) - std::size_t{frozen::codes.of_rule(0)};
-        if (rule < Tables::list::count) [[likely]]
+        rule = batch_.peek(last) - std::size_t{trail_code::first_rule};
+        batch_.pass();
+        if (rule < list::count) [[likely]]
             return true;
-        return leave_at(last.start, last);
-    }
-
-    constexpr void leave() { follower_.leave(); }
-
-private:
-    using frozen = batches_of<Tables>;
-    using batch = token_batch<frozen::table>;
-
-    trail_follower<frozen::table> follower_;
-    batch batch_;
-
-    constexpr bool leave_at(std::size_t position, span& last) {
-        last.end = position;
-        follower_.leave();
+        last.end = last.start;
+        leave();
         return false;
     }
 
-    DTRE_INLINE constexpr bool read_on(text units, const modes& stack, const scan& careful, span& last) {
-        if (!follower_.is_on_trail()) [[unlikely]]
-            if (std::is_constant_evaluated() || careful.is_haunted() || !join(units, stack, last.end)) return false;
-        while (!follower_.has_token()) {
-            const std::size_t block = follower_.next_block();
-            if (block == batch_.end()) {
-                if (!batch::is_worth_filling(units.size, block)) return leave_at(follower_.last_end(), last);
-                batch_.fill(units, block, batch_.last_cell());
-            }
-#if defined(__GNUC__)
-            // The processor cannot foresee the lanes of the next batch by itself.
-            if (units.size - block > batch::longest) __builtin_prefetch(units.data + block + batch::longest);
-#endif
-            follower_.load_block(batch_);
-        }
-        return true;
+    constexpr void leave() {
+        usable_ = 0;
+        is_following_ = false;
     }
 
+private:
+    using list = typename Tables::list;
+    using frozen = batches_of<Tables>;
+    using batch = token_batch<frozen::table>;
+
+    std::size_t usable_ = 0; // How many entries the list has, while it is followed.
+    bool is_following_ = false;
+    batch batch_;
+
+    DTRE_INLINE constexpr bool read_on(text units, const modes& stack, const scan& careful, span& last) {
+        if (!is_following_ && (std::is_constant_evaluated() || careful.is_haunted() || !join(units, stack, last.end)))
+            return false;
+        while (batch_.state().next == batch_.state().count) {
+            if (!batch::is_worth_filling(units.size, batch_.state().end)) {
+                last.end = batch_.state().last_start;
+                leave();
+                return false;
+            }
+            batch_.fill(units);
+        }
+        usable_ = batch_.state().count;
+        return is_following_ = true;
+    }
+
+    // Within the batch, the list is right again from a token that starts here in this mode.
     DTRE_INLINE bool join(text units, const modes& stack, std::size_t position) {
-        if (position < batch_.end()) {
-            if (!batch_.agrees(position, stack.index())) return false;
-        } else {
+        if (position >= batch_.state().end) {
             if (!batch::is_worth_filling(units.size, position)) return false;
             const std::size_t context = context_at(Tables::quick::automaton.table, Tables::reader, units, position);
-            batch_.fill(units, position, frozen::starts.at[context * frozen::codes.modes + stack.index()]);
+            batch_.restart(position, frozen::starts.at[context * list::modes.count + stack.index()]);
+            return true;
         }
-        follower_.join(batch_, position);
-        return true;
+        for (span listed; batch_.state().next != batch_.state().count; batch_.pass()) {
+            const std::size_t rule = batch_.peek(listed) - std::size_t{trail_code::first_rule};
+            if (listed.start >= position)
+                return listed.start == position && rule < list::count && list::modes.of_rule[rule] == stack.index();
+        }
+        return false;
     }
 };
 

@@ -25,8 +25,8 @@ public:
     bool fits = true;
 
     constexpr token_loop(const Dfa& dfa, const rule_effect* effects, std::uint32_t contexts)
-        : dfa_(dfa), effects_(effects), codes_{dfa.modes, dfa.none}, contexts_(contexts) {
-        fits = codes_.count() <= trail_codes::most && dfa.modes <= trail_codes::most_modes &&
+        : dfa_(dfa), effects_(effects), contexts_(contexts) {
+        fits = dfa.none <= trail_code::most_rules &&
                (dfa.table.ends.all + dfa.modes) * std::uint64_t{contexts} < crowded;
         done = !fits;
         for (std::uint32_t i = 0; fits && i < contexts * dfa.modes; ++i)
@@ -52,8 +52,7 @@ private:
 
     Dfa dfa_;
     const rule_effect* effects_;
-    trail_codes codes_;
-    std::uint32_t bits_ = codes_.bits();
+    std::uint32_t bits_ = trail_code::bits_for(dfa_.none);
     std::uint32_t contexts_;
     buffer<row, Capacity> rows_;
     buffer<std::uint32_t, Capacity> known_; // For each state and context that has a row, its cell plus 1.
@@ -90,9 +89,9 @@ private:
         const bool is_quiet = !is_trouble && effects_[rule].is_skipped && effects_[rule].action == mode_action::stay;
         const std::uint32_t entry = dfa_.table.entries[from.context * dfa_.modes + mode];
         return cell_of(dfa_.table.cells[c * dfa_.table.ends.all + entry], context, mode) |
-               (is_trouble ? codes_.trouble(mode)
-                : is_quiet ? trail_codes::quiet(mode)
-                           : codes_.of_rule(rule));
+               (is_trouble ? trail_code::trouble
+                : is_quiet ? trail_code::skipped
+                           : trail_code::first_rule + rule);
     }
 };
 

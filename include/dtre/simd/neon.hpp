@@ -24,11 +24,6 @@ struct neon {
         return signs((vector)vcltq_s8((int8x16_t)a, (int8x16_t)b));
     }
 
-    static vector narrowed(const std::uint16_t* numbers) {
-        const auto half = [](const std::uint16_t* first) { return vqmovn_s16((int16x8_t)vld1q_u16(first)); };
-        return (vector)vcombine_s8(half(numbers), half(numbers + 8));
-    }
-
     // NEON cannot gather sign bits, so each byte keeps the bit of its place, and each half is added up.
     static std::uint64_t signs(const vector& bytes) {
         const auto bits = (uint8x16_t)(bytes & vector{1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128});

@@ -37,14 +37,6 @@ struct sse {
         return signs((vector)((numbers)a < (numbers)b));
     }
 
-    /// The 16 numbers of two bytes at `numbers`, which are not negative, with those above 127 lowered to that.
-    static vector narrowed(const std::uint16_t* numbers) {
-        using shorts [[gnu::vector_size(16)]] = short;
-        shorts halves[2];
-        __builtin_memcpy(halves, numbers, sizeof halves);
-        return (vector)__builtin_ia32_packsswb128(halves[0], halves[1]);
-    }
-
     /// One bit for each byte, which is 0 or 255.
     static std::uint64_t signs(const vector& bytes) {
         return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb128((chars)bytes));

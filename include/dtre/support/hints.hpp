@@ -30,6 +30,12 @@ DTRE_INLINE constexpr T pinned(T value) {
     return value;
 }
 
+DTRE_INLINE void prefetch([[maybe_unused]] const void* address) {
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+#endif
+}
+
 /// `condition ? yes : no`, for a condition that depends on the text and so must not become a branch.
 DTRE_INLINE constexpr std::size_t select(bool condition, std::size_t yes, std::size_t no) {
     return no ^ ((yes ^ no) & pinned(0 - static_cast<std::size_t>(condition)));

@@ -67,17 +67,19 @@ public:
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE constexpr cut cut_from(const Automaton& automaton, const Reader& reader, subject<Unit> text,
                                         std::size_t start, std::size_t mode) {
-        begin(automaton.entry(reader, text, start, mode), start);
+        begin(automaton.entry(reader, text, start, mode), start, true);
         run(automaton, open_text<Reader, Unit>{reader, text, true});
         return best_;
     }
 
-    /// If it is haunted, `start` must be where its last token ended.
-    constexpr void begin(const typename Automaton::state& entry, std::size_t start) {
+    /// If it is haunted, `start` must be where its last token ended. Unless it `judges`, it waits for no lookahead, and
+    /// like a quick pass it may then end with an unsure rule.
+    constexpr void begin(const typename Automaton::state& entry, std::size_t start, bool judges) {
         state_ = entry;
         position_ = best_.end = start;
         known_ = kept_;
         was_haunted_ = is_haunted();
+        judges_ = judges || was_haunted_ || !Automaton::has_guards;
         is_first_letter_ = true;
         judge_.reset();
     }
@@ -90,7 +92,10 @@ public:
             const std::uint32_t c = text.read(after);
             if (!step(automaton, text, c, after)) return false;
             if (automaton.is_hopeless(state_, known_.doomed()) || c == edge_of_text) {
-                best_.rule == automaton.unsure() ? give_up(automaton) : keep_fates();
+                if (best_.rule != automaton.unsure())
+                    keep_fates();
+                else if (judges_)
+                    give_up(automaton);
                 return true;
             }
             position_ = after;
@@ -121,8 +126,14 @@ public:
         keep_fates();
     }
 
-    /// Unless a longer match turns up, the scan will give up where it ends.
-    constexpr void forget_best(const Automaton& automaton) { best_ = {0, automaton.unsure()}; }
+    /// Lets go of the text after `start`, and returns up to where: first as far as the longest match, and the next time
+    /// all that it has read. There is then no way back, so unless a longer match turns up, the scan will give up.
+    constexpr std::size_t release(const Automaton& automaton, std::size_t start) {
+        judges_ = true;
+        if (best_.end > start) return best_.end;
+        best_.rule = automaton.unsure();
+        return position_;
+    }
 
     /// Ends the token where the scan has come to, with no rule.
     constexpr void give_up(const Automaton& automaton) {
@@ -147,6 +158,7 @@ private:
     cut best_{};
     std::uint32_t last_class_ = 0;
     bool is_first_letter_ = true;
+    bool judges_ = true;
     bool was_haunted_ = false;
     bool is_known_ahead_ = false; // Whether each of the next two has taken the letter after its place already.
     bool is_kept_ahead_ = false;
@@ -161,10 +173,12 @@ private:
         if (!is_known_ahead_ && !(is_first_letter_ && is_kept_ahead_)) known_.advance(automaton, c);
         state next = state_;
         std::uint32_t rule = automaton.step(next, c);
-        if constexpr (Automaton::has_guards) {
-            if (rule == automaton.unsure()) rule = judge_.rule_of(automaton, state_, c, text, after, known_);
-            if ((is_known_ahead_ = rule == automaton.unsure())) return false;
-        }
+        if constexpr (Automaton::has_guards)
+            if (rule == automaton.unsure() && judges_) {
+                rule = judge_.rule_of(automaton, state_, c, text, after, known_);
+                is_known_ahead_ = rule == automaton.unsure();
+                if (is_known_ahead_) return false;
+            }
         state_ = next;
         last_class_ = c;
         if (rule != automaton.none || is_first_letter_) {

@@ -14,6 +14,24 @@ namespace DTRE_NAMESPACE::detail {
 
 inline constexpr unsigned char later_unit = 0xFF;
 
+/// Whether a part of a text is its own spelling. `size` is a multiple of 64.
+template <class Unit>
+DTRE_INLINE bool is_plain_ascii([[maybe_unused]] const Unit* units, [[maybe_unused]] std::size_t size) {
+#if defined(DTRE_X86) || defined(DTRE_NEON)
+    if constexpr (sizeof(Unit) == 1) {
+        simd::baseline::vector all{};
+        DTRE_UNROLL(4)
+        for (std::size_t i = 0; i < size; i += sizeof all) {
+            simd::baseline::vector bytes;
+            __builtin_memcpy(&bytes, units + i, sizeof bytes);
+            all |= bytes;
+        }
+        return simd::baseline::signs((simd::baseline::vector)(all >= 0x80)) == 0;
+    }
+#endif
+    return false;
+}
+
 /// Spells the 64 units at `units` as if no letter but those of ASCII started there. Returns a bit for each other unit.
 template <class Unit>
 DTRE_INLINE std::uint64_t spell_ascii(const Unit* units, unsigned char* out) {
