@@ -8,7 +8,7 @@ find_library(HYPERSCAN_LIBRARY hs)
 find_program(RE2C_PROGRAM re2c REQUIRED)
 find_program(FLEX_PROGRAM flex REQUIRED)
 
-# Sources written from the tables of patterns and from the C tokeniser's rules
+# Sources written from the tables of patterns and from the tokenisers' rules
 
 add_executable(generate_benchmarks generator/generate.cpp)
 target_include_directories(generate_benchmarks PRIVATE .)
@@ -51,9 +51,10 @@ endforeach()
 foreach(output tokenise.re tokenise.l)
     dtre_generate(${output} ${PROJECT_SOURCE_DIR}/examples/c_tokens.hpp)
 endforeach()
+dtre_generate(python.re ${PROJECT_SOURCE_DIR}/examples/python_tokens.hpp)
 
 # Neither re2c's switches nor its bitmaps (-b) are always the faster, so both are measured.
-foreach(job validate tokenise)
+foreach(job validate tokenise python)
     add_custom_command(OUTPUT re2c_${job}.cpp re2c_bitmap_${job}.cpp DEPENDS ${job}.re VERBATIM
         COMMAND ${RE2C_PROGRAM} ${job}.re -o re2c_${job}.cpp
         COMMAND ${RE2C_PROGRAM} -b ${job}.re -o re2c_bitmap_${job}.cpp)
@@ -110,7 +111,9 @@ dtre_add_benchmark(runtime LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(groups SOURCES dtre_groups.cpp dtre_small_groups.cpp LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(parsing SOURCES dtre_fields.cpp)
 dtre_add_benchmark(long_lines LINK dtre_bench_regex)
-dtre_add_benchmark(tokenise SOURCES re2c_tokenise.cpp re2c_bitmap_tokenise.cpp flex_tokenise.cpp)
+dtre_add_benchmark(tokenise SOURCES re2c_tokenise.cpp re2c_bitmap_tokenise.cpp flex_tokenise.cpp re2c_python.cpp
+                                    re2c_bitmap_python.cpp)
+dtre_add_benchmark(lexers)
 dtre_add_benchmark(scaling)
 dtre_add_benchmark(compile SOURCES build_settings.cpp)
 

@@ -1,5 +1,8 @@
-// The C tokeniser of examples/ over all of /usr/include, beside the same rules in re2c and in flex -Cf.
+// The tokenisers of examples/, beside the same rules in re2c and in flex -Cf: that for C over all of /usr/include, and
+// that for Python over its standard library.
 #include "c_tokens.hpp"
+#include "python_tokens.hpp"
+#include "support/field_texts.hpp"
 #include "support/inputs.hpp"
 #include "support/report.hpp"
 #include "support/scanners.hpp"
@@ -16,9 +19,10 @@ std::string& padded_source() {
 
 std::string_view source() { return {padded_source().data(), padded_source().size() - 1}; }
 
+template <class Lexer>
 outcome dtre_tokenise(std::string_view text) {
     outcome total;
-    for (auto token : c::lexer::tokens(text)) total.add(static_cast<std::size_t>(token.kind()), token.view().size());
+    for (auto token : Lexer::tokens(text)) total.add(static_cast<std::size_t>(token.kind()), token.view().size());
     return total;
 }
 
@@ -26,15 +30,21 @@ outcome dtre_tokenise(std::string_view text) {
 
 int main(int argc, char** argv) {
     suite cases("tokenise", 5);
-    cases.add("c", "dtre", [] { return std::bind_front(dtre_tokenise, source()); });
+    cases.add("c", "dtre", [] { return std::bind_front(dtre_tokenise<c::lexer>, source()); });
     cases.add("c", "re2c", [] { return std::bind_front(re2c_tokenise, source()); });
     cases.add("c", "re2c-b", [] { return std::bind_front(re2c_bitmap_tokenise, source()); });
     cases.add("c", "flex", [] { return std::bind_front(flex_tokenise, padded_source().data(), source().size()); });
+    const auto on_python = [](outcome (*run)(std::string_view)) {
+        return [run] { return std::bind_front(run, std::string_view(python_source())); };
+    };
+    cases.add("python", "dtre", on_python(dtre_tokenise<python::lexer>));
+    cases.add("python", "re2c", on_python(re2c_python));
+    cases.add("python", "re2c-b", on_python(re2c_bitmap_python));
     const bool sound = cases.run(argc, argv);
-    print_report(cases, {"C tokens in /usr/include, MB/s",
+    print_report(cases, {"Tokens, MB/s",
                          unit::megabytes_per_second,
-                         {{"c", [] { return source().size(); }}},
+                         {{"c", [] { return source().size(); }}, {"python", [] { return python_source().size(); }}},
                          {"dtre", "re2c", "re2c-b", "flex"},
-                         {{"x re2c", "dtre", {"re2c", "re2c-b"}, 1, 0}, {"x flex", "dtre", {"flex"}, 0, 0}}});
+                         {{"x re2c", "dtre", {"re2c", "re2c-b"}, 0, 1.2}, {"x flex", "dtre", {"flex"}, 0, 0}}});
     return sound ? 0 : 1;
 }

@@ -3,14 +3,15 @@
 //     generate_benchmarks workloads.cpp|dtre_search.cpp|dtre_validate.cpp|validate.re  WORKLOADS.tsv...
 //     generate_benchmarks field_rows.cpp|dtre_groups.cpp|dtre_small_groups.cpp  ROWS.tsv...
 //     generate_benchmarks tokenise.re|tokenise.l  examples/c_tokens.hpp
+//     generate_benchmarks python.re  examples/python_tokens.hpp
 //
 // The re2c files are compiled twice, so the build gives their entry point its name, through the macro ENTRY.
+#include "lexer_sources.hpp"
 #include "row_sources.hpp"
 #include "scanner_syntax.hpp"
 #include "support/files.hpp"
 #include "support/workloads.hpp"
 
-#include <algorithm>
 #include <iostream>
 
 using namespace bench;
@@ -62,91 +63,18 @@ std::string dtre_validator(const std::string& pattern) {
     return validator("return static_cast<bool>(dtre::match<" + raw_literal(pattern) + ">(text));");
 }
 
-// The NUL after an input ends the scan, so re2c checks no bounds.
-constexpr const char* re2c_settings = R"(re2c:define:YYCTYPE = "unsigned char"; re2c:yyfill:enable = 0;
-)";
-
 std::string re2c_validator(const std::string& pattern) {
-    return validator(std::string("\nconst char *YYCURSOR = text.data(), *YYMARKER;\n/*!re2c\n") + re2c_settings +
-                     scanner_syntax::from(pattern) + R"( [\x00] { return YYCURSOR == text.data() + text.size() + 1; }
+    return validator(std::string("\nconst char *YYCURSOR = text.data(), *YYMARKER;\n/*!re2c\n") +
+                     lexer_sources::re2c_settings + scanner_syntax::from(pattern) +
+                     R"( [\x00] { return YYCURSOR == text.data() + text.size() + 1; }
 * { return false; }
 */
 )");
 }
 
-struct token_rule {
-    std::string pattern;
-    std::ptrdiff_t kind; // negative for a rule that is skipped
-};
-
-std::string between(const std::string& text, std::size_t from, const std::string& open, const std::string& close) {
-    const std::size_t start = text.find(open, from);
-    const std::size_t end = start == std::string::npos ? start : text.find(close, start + open.size());
-    if (end == std::string::npos) throw std::runtime_error("expected " + open + "..." + close + " among the rules");
-    return text.substr(start + open.size(), end - start - open.size());
-}
-
-std::ptrdiff_t enumerator_value(const std::string& header, const std::string& name) {
-    std::string list = between(header, 0, "enum class token {", "}");
-    std::erase_if(list, [](char c) { return c == ' ' || c == '\n'; });
-    const std::vector<std::string> names = split(list, ',');
-    return std::ranges::find(names, name) - names.begin();
-}
-
-std::vector<token_rule> read_rules(const path& file) {
-    const std::string header = read_file(file);
-    std::vector<token_rule> rules;
-    for (std::size_t at = 0; (at = header.find("    dtre::", at + 1)) != std::string::npos;) {
-        const bool skipped = between(header, at, "dtre::", "<") == "skip";
-        rules.push_back({scanner_syntax::from(between(header, at, "R\"(", ")\">")),
-                         skipped ? -1 : enumerator_value(header, between(header, at, "token::", ","))});
-    }
-    return rules;
-}
-
-std::string rule_lines(const std::vector<token_rule>& rules, const std::string& size, const std::string& resume) {
-    std::string out;
-    for (const token_rule& rule : rules) {
-        const std::string action = "total.add(" + std::to_string(rule.kind) + ", " + size + "); ";
-        out += rule.pattern + " { " + (rule.kind < 0 ? "" : action) + resume + " }\n";
-    }
-    return out;
-}
-
-std::string re2c_tokeniser(const std::vector<token_rule>& rules) {
-    return std::string(R"(#include "support/scanners.hpp"
-bench::outcome bench::ENTRY(std::string_view text) {
-    outcome total;
-    const char *YYCURSOR = text.data(), *YYMARKER;
-    for (;;) {
-        const char* start = YYCURSOR;
-/*!re2c
-)") + re2c_settings +
-           rule_lines(rules, "YYCURSOR - start", "continue;") + "* { return total; }\n*/\n    }\n}\n";
-}
-
-std::string flex_tokeniser(const std::vector<token_rule>& rules) {
-    return R"(%option noyywrap nounput noinput batch never-interactive
-%{
-#include "support/scanners.hpp"
-#define YY_DECL static int scan(bench::outcome& total)
-%}
-%%
-)" + rule_lines(rules, "yyleng", "") +
-           R"(%%
-bench::outcome bench::flex_tokenise(char* text, std::size_t size) {
-    outcome total;
-    yy_scan_buffer(text, size + 2);
-    scan(total);
-    yylex_destroy();
-    return total;
-}
-)";
-}
-
 std::string generate(const std::string& name, const std::vector<std::string>& inputs) {
-    if (name == "tokenise.re") return re2c_tokeniser(read_rules(inputs[0]));
-    if (name == "tokenise.l") return flex_tokeniser(read_rules(inputs[0]));
+    if (name == "tokenise.re" || name == "python.re") return lexer_sources::for_re2c(lexer_sources::read(inputs[0]));
+    if (name == "tokenise.l") return lexer_sources::for_flex(lexer_sources::read(inputs[0]));
     if (name == "field_rows.cpp") return row_sources::row_list(inputs);
     if (name == "dtre_groups.cpp") return row_sources::parsers(inputs, false);
     if (name == "dtre_small_groups.cpp") return row_sources::parsers(inputs, true);

@@ -5,14 +5,19 @@
 
 #include <bitset>
 #include <cctype>
+#include <fstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
 class scanner_syntax {
 public:
-    static std::string from(std::string_view pattern) {
+    /// Only re2c can read `code_points`.
+    static std::string from(std::string_view pattern, bool code_points = false) {
         scanner_syntax reader(pattern);
+        reader.code_points_ = code_points;
+        if (code_points) reader.accept("(?u)");
         std::string out;
         while (!reader.rest_.empty()) out += reader.item();
         return '(' + out + ')';
@@ -79,10 +84,29 @@ private:
         if (accept("\\s")) return space;
         if (accept("\\S")) return ~space;
         if (accept("\\n")) return range('\n', '\n');
+        if (accept("\\r")) return range('\r', '\r');
+        if (accept("\\t")) return range('\t', '\t');
+        if (accept("\\f")) return range('\f', '\f');
+        if (code_points_ && accept("\\p{")) return property();
         const bool escaped = accept("\\");
         const unsigned char c = take();
         if (escaped && std::isalnum(c)) refuse();
         return range(c, c);
+    }
+
+    // Its ranges are kept for the class that is printed next.
+    byte_set property() {
+        const std::string name(rest_.substr(0, rest_.find('}')));
+        accept(name + '}');
+        std::ifstream database("/usr/share/unicode/DerivedCoreProperties.txt");
+        for (std::string line; std::getline(database, line);) {
+            if (line.find("; " + name + " #") == std::string::npos) continue;
+            const std::string range = line.substr(0, line.find_first_of(" ;"));
+            const auto escaped = [](const std::string& hex) { return "\\U" + std::string(8 - hex.size(), '0') + hex; };
+            ranges_ += escaped(range.substr(0, range.find('.'))) + '-' + escaped(range.substr(range.rfind('.') + 1));
+        }
+        if (ranges_.empty()) refuse();
+        return {};
     }
 
     static byte_set range(unsigned first, unsigned last) { return ~byte_set() >> (255 - (last - first)) << first; }
@@ -93,8 +117,8 @@ private:
     }
 
     // NUL is left out of every class: it is the sentinel that ends a scan.
-    static std::string print(const byte_set& set) {
-        std::string out = "[";
+    std::string print(const byte_set& set) {
+        std::string out = '[' + std::exchange(ranges_, "") + (code_points_ && set[255] ? "\\u0100-\\U0010FFFF" : "");
         for (unsigned c = 1; c < 256; ++c) {
             if (!set[c]) continue;
             const unsigned first = c;
@@ -105,4 +129,6 @@ private:
     }
 
     std::string_view pattern_, rest_;
+    bool code_points_ = false;
+    std::string ranges_;
 };

@@ -88,6 +88,8 @@ std::string stretched(sampler& sample, const std::string& shape, std::size_t len
 
 } // namespace
 
+const std::string& python_source() { return field_text("python"); }
+
 const strings& texts_of(const field_row& row) {
     static std::map<std::string, strings> made;
     if (!made.contains(row.name)) made.emplace(row.name, cut(row));

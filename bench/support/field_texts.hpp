@@ -5,6 +5,9 @@
 
 namespace bench {
 
+// All of the standard library of Python 3.11, joined.
+const std::string& python_source();
+
 // What the model of a row runs on: its whole text, its lines, or for "parse" 50,000 lines drawn at random.
 const strings& texts_of(const field_row& row);
 

@@ -24,13 +24,11 @@ using position =
                dtre::switch_to<in::sentence>>;
 using noise = dtre::rule<part::noise, "(?s).", dtre::switch_to<in::gap>>;
 
-using nmea = dtre::lexer<
-    dtre::mode<in::gap, start, position, noise>,
-    dtre::mode<in::sentence, start, position,
-               dtre::rule<part::number, R"(-?\d+(?:\.\d+)?)">,
-               dtre::rule<part::other, R"([-+. 0-9A-Za-z]+|,)">,
-               dtre::rule<part::checksum, R"(\*([0-9A-F]{2})\r\n)", dtre::switch_to<in::gap>>,
-               noise>>;
+using nmea =
+    dtre::lexer<dtre::mode<in::gap, start, position, noise>,
+                dtre::mode<in::sentence, start, position, dtre::rule<part::number, R"(-?\d+(?:\.\d+)?)">,
+                           dtre::rule<part::other, R"([-+. 0-9A-Za-z]+|,)">,
+                           dtre::rule<part::checksum, R"(\*([0-9A-F]{2})\r\n)", dtre::switch_to<in::gap>>, noise>>;
 
 constexpr dtre::options small{.prefer_size = true};
 
@@ -41,7 +39,8 @@ public:
         if (token.kind() == part::name || token.kind() == part::position) begin(token);
         if (!is_open_) return;
         if (token.kind() == part::checksum)
-            return end(token.group(1).to_number<unsigned>(16) == parity_ ? std::string_view(line_, size_) : "bad checksum");
+            return end(token.group(1).to_number<unsigned>(16) == parity_ ? std::string_view(line_, size_)
+                                                                         : "bad checksum");
         if (token.kind() == part::noise) return end(token ? "noise" : "too long");
         if (token.kind() == part::number && !is_position_) add({" ", token});
         for (const char c : token) parity_ ^= static_cast<unsigned char>(c);

@@ -32,8 +32,9 @@ namespace DTRE_NAMESPACE {
 template <class... Rules>
 class lexer {
     using flat = detail::flat_rules<boost::mp11::mp_list<Rules...>>;
-    using list = boost::mp11::mp_rename<boost::mp11::mp_push_front<typename flat::type, boost::mp11::mp_size_t<flat::depth>>,
-                                        detail::rule_list>;
+    using list =
+        boost::mp11::mp_rename<boost::mp11::mp_push_front<typename flat::type, boost::mp11::mp_size_t<flat::depth>>,
+                               detail::rule_list>;
 
     template <options Options, class Unit>
     using tables = detail::lexer_tables_for<list, Options, Unit>;
@@ -64,19 +65,22 @@ public:
     /// The first token from `offset` on that is not skipped, in the first mode.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset) {
-        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(0, detail::subject_of(text), offset);
+        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(0, detail::subject_of(text),
+                                                                                    offset);
     }
 
     /// The same in a mode that the caller chooses.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset, mode_type mode) {
-        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(list::modes.find(mode), detail::subject_of(text), offset);
+        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(list::modes.find(mode),
+                                                                                    detail::subject_of(text), offset);
     }
 
     /// The same in the mode that the tokens before have left in `modes`.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset, mode_stack& modes) {
-        return detail::first_token<tables<Options, detail::unit_of<Text>>, mode_stack, true>::find(detail::subject_of(text), offset, modes);
+        return detail::first_token<tables<Options, detail::unit_of<Text>>, mode_stack, true>::find(
+            detail::subject_of(text), offset, modes);
     }
 
     template <options = options{}>

@@ -43,7 +43,8 @@ void compare(std::initializer_list<std::string_view> pieces) {
         REQUIRE(show(patterns::search_all(text), sizeof...(Texts)) == any.answers_for(text).value().all);
         REQUIRE(patterns::template match<second_tier>(text) == patterns::match(text));
         REQUIRE(patterns::template contains<second_tier>(text) == patterns::contains(text));
-        REQUIRE(show(patterns::template search_all<second_tier>(text), sizeof...(Texts)) == any.answers_for(text).value().all);
+        REQUIRE(show(patterns::template search_all<second_tier>(text), sizeof...(Texts)) ==
+                any.answers_for(text).value().all);
     }
 }
 
@@ -51,11 +52,13 @@ void compare(std::initializer_list<std::string_view> pieces) {
 
 TEST_CASE("a set agrees with PCRE2 on its patterns one by one") {
     compare<"a+b?", R"(\bc)", "[ab]*a[ab]{3}$", "">({"a", "a", "b", "c", " "});
-    compare<R"(a+(?!\.\.))", R"([ab]+(?= *c))", "a(?=b*$)", "(?=.*c)b|b(?!.*c)a", "(?!.?b)">({"a", "a", "b", "c", " ", "."});
+    compare<R"(a+(?!\.\.))", R"([ab]+(?= *c))", "a(?=b*$)", "(?=.*c)b|b(?!.*c)a", "(?!.?b)">(
+        {"a", "a", "b", "c", " ", "."});
 }
 
 TEST_CASE("the patterns of a set can have operators") {
     using patterns = dtre::set<"a+b?", "(?E)..&~(.*a.*)">;
     STATIC_REQUIRE(patterns::match("ab").first() == 0 && patterns::match("ab").count() == 1 && !patterns::match("x"));
-    CHECK((patterns::match("bc")[1] && patterns::contains<second_tier>("abc").count() == 2 && !patterns::contains("bab")[1]));
+    CHECK((patterns::match("bc")[1] && patterns::contains<second_tier>("abc").count() == 2 &&
+           !patterns::contains("bab")[1]));
 }

@@ -145,7 +145,8 @@ TEST_CASE("walks through a text take linear time") {
     CHECK(count(dtre::search_all<"(A)(?=.*c)">(then_c)) == size);
     CHECK(count(dtre::lexer<dtre::rule<0, "(AA)+b">, dtre::rule<1, "A">>::tokens(capitals)) == size);
     CHECK(count(dtre::lexer<dtre::rule<0, "(AA)+b">>::tokens(capitals)) == size);
-    using far_sighted = dtre::lexer<dtre::rule<0, "A(?=.*c)">, dtre::rule<1, "AAA(?=.*d)">, dtre::rule<2, "A+(?=A*b)|A">>;
+    using far_sighted =
+        dtre::lexer<dtre::rule<0, "A(?=.*c)">, dtre::rule<1, "AAA(?=.*d)">, dtre::rule<2, "A+(?=A*b)|A">>;
     CHECK(count(far_sighted::tokens(capitals)) == size);
     CHECK(count(far_sighted::tokens(then_c)) == size + 1);
     CHECK(count(far_sighted::tokens<dtre::options{.first_tier = dtre::engine::derived_terms}>(then_c)) == size + 1);

@@ -96,7 +96,9 @@ private:
         best.groups.clear();
         for (std::size_t group = 1; group <= best.tried_groups; ++group) {
             const std::size_t start = group < way->capture_top ? way->offset_vector[2 * group] : PCRE2_UNSET;
-            best.groups += start == PCRE2_UNSET ? " -" : note_of_part(start, text.substr(start, way->offset_vector[2 * group + 1] - start));
+            best.groups += start == PCRE2_UNSET
+                               ? " -"
+                               : note_of_part(start, text.substr(start, way->offset_vector[2 * group + 1] - start));
         }
         return 1;
     }
@@ -109,7 +111,8 @@ private:
             if (rules_[best.tried_rule].mode != mode) continue;
             const pcre2_code* const code = codes_[best.tried_rule].get();
             pcre2_pattern_info(code, PCRE2_INFO_CAPTURECOUNT, &best.tried_groups);
-            best.gave_up |= pcre2_match(code, bytes(text), text.size(), start, PCRE2_NO_UTF_CHECK, data_.get(), context_.get()) != PCRE2_ERROR_NOMATCH;
+            best.gave_up |= pcre2_match(code, bytes(text), text.size(), start, PCRE2_NO_UTF_CHECK, data_.get(),
+                                        context_.get()) != PCRE2_ERROR_NOMATCH;
         }
         return best;
     }
@@ -123,14 +126,19 @@ private:
     }
 
     [[nodiscard]] std::size_t letter_size(char first) const {
-        return is_utf_ ? std::max<std::size_t>(1, static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(first)))) : 1;
+        return is_utf_ ? std::max<std::size_t>(
+                             1, static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(first))))
+                       : 1;
     }
 
-    static std::string note(std::string_view text, std::size_t rule, dtre::token_error error, std::size_t start, std::size_t end) {
+    static std::string note(std::string_view text, std::size_t rule, dtre::token_error error, std::size_t start,
+                            std::size_t end) {
         const std::string_view before = text.substr(0, start);
         const auto line = std::ranges::count(before, '\n');
-        const auto column = std::ranges::count_if(before.substr(before.rfind('\n') + 1), [](char c) { return (c & 0xC0) != 0x80; });
-        return note_of_head(static_cast<int>(rule), error, static_cast<std::size_t>(line) + 1, static_cast<std::size_t>(column) + 1) +
+        const auto column =
+            std::ranges::count_if(before.substr(before.rfind('\n') + 1), [](char c) { return (c & 0xC0) != 0x80; });
+        return note_of_head(static_cast<int>(rule), error, static_cast<std::size_t>(line) + 1,
+                            static_cast<std::size_t>(column) + 1) +
                note_of_part(start, text.substr(start, end - start));
     }
 };

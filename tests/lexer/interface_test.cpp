@@ -52,12 +52,14 @@ std::string story_of(std::string_view text) {
 template <int Index>
 constexpr auto numbered_word = [] {
     dtre::fixed_string<4> word;
-    for (const int digit : {Index / 64, Index / 8 % 8, Index % 8}) word += std::string_view("abcdefgh").substr(static_cast<std::size_t>(digit), 1);
+    for (const int digit : {Index / 64, Index / 8 % 8, Index % 8})
+        word += std::string_view("abcdefgh").substr(static_cast<std::size_t>(digit), 1);
     return word;
 }();
 
 template <int... Index>
-auto numbered_words(std::integer_sequence<int, Index...>) -> dtre::lexer<rule<Index, numbered_word<Index>>..., rule<-1, "[a-h]+">, dtre::skip<" ">>;
+auto numbered_words(std::integer_sequence<int, Index...>)
+    -> dtre::lexer<rule<Index, numbered_word<Index>>..., rule<-1, "[a-h]+">, dtre::skip<" ">>;
 
 } // namespace
 
@@ -136,7 +138,8 @@ TEST_CASE("tokens have the groups of their rule") {
     CHECK((number.group(0) == "12e3" && !number.group(3) && !number.group("other")));
     const auto [all, digits, exponent, absent] = templates::token_at("45", 0).groups<3>();
     CHECK((all == "45" && digits.to_number() == 45 && !exponent && !absent));
-    CHECK((!templates::token_at("x", 0).group(1) && !templates::token_at("?", 0).group(1) && !dtre::token<part>().group(1)));
+    CHECK((!templates::token_at("x", 0).group(1) && !templates::token_at("?", 0).group(1) &&
+           !dtre::token<part>().group(1)));
     CHECK(templates::token_at(u"é 7e8", 1).group(2) == u"8");
 
     // The longest match is not the one that the rule prefers. And `match` would refuse the second rule.
@@ -146,8 +149,8 @@ TEST_CASE("tokens have the groups of their rule") {
 }
 
 TEST_CASE("rules can look any way ahead") {
-    using calls = dtre::lexer<rule<1, R"(\d+(?!\.\.)\.?)">, rule<2, R"(\d+)">, rule<3, R"([a-z]+(?= *\())">, rule<4, "[a-z]+">,
-                              rule<5, R"(\.\.|\()">, dtre::skip<" ">>;
+    using calls = dtre::lexer<rule<1, R"(\d+(?!\.\.)\.?)">, rule<2, R"(\d+)">, rule<3, R"([a-z]+(?= *\())">,
+                              rule<4, "[a-z]+">, rule<5, R"(\.\.|\()">, dtre::skip<" ">>;
     CHECK(show(calls::tokens("1. 23..4 f   (g  h")) == "1:1. 2:23 5:.. 1:4 3:f 5:( 4:g 4:h ");
     STATIC_REQUIRE(calls::token_at("f (", 0).kind() == 3);
 }
@@ -159,7 +162,8 @@ TEST_CASE("a lexer can have hundreds of rules") {
     dice d(2);
     while (text.size() < 9000) {
         const std::size_t number = d.below(300);
-        for (const std::size_t digit : {number / 64, number / 8 % 8, number % 8}) text += static_cast<char>('a' + digit);
+        for (const std::size_t digit : {number / 64, number / 8 % 8, number % 8})
+            text += static_cast<char>('a' + digit);
         text += ' ';
         expected.push_back(number < 260 ? static_cast<int>(number) : -1);
     }

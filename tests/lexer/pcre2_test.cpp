@@ -22,8 +22,10 @@ constexpr plain_rule random_rule(dice& d, bool unicode, std::string_view word) {
     if (d.one_in(4)) rule.pattern += d.pick({R"(\b)", "(?<=a)", "(?<!ab)", "(?m:^)", "(?=.b)", "(?!a*c)"});
     for (std::size_t loops = d.below(3); loops > 0; --loops)
         rule.pattern += d.pick({"a*", "b?", "(ab)*", "[ab]+", "c", "(a|bc)+", "(?:aa)*", "(a*?)", "(a(?=a*b))?", " +"});
-    rule.pattern += unicode && d.one_in(2) ? d.pick({"é", "[éa]+", R"([^\Ww-z])", "(→)"}) : d.pick({"a", "b", "c", "([bc])", "ab", "[^aw-z]", R"(\n)"});
-    rule.pattern += d.pick({"", "", "", "c*", "(a)?", R"(\b)", "(?!bb)", "(?= *c)", "(?=.*b)", "(?![ab]*c)", "(?=(b))", "a*+", "(?:(?=ab)()|)"});
+    rule.pattern += unicode && d.one_in(2) ? d.pick({"é", "[éa]+", R"([^\Ww-z])", "(→)"})
+                                           : d.pick({"a", "b", "c", "([bc])", "ab", "[^aw-z]", R"(\n)"});
+    rule.pattern += d.pick({"", "", "", "c*", "(a)?", R"(\b)", "(?!bb)", "(?= *c)", "(?=.*b)", "(?![ab]*c)", "(?=(b))",
+                            "a*+", "(?:(?=ab)()|)"});
     (rule.pattern += "|") += word;
     return rule;
 }
@@ -36,7 +38,8 @@ constexpr auto random_rules = [] {
     for (std::size_t i = 0; i < rules.size(); ++i) {
         rules[i] = random_rule(d, Seed % 4 == 1, std::string_view("wxyz").substr(i / modes, 1));
         rules[i].mode = static_cast<int>(i % modes);
-        rules[i].does = modes == 1 || d.one_in(4) ? action::none : static_cast<action>(1 + (i / modes + d.below(2)) % 3);
+        rules[i].does =
+            modes == 1 || d.one_in(4) ? action::none : static_cast<action>(1 + (i / modes + d.below(2)) % 3);
         rules[i].target = static_cast<int>(d.below(modes));
         rules[i].skipped = d.one_in(4);
     }
@@ -64,7 +67,8 @@ auto as_type() {
 }
 
 template <const auto& Rules, int... Index>
-auto lexer_of(std::integer_sequence<int, Index...>) -> dtre::lexer<dtre::max_depth<depth>, decltype(as_type<Rules, Index>())...>;
+auto lexer_of(std::integer_sequence<int, Index...>)
+    -> dtre::lexer<dtre::max_depth<depth>, decltype(as_type<Rules, Index>())...>;
 
 struct ways_to_run {
     std::string (*whole)(std::string_view);
@@ -74,10 +78,10 @@ struct ways_to_run {
 };
 
 template <class Lexer, dtre::options Options>
-constexpr ways_to_run ways_of{[](std::string_view text) { return notes_of(Lexer::template located_tokens<Options>(text)); },
-                              notes_one_by_one<Lexer, Options>,
-                              notes_in_chunks<typename Lexer::template reader<1024, Options>>,
-                              notes_in_chunks<typename Lexer::template reader<3, Options>>};
+constexpr ways_to_run ways_of{
+    [](std::string_view text) { return notes_of(Lexer::template located_tokens<Options>(text)); },
+    notes_one_by_one<Lexer, Options>, notes_in_chunks<typename Lexer::template reader<1024, Options>>,
+    notes_in_chunks<typename Lexer::template reader<3, Options>>};
 
 void compare(std::span<const plain_rule> rules, std::uint64_t seed, ways_to_run run) {
     std::string shown;
@@ -87,7 +91,9 @@ void compare(std::span<const plain_rule> rules, std::uint64_t seed, ways_to_run 
     std::size_t compared = 0;
     for (std::size_t i = 0; i < scaled(100); ++i) {
         const bool is_long = i % 50 == 0;
-        const std::string text = d.text(is_long ? 3000 : 14, {"a", "a", "b", "b", "c", "ab", " ", "w", "x", "y", "\n", "é", "→", d.one_in(3) ? "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa" : "bc"});
+        const std::string text =
+            d.text(is_long ? 3000 : 14, {"a", "a", "b", "b", "c", "ab", " ", "w", "x", "y", "\n", "é", "→",
+                                         d.one_in(3) ? "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa" : "bc"});
         const auto expected = reference.notes(text);
         if (!expected) continue;
         ++compared;
@@ -103,7 +109,8 @@ void compare(std::span<const plain_rule> rules, std::uint64_t seed, ways_to_run 
 template <std::uint64_t Seed>
 void compare_random() {
     constexpr dtre::options options{.prefer_size = Seed % 7 == 3,
-                                    .first_tier = Seed % 5 == 2 ? dtre::engine::derived_terms : dtre::engine::deterministic};
+                                    .first_tier =
+                                        Seed % 5 == 2 ? dtre::engine::derived_terms : dtre::engine::deterministic};
     using lexer = decltype(lexer_of<random_rules<Seed>>(std::make_integer_sequence<int, random_rules<Seed>.size()>()));
     compare(random_rules<Seed>, Seed, ways_of<lexer, options>);
 }
@@ -116,7 +123,8 @@ void compare_each(std::integer_sequence<std::uint64_t, Seed...> /*seeds*/) {
 } // namespace
 
 TEST_CASE("a rule that is too large for a deterministic table agrees with PCRE2") {
-    static constexpr std::array<plain_rule, 4> rules{{{"[ac]{0,14}a[ac]{0,14}"}, {"(b)+(?= *c)"}, {"[bc]"}, {" +", 0, action::none, 0, true}}};
+    static constexpr std::array<plain_rule, 4> rules{
+        {{"[ac]{0,14}a[ac]{0,14}"}, {"(b)+(?= *c)"}, {"[bc]"}, {" +", 0, action::none, 0, true}}};
     using lexer = decltype(lexer_of<rules>(std::make_integer_sequence<int, 4>()));
     compare(rules, 1, ways_of<lexer, dtre::options{}>);
 }

@@ -14,11 +14,11 @@ namespace {
 
 enum class in { command, data };
 
-using modem = dtre::lexer<
-    dtre::mode<in::command, rule<1, "OK\r\n">, rule<2, R"(\+(\w+): (\d+)\r\n)">, rule<3, R"((?u)\b\pL+)">,
-               rule<4, "<[^>]*>", dtre::push<in::data>>, rule<5, R"("[^"\n]*")">, rule<6, R"(\d+(?= *%))">, rule<7, R"(\d+|%|/)">,
-               dtre::skip<R"(\s+|/\*[^*]*\*/)">>,
-    dtre::mode<in::data, rule<8, "[^;]+">, dtre::skip<";", dtre::pop>>>;
+using modem =
+    dtre::lexer<dtre::mode<in::command, rule<1, "OK\r\n">, rule<2, R"(\+(\w+): (\d+)\r\n)">, rule<3, R"((?u)\b\pL+)">,
+                           rule<4, "<[^>]*>", dtre::push<in::data>>, rule<5, R"("[^"\n]*")">, rule<6, R"(\d+(?= *%))">,
+                           rule<7, R"(\d+|%|/)">, dtre::skip<R"(\s+|/\*[^*]*\*/)">>,
+                dtre::mode<in::data, rule<8, "[^;]+">, dtre::skip<";", dtre::pop>>>;
 
 /// Wherever the chunks are cut.
 std::string in_little_room(const std::string& text) {
@@ -71,7 +71,8 @@ TEST_CASE("a token that is too long is one error, and the tokens after it are ri
     CHECK(in_little_room(filler) == "token too long at 1:1 0=aaaaaaaa\n");
 
     SECTION("its action is done") {
-        CHECK(in_little_room('<' + filler + ">1;2") == "token too long at 1:1 0=<aaaaaaa\n8 at 1:103 102=1\n7 at 1:105 104=2\n");
+        CHECK(in_little_room('<' + filler + ">1;2") ==
+              "token too long at 1:1 0=<aaaaaaa\n8 at 1:103 102=1\n7 at 1:105 104=2\n");
     }
     SECTION("one that is skipped is no error") {
         CHECK(in_little_room("/*" + filler + "*/" + std::string(100, ' ') + 'x') == "3 at 1:205 204=x\n");
@@ -88,7 +89,9 @@ TEST_CASE("a token that is too long is one error, and the tokens after it are ri
 TEST_CASE("a reader cuts ill-formed UTF-8 as the whole text is cut") {
     dice d(1);
     for (std::size_t i = 0; i < scaled(200); ++i) {
-        const std::string text = d.text(i % 20 == 0 ? 4000 : 20, {"a", "é", "語", "𝒜", "\xC3", "\xA9", "\xE8\xAA", "\xF0\x9D", "\xED\xA0\x80", " ", "1", "<>", ";", "\""});
+        const std::string text =
+            d.text(i % 20 == 0 ? 4000 : 20, {"a", "é", "語", "𝒜", "\xC3", "\xA9", "\xE8\xAA", "\xF0\x9D",
+                                             "\xED\xA0\x80", " ", "1", "<>", ";", "\""});
         INFO(text);
         REQUIRE(notes_in_chunks<modem::reader<1024>>(text, d, 3) == notes_of(modem::located_tokens(text)));
     }

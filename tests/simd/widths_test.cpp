@@ -144,12 +144,13 @@ TEST_CASE("whole texts are read without a step outside") {
 }
 
 TEST_CASE("tokens come out of batches as they do one by one") {
-    using plain = dtre::lexer<dtre::rule<1, "if">, dtre::rule<2, "[a-z]+">, dtre::skip<" +">, dtre::rule<3, R"(\.|\.\.\.|/)">,
-                              dtre::rule<4, R"("[^"\n]*")">, dtre::skip<R"(/\*[^*]*\*/)">>;
-    using nesting = dtre::lexer<dtre::mode<0, plain, dtre::rule<5, R"((?u)\b[é-ю𝒜]+)">, dtre::rule<6, R"((?<=\n )\?)">,
-                                           dtre::rule<7, R"(\()", dtre::push<1>>>,
-                                dtre::mode<1, dtre::skip<R"(\()", dtre::push<1>>, dtre::rule<8, R"(\))", dtre::pop>,
-                                           dtre::rule<9, "[^()]+">>>;
+    using plain =
+        dtre::lexer<dtre::rule<1, "if">, dtre::rule<2, "[a-z]+">, dtre::skip<" +">, dtre::rule<3, R"(\.|\.\.\.|/)">,
+                    dtre::rule<4, R"("[^"\n]*")">, dtre::skip<R"(/\*[^*]*\*/)">>;
+    using nesting = dtre::lexer<
+        dtre::mode<0, plain, dtre::rule<5, R"((?u)\b[é-ю𝒜]+)">, dtre::rule<6, R"((?<=\n )\?)">,
+                   dtre::rule<7, R"(\()", dtre::push<1>>>,
+        dtre::mode<1, dtre::skip<R"(\()", dtre::push<1>>, dtre::rule<8, R"(\))", dtre::pop>, dtre::rule<9, "[^()]+">>>;
     const auto digest_of = [](const auto& tokens) {
         std::size_t kinds = 0;
         for (const auto token : tokens) kinds = kinds * 5 + static_cast<std::size_t>(token.kind());
@@ -162,16 +163,18 @@ TEST_CASE("tokens come out of batches as they do one by one") {
     for (int i = 0; i < 60; ++i) {
         std::string text;
         for (const std::size_t size = d.below(i % 2 == 0 ? 4000 : 20'000); text.size() < size;)
-            text += d.one_in(i % 3 == 0 ? 20 : 2000)
-                        ? d.pick({"..", "\n ?", "\"", "/*", "\n", long_word, "(", ")", ")", "éю", "𝒜", "\xA9", "\xF0\x9D"})
-                        : d.pick({"if ", "x", " ", "... ", "\"a /* b\"", "/* if \" */", "/ ", "(a(b) c)"});
+            text +=
+                d.one_in(i % 3 == 0 ? 20 : 2000)
+                    ? d.pick({"..", "\n ?", "\"", "/*", "\n", long_word, "(", ")", ")", "éю", "𝒜", "\xA9", "\xF0\x9D"})
+                    : d.pick({"if ", "x", " ", "... ", "\"a /* b\"", "/* if \" */", "/ ", "(a(b) c)"});
         const std::string_view view = text.size() <= 4096 ? page.at_end(text) : text;
         std::u16string wide;
         for (const char c : text) c == 'x' ? wide += u"𝒜" : wide += static_cast<unsigned char>(c);
         const auto expected = std::tuple(digest_of(plain::tokens<small>(view)), digest_of(nesting::tokens<small>(view)),
                                          digest_of(nesting::tokens<small>(wide)));
         for_each_level([&](int /*level*/) {
-            REQUIRE((std::tuple(digest_of(plain::tokens(view)), digest_of(nesting::tokens(view)), digest_of(nesting::tokens(wide))) == expected));
+            REQUIRE((std::tuple(digest_of(plain::tokens(view)), digest_of(nesting::tokens(view)),
+                                digest_of(nesting::tokens(wide))) == expected));
         });
     }
 }

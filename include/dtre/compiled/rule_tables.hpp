@@ -40,7 +40,8 @@ struct frozen_rule_dfa {
             if (colours.at[s] != zero_node)
                 for_each_ending(built::job.sets.terms.algebra.store.nodes, colours.at[s], [&](auto rule, auto guard) {
                     const std::uint32_t entry = guard == matched ? 0 : built::job.guard_entries.at[guard];
-                    visit(dfa::layout.number.at[s], rule_ending{rule, entry == 0 ? no_guard : dfa::table.entries[entry]});
+                    visit(dfa::layout.number.at[s],
+                          rule_ending{rule, entry == 0 ? no_guard : dfa::table.entries[entry]});
                 });
     }
 

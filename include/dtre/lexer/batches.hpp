@@ -40,14 +40,23 @@ struct frozen_batches {
     /// others come last, and get the bytes below `later_unit`.
     static constexpr auto symbols = [] {
         frozen<unsigned char, classes> of_class{};
-        for (std::uint32_t c = 0; c < classes; ++c) of_class.at[c] = static_cast<unsigned char>(later_unit - (classes - c));
+        for (std::uint32_t c = 0; c < classes; ++c)
+            of_class.at[c] = static_cast<unsigned char>(later_unit - (classes - c));
         for (unsigned char letter = 0; letter < 0x80; ++letter) of_class.at[Classes::reader.classes[letter]] = letter;
         return of_class;
     }();
 
     static constexpr auto table = [] {
         const std::size_t context_units = Dfa::automaton.table.reach() * (spells ? 4 : 1);
-        batch_table<reader_type> made{{}, cells.at, starts.at, Dfa::automaton.table.loops, symbols.at, Classes::reader, trail_code::bits_for(List::count), List::modes.count, context_units};
+        batch_table<reader_type> made{{},
+                                      cells.at,
+                                      starts.at,
+                                      Dfa::automaton.table.loops,
+                                      symbols.at,
+                                      Classes::reader,
+                                      trail_code::bits_for(List::count),
+                                      List::modes.count,
+                                      context_units};
         for (std::uint32_t c = 1; spells && c < classes; ++c) made.columns[symbols.at[c]] = cells.at + c;
         for (std::size_t byte = 0; byte < (spells ? 0x80 : 0x100); ++byte)
             made.columns[byte] = cells.at + Classes::reader.classes[byte];
@@ -71,6 +80,7 @@ concept batchable = simd::available && !Tables::small && Tables::extent != dfa_e
                     finished<loop_start<typename Tables::quick, typename Tables::list>>::job.fits;
 
 template <class Tables>
-using batches_of = frozen_batches<typename Tables::quick, typename Tables::list, frozen_classes<typename Tables::source, false>>;
+using batches_of =
+    frozen_batches<typename Tables::quick, typename Tables::list, frozen_classes<typename Tables::source, false>>;
 
 } // namespace DTRE_NAMESPACE::detail

@@ -24,7 +24,8 @@ public:
     /// The first token from `offset` on that is not skipped.
     DTRE_INLINE static constexpr typename Tables::token_type find(text units, std::size_t offset, Modes& modes) {
         const auto quickly = [&](std::size_t start) { return Tables::try_quickly(units, true, start, modes.index()); };
-        found first{{smaller(offset, units.size), smaller(offset, units.size)}, list::outcome_of(token_error::unknown_mode)};
+        found first{{smaller(offset, units.size), smaller(offset, units.size)},
+                    list::outcome_of(token_error::unknown_mode)};
         if (modes.is_known()) first = pass_skipped<false>(units, offset, modes, quickly);
         if (first.outcome == not_found) first = find_carefully(units, first.where.start, modes);
         return Tables::token_of(first.outcome, {units}, first.where, {});
@@ -43,8 +44,9 @@ private:
     // Most calls need no careful scan, which takes longer to set up than they do.
     DTRE_OUTLINE static constexpr found find_carefully(text units, std::size_t offset, Modes& modes) {
         typename Tables::scan careful;
-        return pass_skipped<true>(units, offset, modes,
-                                  [&](std::size_t start) { return Tables::cut_at(careful, units, start, modes.index()); });
+        return pass_skipped<true>(units, offset, modes, [&](std::size_t start) {
+            return Tables::cut_at(careful, units, start, modes.index());
+        });
     }
 
     template <bool Careful, std::invocable<std::size_t> Cut>

@@ -31,7 +31,7 @@ consteval group_engine engine_for_token() {
         return group_engine::none;
     else if constexpr (!amender<Source, Options>::has_late_tables())
         return group_engine::none;
-    else if constexpr (fits<tractable<Source> && !rule.parser.looks_far_ahead, trail_start<Source>>)
+    else if constexpr (fits < tractable<Source> && !rule.parser.looks_far_ahead, trail_start < Source >>)
         return group_engine::trail;
     else
         return has_nfa<Source, options{}, purpose::groups> ? group_engine::threads : group_engine::none;

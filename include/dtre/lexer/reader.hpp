@@ -97,7 +97,7 @@ private:
             const bool is_head = outcome_ == list::outcome_of(token_error::too_long);
             const location place = is_head ? head_place_ : place_;
             const text_window<char> text = is_head ? text_window<char>{{head_, head_size}, place.offset}
-                                              : text_window<char>{{buffer_, whole_}, place.offset - start_};
+                                                   : text_window<char>{{buffer_, whole_}, place.offset - start_};
             const std::size_t size = place_.offset + passed_ - place.offset;
             const token_type token = Tables::token_of(
                 outcome_, text, {place.offset, place.offset + (is_head ? smaller(size, head_size) : size)}, place);
@@ -140,7 +140,8 @@ private:
             }
             begin_scan(false);
         }
-        while (scan_.run(Tables::exact, open_text<reader_type, char>{Tables::reader, {buffer_, whole_}, is_all_}) || stops_early()) {
+        while (scan_.run(Tables::exact, open_text<reader_type, char>{Tables::reader, {buffer_, whole_}, is_all_}) ||
+               stops_early()) {
             next = scan_.best();
             if (!Tables::exact.has_guards || next.rule != Tables::exact.unsure()) return true;
             begin_scan(true);
@@ -149,7 +150,8 @@ private:
     }
 
     constexpr void begin_scan(bool judges) {
-        scan_.begin(Tables::exact.entry(Tables::reader, subject<char>{buffer_, whole_}, start_, modes_.index()), start_, judges);
+        scan_.begin(Tables::exact.entry(Tables::reader, subject<char>{buffer_, whole_}, start_, modes_.index()), start_,
+                    judges);
         is_scanning_ = true;
     }
 

@@ -63,7 +63,8 @@ consteval written_rule<Mode> as_written() {
     written_rule<Mode> rule{!token_rule<Rule>};
     if constexpr (requires { Rule::in_mode; }) rule.has_mode = rule.take(rule.mode, Rule::in_mode);
     if constexpr (requires { Rule::mode_change::what; }) rule.action = Rule::mode_change::what;
-    if constexpr (requires { Rule::mode_change::target; }) rule.has_target = rule.take(rule.target, Rule::mode_change::target);
+    if constexpr (requires { Rule::mode_change::target; })
+        rule.has_target = rule.take(rule.target, Rule::mode_change::target);
     return rule;
 }
 
@@ -101,7 +102,7 @@ struct mode_layout {
 private:
     constexpr void place(std::size_t index, const written_rule<Mode>& rule, bool has_modes) {
         if (rule.has_mode != has_modes) refuse(has_modes ? index : 0, "stands outside the modes");
-        if (!rule.names_fit && has_modes) refuse(index, "has a mode of another type than the first");
+        if (!rule.names_fit && has_modes) refuse(index, "has a mode of another type");
         const std::size_t mode = find(rule.mode);
         if (mode == most) return refuse(index, "is in a mode after the 255th");
         if (mode == count) names[count++] = rule.mode;
@@ -111,7 +112,7 @@ private:
     constexpr void describe(std::size_t index, const written_rule<Mode>& rule) {
         const std::size_t next = rule.has_target ? find(rule.target) : of_rule[index];
         const bool acts = rule.action != mode_action::stay;
-        if (next == count || (acts && !rule.has_mode)) return refuse(index, "leads to a mode that is not there");
+        if (next == count || (acts && !rule.has_mode)) return refuse(index, "leads to an unknown mode");
         effects[index] = {rule.is_skipped, rule.action, static_cast<std::uint8_t>(next)};
         has_actions = has_actions || acts;
         has_skipped_actions = has_skipped_actions || (acts && rule.is_skipped);

@@ -79,7 +79,8 @@ struct rule_in_mode : Rule {
 /// `depth` is one more than any `max_depth` says, or 0.
 template <class Rule>
 struct flat_rules {
-    static_assert(requires { Rule::text; }, "a lexer takes dtre::rule, dtre::skip, dtre::mode, and Mp11 lists of those");
+    static_assert(
+        requires { Rule::text; }, "a lexer takes dtre::rule, dtre::skip, dtre::mode, and Mp11 lists of those");
     using type = boost::mp11::mp_list<Rule>;
     static constexpr std::size_t depth = 0;
 };

@@ -49,12 +49,14 @@ struct soundness {
             for (std::uint32_t i = 0; i < dfa::contexts * dfa::numbers.modes; ++i)
                 for (std::uint32_t c = 0; c < dfa::dfa::table.classes; ++c)
                     is_reached[dfa::dfa::table.next(dfa::dfa::table.entries[i], c)] = true;
-            dfa::visit_endings([&](std::uint32_t s, rule_ending e) { first = is_reached[s] ? smaller(first, e.rule) : first; });
+            dfa::visit_endings(
+                [&](std::uint32_t s, rule_ending e) { first = is_reached[s] ? smaller(first, e.rule) : first; });
         } else {
             const nfa_table& nfa = Tables::exact.table.nfa;
             for (const std::size_t s : frozen_nfa<source, purpose::tokens>::arrays.entries.at)
                 for (std::uint32_t i = nfa.rows[s * nfa.blocks]; i < nfa.rows[(s + 1) * nfa.blocks]; ++i)
-                    if (nfa.is_settling(nfa.edge(i).target)) first = smaller(first, Tables::exact.ending_of(nfa.edge(i)).rule);
+                    if (nfa.is_settling(nfa.edge(i).target))
+                        first = smaller(first, Tables::exact.ending_of(nfa.edge(i)).rule);
         }
         return first;
     }
@@ -92,7 +94,8 @@ struct lexer_tables : Tables {
     static constexpr const auto& reader = frozen_classes<typename Tables::source, Small>::reader;
 
     /// If the rule is `List::count` or above, a careful scan has to find the token.
-    DTRE_INLINE static constexpr cut try_quickly([[maybe_unused]] subject<Unit> text, [[maybe_unused]] bool is_all, std::size_t start, [[maybe_unused]] std::size_t mode) {
+    DTRE_INLINE static constexpr cut try_quickly([[maybe_unused]] subject<Unit> text, [[maybe_unused]] bool is_all,
+                                                 std::size_t start, [[maybe_unused]] std::size_t mode) {
         if constexpr (Tables::extent != dfa_extent::nothing)
             return cut_quickly(Tables::quick::automaton, reader, text, is_all, start, mode);
         return {start, List::count};
@@ -106,9 +109,12 @@ struct lexer_tables : Tables {
         return careful.cut_from(Tables::exact, reader, text, start, mode);
     }
 
-    DTRE_INLINE static constexpr bool is_skipped(std::size_t outcome) { return List::modes.effects[outcome].is_skipped; }
+    DTRE_INLINE static constexpr bool is_skipped(std::size_t outcome) {
+        return List::modes.effects[outcome].is_skipped;
+    }
 
-    DTRE_INLINE static constexpr token_type token_of(std::size_t outcome, text_window<Unit> text, span where, location before) {
+    DTRE_INLINE static constexpr token_type token_of(std::size_t outcome, text_window<Unit> text, span where,
+                                                     location before) {
         return {text, where, before, List::kinds[outcome], List::error_of(outcome), groups::of(outcome)};
     }
 };
@@ -123,14 +129,16 @@ struct stand_in_rule {
 template <class List, options Options, class Unit>
 consteval auto lexer_tables_type() {
     using written = typename List::template source<letters_of<Unit>>;
-    using stand_in = std::type_identity<lexer_tables<rule_list<std::integral_constant<std::size_t, 0>, stand_in_rule<typename List::kind_type>>,
-                                  rule_tables<typename written::substitute, true, dfa_extent::all>, true, Unit>>;
+    using stand_in = std::type_identity<
+        lexer_tables<rule_list<std::integral_constant<std::size_t, 0>, stand_in_rule<typename List::kind_type>>,
+                     rule_tables<typename written::substitute, true, dfa_extent::all>, true, Unit>>;
     if constexpr (!insist<List::modes.fault.empty(), List>::value || finished<written>::job.roots.size != List::count) {
         return stand_in{};
     } else {
         using source = std::conditional_t<List::modes.count == 1, written, source_with_modes<written, List>>;
         using tables = rule_tables_for<source, Options>;
-        if constexpr (std::is_same_v<typename tables::source, source> && insist<soundness<tables>::holds, soundness<tables>>::value)
+        if constexpr (std::is_same_v<typename tables::source, source> &&
+                      insist<soundness<tables>::holds, soundness<tables>>::value)
             return std::type_identity<lexer_tables<List, tables, Options.prefer_size, Unit>>{};
         else
             return stand_in{};

@@ -26,7 +26,8 @@ public:
     using scan = typename Tables::scan;
 
     /// Takes the token after `last`. If it cannot, `last` ends where the caller must cut one.
-    DTRE_INLINE constexpr bool take(text units, const modes& stack, const scan& careful, span& last, std::size_t& rule) {
+    DTRE_INLINE constexpr bool take(text units, const modes& stack, const scan& careful, span& last,
+                                    std::size_t& rule) {
         if (batch_.state().next >= usable_ && !read_on(units, stack, careful, last)) [[unlikely]]
             return false;
         rule = batch_.peek(last) - std::size_t{trail_code::first_rule};
@@ -103,7 +104,8 @@ public:
             outcome_ = modes_.act(next.rule);
             if (!Tables::is_skipped(outcome_)) break;
         }
-        if constexpr (Located) location_ = location_.after(text_.data + location_.offset, last_.start - location_.offset);
+        if constexpr (Located)
+            location_ = location_.after(text_.data + location_.offset, last_.start - location_.offset);
         return true;
     }
 

@@ -1,6 +1,6 @@
-// Closes the table of a lexer into the loop that engine/tokens/batches.hpp runs: where a token ends, the same step takes
-// the first letter of the next. Where that one starts depends on the mode and the context, so a row of the loop stands
-// for a state together with those.
+// Closes the table of a lexer into the loop that engine/tokens/batches.hpp runs: where a token ends, the same step
+// takes the first letter of the next. Where that one starts depends on the mode and the context, so a row of the loop
+// stands for a state together with those.
 #pragma once
 
 #include <dtre/engine/tokens/effects.hpp>
@@ -26,8 +26,8 @@ public:
 
     constexpr token_loop(const Dfa& dfa, const rule_effect* effects, std::uint32_t contexts)
         : dfa_(dfa), effects_(effects), contexts_(contexts) {
-        fits = dfa.none <= trail_code::most_rules &&
-               (dfa.table.ends.all + dfa.modes) * std::uint64_t{contexts} < crowded;
+        fits =
+            dfa.none <= trail_code::most_rules && (dfa.table.ends.all + dfa.modes) * std::uint64_t{contexts} < crowded;
         done = !fits;
         for (std::uint32_t i = 0; fits && i < contexts * dfa.modes; ++i)
             starts.push(cell_of(dfa.table.entries[i], i / dfa.modes, i % dfa.modes));
@@ -72,7 +72,8 @@ private:
         const auto& table = dfa_.table;
         const std::uint32_t first = cells.size;
         cells.size += table.classes + 1;
-        cells.at[first] = from.mode << 8 | (table.is_looping(from.state) ? from.state - table.ends.before_loops + 1 : 0);
+        cells.at[first] =
+            from.mode << 8 | (table.is_looping(from.state) ? from.state - table.ends.before_loops + 1 : 0);
         for (std::uint32_t c = 1; c < table.classes; ++c) {
             const std::uint32_t context = contexts_ == 1 ? 0 : table.contexts[from.context * table.classes + c];
             const std::uint32_t target = table.cells[c * table.ends.all + from.state];

@@ -1,6 +1,7 @@
 // A place in a text, which is what groups, results and tokens all are.
 #pragma once
 
+#include <dtre/support/hints.hpp>
 #include <dtre/support/numbers.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/text/texts.hpp>
@@ -26,17 +27,19 @@ public:
     constexpr capture(const Unit* text, detail::span where, std::size_t first = 0)
         : text_(text), where_(where), first_(first) {}
 
-    constexpr explicit operator bool() const { return where_.start != detail::nowhere; }
+    DTRE_INLINE constexpr explicit operator bool() const { return where_.start != detail::nowhere; }
     constexpr operator detail::view_of<Unit>() const { return view(); } // NOLINT(google-explicit-constructor)
 
     /// In units from the start of the text. For nothing, `std::string_view::npos`.
-    [[nodiscard]] constexpr std::size_t offset() const { return where_.start; }
-    [[nodiscard]] constexpr std::size_t size() const { return where_.end - where_.start; }
-    [[nodiscard]] constexpr bool empty() const { return size() == 0; }
-    [[nodiscard]] constexpr const Unit* data() const { return *this ? text_ + (where_.start - first_) : nullptr; }
-    [[nodiscard]] constexpr const Unit* begin() const { return data(); }
-    [[nodiscard]] constexpr const Unit* end() const { return data() + size(); }
-    [[nodiscard]] constexpr detail::view_of<Unit> view() const { return detail::make_view(data(), size()); }
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t offset() const { return where_.start; }
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t size() const { return where_.end - where_.start; }
+    [[nodiscard]] DTRE_INLINE constexpr bool empty() const { return size() == 0; }
+    [[nodiscard]] DTRE_INLINE constexpr const Unit* data() const {
+        return *this ? text_ + (where_.start - first_) : nullptr;
+    }
+    [[nodiscard]] DTRE_INLINE constexpr const Unit* begin() const { return data(); }
+    [[nodiscard]] DTRE_INLINE constexpr const Unit* end() const { return data() + size(); }
+    [[nodiscard]] DTRE_INLINE constexpr detail::view_of<Unit> view() const { return detail::make_view(data(), size()); }
 
     /// As of a view. By this member {fmt} knows a string, where it would otherwise list the letters of a range.
     template <class Letters>

@@ -146,7 +146,8 @@ private:
 
     [[nodiscard]] DTRE_INLINE constexpr detail::location where() const {
         if (this->text_ == nullptr) return before_;
-        return detail::location(before_).after(this->text_ + (before_.offset - this->first_), this->offset() - before_.offset);
+        return detail::location(before_).after(this->text_ + (before_.offset - this->first_),
+                                               this->offset() - before_.offset);
     }
 
     constexpr void find(detail::span wanted, std::size_t* slots) const {

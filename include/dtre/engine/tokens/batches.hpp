@@ -2,8 +2,8 @@
 //
 // The lexer's table is closed into a loop, and each step leaves its cell in a *trail*. One such chain of steps mostly
 // waits for its loads, so eight run side by side, each in a lane of the batch. All but the first guess that a token
-// starts where they do. The first chain is then carried into each lane until both have the same cell, which is mostly at
-// once, and from there on the guess was right.
+// starts where they do. The first chain is then carried into each lane until both have the same cell, which is mostly
+// at once, and from there on the guess was right.
 //
 // The loop has no stack, so it also guesses the mode after a pop, and it notes as trouble whatever needs to go back or
 // look ahead. Whoever takes the tokens leaves the list at such a place, and joins it again where it is right.

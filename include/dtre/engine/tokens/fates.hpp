@@ -29,7 +29,9 @@ public:
     }
 
     [[nodiscard]] constexpr guard_verdict of_guard(std::size_t guard) const {
-        return sets_[0].has(guard) ? guard_verdict::fails : sets_[1].has(guard) ? guard_verdict::holds : guard_verdict::unknown;
+        return sets_[0].has(guard)   ? guard_verdict::fails
+               : sets_[1].has(guard) ? guard_verdict::holds
+                                     : guard_verdict::unknown;
     }
 
     constexpr void note(std::size_t guard, guard_verdict verdict) {

@@ -25,8 +25,8 @@ struct token_listing {
     static constexpr std::uint32_t start_of(std::uint32_t entry) { return entry >> CodeBits & earlier; }
     static constexpr std::uint32_t code_of(std::uint32_t entry) { return entry & code_mask; }
 
-    /// Makes the list from slot 0 on, and returns its size. The entry after it has only the end of the last token of any
-    /// kind. `size` is a multiple of 16.
+    /// Makes the list from slot 0 on, and returns its size. The entry after it has only the end of the last token of
+    /// any kind. `size` is a multiple of 16.
     template <simd::packer Packer>
     DTRE_INLINE static std::size_t run(std::uint32_t* slots, std::size_t size) {
         slots[0] = earlier << end_shift;
@@ -68,7 +68,8 @@ private:
             typename Packer::quads own;
             load(before, slots + i);
             load(own, slots + i + 1);
-            count += Packer::pack(own | before >> end_shift << CodeBits, own & code_mask, trail_code::skipped, slots + count);
+            count += Packer::pack(own | before >> end_shift << CodeBits, own & code_mask, trail_code::skipped,
+                                  slots + count);
         }
         return count;
     }
