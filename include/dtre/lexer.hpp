@@ -65,15 +65,14 @@ public:
     /// The first token from `offset` on that is not skipped, in the first mode.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset) {
-        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(0, detail::subject_of(text),
-                                                                                    offset);
+        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(detail::subject_of(text), offset);
     }
 
     /// The same in a mode that the caller chooses.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto token_at(Text&& text, std::size_t offset, mode_type mode) {
-        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(list::modes.find(mode),
-                                                                                    detail::subject_of(text), offset);
+        return detail::first_token_in<tables<Options, detail::unit_of<Text>>, list>(detail::subject_of(text), offset,
+                                                                                    mode);
     }
 
     /// The same in the mode that the tokens before have left in `modes`.

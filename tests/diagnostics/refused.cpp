@@ -5,17 +5,6 @@
 #include <dtre/regex.hpp>
 #elif defined(BAD_FORMAT)
 #include <dtre/replace.hpp>
-#elif defined(LEXER_ONLY_LOOKS)
-static_cast<void>(dtre::lexer<dtre::rule<0, "a">, dtre::rule<1, "(?=bc)">>::token_at(text, 0));
-#elif defined(LEXER_BAD_RULE)
-dtre::lexer<dtre::mode<0, dtre::rule<0, "a", dtre::push<1>>>, dtre::mode<1, dtre::skip<"(">>>::reader<8>().feed(
-    text, [](auto) {});
-#elif defined(LEXER_NO_MODE)
-static_cast<void>(dtre::lexer<dtre::mode<0, dtre::rule<0, "a", dtre::push<1>>>>::tokens(text));
-#elif defined(LEXER_LOOSE_RULE)
-static_cast<void>(dtre::lexer<dtre::mode<0, dtre::rule<0, "a">>, dtre::skip<" ">>::token_at(text, 0));
-#elif defined(LEXER_TEMPORARY)
-static_cast<void>(dtre::lexer<dtre::rule<0, "a">>::token_at(std::string(text), 0));
 #elif defined(FAR_SCANNER)
 #include <dtre/stream.hpp>
 #elif defined(CTRE)
@@ -47,6 +36,17 @@ void use(const char* text) {
     static_cast<void>(dtre::lexer<dtre::rule<0, "[a-z]+">, dtre::rule<1, "while">>::tokens(text));
 #elif defined(BAD_RULE)
     static_cast<void>(dtre::lexer<dtre::rule<0, "a">, dtre::rule<1, "[b">>::tokens(text));
+#elif defined(LEXER_ONLY_LOOKS)
+    static_cast<void>(dtre::lexer<dtre::rule<0, "a">, dtre::rule<1, "(?=bc)">>::token_at(text, 0));
+#elif defined(LEXER_BAD_RULE)
+    dtre::lexer<dtre::mode<0, dtre::rule<0, "a", dtre::push<1>>>, dtre::mode<1, dtre::skip<"(">>>::reader<8>().feed(
+        text, [](auto) {});
+#elif defined(LEXER_NO_MODE)
+    static_cast<void>(dtre::lexer<dtre::mode<0, dtre::rule<0, "a", dtre::push<1>>>>::tokens(text));
+#elif defined(LEXER_LOOSE_RULE)
+    static_cast<void>(dtre::lexer<dtre::mode<0, dtre::rule<0, "a">>, dtre::skip<" ">>::token_at(text, 0));
+#elif defined(LEXER_TEMPORARY)
+    static_cast<void>(dtre::lexer<dtre::rule<0, "a">>::token_at(std::string(text), 0));
 #elif defined(FAR_SCANNER)
     dtre::scanner<"a(?=bc)">().feed(text, [](auto) {});
 #elif defined(TEMPORARY_STRING)

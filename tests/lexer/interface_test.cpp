@@ -64,6 +64,8 @@ auto numbered_words(std::integer_sequence<int, Index...>)
 } // namespace
 
 static_assert(std::ranges::distance(lex::tokens("if x 1.5")) == 3 && lex::tokens("iffy").begin()->kind() == tok::id);
+constexpr auto first_word = lex::tokens("if x").begin();
+static_assert(*first_word == "if" && *std::ranges::next(first_word) == "x");
 static_assert(std::ranges::forward_range<decltype(lex::tokens(""))>);
 static_assert(std::same_as<std::ranges::range_value_t<decltype(lex::tokens(""))>, dtre::token<tok>>);
 

@@ -87,13 +87,14 @@ void compare(std::span<const plain_rule> rules, std::uint64_t seed, ways_to_run 
     std::string shown;
     for (const plain_rule& rule : rules) (shown += rule.pattern.view()) += "  ";
     reference_lexer reference(rules, depth);
+    const std::string long_run(110, 'a'); // Longer than a scan reads without leaving fates.
     dice d(seed);
     std::size_t compared = 0;
     for (std::size_t i = 0; i < scaled(100); ++i) {
         const bool is_long = i % 50 == 0;
         const std::string text =
             d.text(is_long ? 3000 : 14, {"a", "a", "b", "b", "c", "ab", " ", "w", "x", "y", "\n", "é", "→",
-                                         d.one_in(3) ? "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa" : "bc"});
+                                         d.one_in(3) ? std::string_view(long_run) : "bc"});
         const auto expected = reference.notes(text);
         if (!expected) continue;
         ++compared;

@@ -19,14 +19,19 @@
 namespace DTRE_NAMESPACE::detail {
 
 template <pattern_source Source>
-inline constexpr rule_numbers numbers_of{finished<Source>::job.modes, finished<Source>::job.roots.size};
+consteval rule_numbers numbers_of(const buffer<term_state, staged_capacity>& terms) {
+    rule_numbers numbers{finished<Source>::job.modes, finished<Source>::job.roots.size, 0};
+    for (state_id s = 1; finished<Source>::job.parser.looks_far_ahead && s < terms.size; ++s)
+        numbers.guards += terms.at[s].settling ? 1 : 0;
+    return numbers;
+}
 
 template <pattern_source Source, bool Small>
 struct frozen_rule_dfa {
     using dfa = frozen_dfa<Source, purpose::tokens, Small>;
     using built = typename dfa::built;
 
-    static constexpr rule_numbers numbers = numbers_of<Source>;
+    static constexpr rule_numbers numbers = numbers_of<Source>(built::job.sets.terms.states);
     static constexpr std::uint32_t marked = dfa::table.ends.marked;
     static constexpr bool has_guards = built::job.guard_entries.size != 0 && !built::job.is_partial;
 
@@ -97,7 +102,7 @@ struct frozen_rule_nfa {
     using sets = frozen_bit_sets<Source, purpose::tokens>;
     using type = rule_nfa<sets::words, finished<Source>::job.parser.looks_far_ahead>;
 
-    static constexpr type automaton{numbers_of<Source>, sets::table};
+    static constexpr type automaton{numbers_of<Source>(sets::nfa::built::job.terms.states), sets::table};
 };
 
 /// How much of the rules a deterministic table holds.

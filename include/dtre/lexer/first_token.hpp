@@ -63,11 +63,13 @@ private:
     }
 };
 
-/// The same in a mode, by its number. Only skipped rules can then need a stack.
+/// The same for a caller that keeps no stack, in the first mode unless it names one. Only skipped rules need a stack
+/// then.
 template <class Tables, class List>
-DTRE_INLINE constexpr typename Tables::token_type first_token_in(std::size_t mode, subject<typename Tables::unit> text,
-                                                                 std::size_t offset) {
-    mode_stack<List, List::modes.has_skipped_actions ? List::depth : 0> modes(mode);
+DTRE_INLINE constexpr typename Tables::token_type first_token_in(subject<typename Tables::unit> text,
+                                                                 std::size_t offset,
+                                                                 std::same_as<typename List::mode_type> auto... mode) {
+    mode_stack<List, List::modes.has_skipped_actions ? List::depth : 0> modes{mode...};
     return first_token<Tables, decltype(modes), false>::find(text, offset, modes);
 }
 

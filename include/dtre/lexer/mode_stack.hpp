@@ -12,17 +12,21 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// `List` is a `rule_list`. Users hold one of these, and may call its first two members.
+/// `List` is a `rule_list`.
 template <class List, std::size_t Depth = List::depth>
 class mode_stack {
 public:
+    constexpr mode_stack() { outer_[0] = outer_[Depth + 1] = wall; }
+    constexpr explicit mode_stack(typename List::mode_type first) : mode_stack() {
+        mode_ = static_cast<std::uint8_t>(List::modes.find(first));
+    }
+
     [[nodiscard]] constexpr typename List::mode_type mode() const { return List::modes.names[index()]; }
 
     /// How many pushes are open.
     [[nodiscard]] constexpr std::size_t depth() const { return Depth == 0 ? 0 : depth_; }
 
-    constexpr mode_stack() { outer_[0] = outer_[Depth + 1] = wall; }
-    constexpr explicit mode_stack(std::size_t first) : mode_stack() { mode_ = static_cast<std::uint8_t>(first); }
+    // The other members are not for users.
 
     [[nodiscard]] constexpr bool is_known() const { return mode_ < List::modes.count; }
     [[nodiscard]] DTRE_INLINE constexpr std::size_t index() const { return List::modes.count == 1 ? 0 : mode_; }

@@ -76,7 +76,7 @@ template <class Mode, std::size_t Count>
 struct mode_layout {
     static constexpr std::size_t most = 255;
 
-    Mode names[Count]{};
+    Mode names[Count + 1]{}; ///< One more, for a mode that is not found.
     std::uint32_t count = 0;
     std::uint8_t of_rule[Count]{};
     rule_effect effects[Count + error_count]{};

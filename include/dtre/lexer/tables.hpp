@@ -39,7 +39,7 @@ template <class Tables>
 struct soundness {
     using source = typename Tables::source;
 
-    static constexpr std::uint32_t none = numbers_of<source>.none;
+    static constexpr std::uint32_t none = Tables::exact.none;
 
     static constexpr std::uint32_t first_empty_rule() {
         std::uint32_t first = none;

@@ -69,7 +69,7 @@ public:
     constexpr token_batch& operator=(const token_batch& other) {
         if (this == &other) return *this;
         state_ = other.state_;
-        for (std::size_t i = state_.next; i < state_.count; ++i) slots_[i] = other.slots_[i];
+        for (std::size_t i = state_.next; i < state_.count; ++i) slots_.at[i] = other.slots_.at[i];
         return *this;
     }
 
@@ -97,13 +97,13 @@ public:
         else
             lay_trail<short_lane>(text);
         state_.next = 0;
-        state_.count = simd::with_best_packer<listing>::run(slots_, state_.end - state_.start);
-        state_.last_start = place_of(listing::end_of(slots_[state_.count]));
+        state_.count = simd::with_best_packer<listing>::run(slots_.at, state_.end - state_.start);
+        state_.last_start = place_of(listing::end_of(slots_.at[state_.count]));
     }
 
     /// The next entry. If its code is trouble, only the start is right.
     DTRE_INLINE std::uint32_t peek(span& token) const {
-        const std::uint32_t entry = slots_[state_.next];
+        const std::uint32_t entry = slots_.at[state_.next];
         token = {place_of(listing::start_of(entry)), state_.start + listing::end_of(entry)};
         return listing::code_of(entry);
     }
@@ -119,8 +119,16 @@ private:
     static constexpr std::size_t lanes = 8;
     static constexpr std::size_t longest = lanes * long_lane;
 
+    // As a union, it can stay unwritten in a constant.
+    union room {
+        char nothing = 0;
+        std::uint32_t at[longest + 2 * listing::margin];
+
+        constexpr room() {} // NOLINT(modernize-use-equals-default)
+    };
+
     batch_state state_;
-    std::uint32_t slots_[longest + 2 * listing::margin];
+    room slots_;
 
     [[nodiscard]] DTRE_INLINE std::size_t place_of(std::uint32_t place) const {
         if (place == listing::earlier) [[unlikely]]
@@ -150,7 +158,7 @@ private:
 
     template <std::size_t Lane>
     DTRE_OUTLINE void run_lanes(const unsigned char* text, const char* later) {
-        std::uint32_t* const trail = slots_ + listing::margin;
+        std::uint32_t* const trail = slots_.at + listing::margin;
         std::uint32_t cells[lanes];
         DTRE_UNROLL(8)
         for (std::size_t k = 0; k < lanes; ++k) cells[k] = k == 0 ? state_.last_cell : Table.starts[state_.usual_mode];

@@ -22,9 +22,6 @@ struct cut {
     std::uint32_t rule; ///< If none matched, the token is one letter.
 };
 
-/// So much may be read past a token without remembering what was found there.
-inline constexpr std::size_t harmless_overshoot = 32;
-
 /// If the rule is `none` or above, it takes a careful scan to tell.
 template <rule_automaton Dfa, letter_reader Reader, class Unit>
 DTRE_INLINE constexpr cut cut_quickly(const Dfa& dfa, const Reader& reader, subject<Unit> text, bool is_all,
@@ -123,6 +120,7 @@ public:
         kept_ = known_;
         is_kept_ahead_ = false;
         last_hope_ = {};
+        has_looped_ = false;
         keep_fates();
     }
 
@@ -154,11 +152,14 @@ private:
 
     state state_{};
     state last_hope_{}; // Where `kept_` stands. No longer match follows it.
+    state landmark_{};
     std::size_t position_ = 0;
+    std::size_t misses_ = 0; // Letters since the longest match.
     cut best_{};
     std::uint32_t last_class_ = 0;
     bool is_first_letter_ = true;
     bool judges_ = true;
+    bool has_looped_ = false;
     bool was_haunted_ = false;
     bool is_known_ahead_ = false; // Whether each of the next two has taken the letter after its place already.
     bool is_kept_ahead_ = false;
@@ -186,13 +187,24 @@ private:
             best_ = {is_first_letter_ ? after : position_, rule};
             kept_ = known_;
             last_hope_ = next;
+            misses_ = 0;
+            has_looped_ = false;
+        } else {
+            note_miss();
         }
         is_first_letter_ = false;
         return true;
     }
 
+    // Brent's way to find a cycle: compare with the state at the last power of two.
+    constexpr void note_miss() {
+        has_looped_ = has_looped_ || (++misses_ > harmless_overshoot && state_ == landmark_) ||
+                      misses_ > harmless_overshoot + 8 * sizeof(typename Automaton::set);
+        if ((misses_ & (misses_ - 1)) == 0) landmark_ = state_;
+    }
+
     constexpr void keep_fates() {
-        if (larger(position_, judge_.furthest()) > best_.end + harmless_overshoot)
+        if (has_looped_ || judge_.has_looped())
             kept_.doom(last_hope_);
         else if (!was_haunted_)
             kept_ = {};

@@ -2,8 +2,9 @@
 //
 // With the rules `a+b` and `a`, each `a` of a long run would be followed to the end of the run, and with `a(?=.*c)` to
 // the next `c`. So a state that led to no match is remembered as *doomed*, and a guard that held as *certain*. These
-// move along with later scans, which stop when they meet one. No state is then followed twice from the same place, and
-// the whole text takes linear time.
+// move along with later scans, which stop when they meet one. Only a scan that went round a loop leaves
+// fates, since moving many along is dear, and any other is no longer than the automaton has states. So the whole text
+// takes linear time.
 #pragma once
 
 #include <dtre/engine/tokens/rule_automata.hpp>
@@ -15,6 +16,9 @@
 #include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
+
+/// So much may be read past a token without remembering what was found there.
+inline constexpr std::size_t harmless_overshoot = 32;
 
 /// Of states at one place in the text.
 template <rule_automaton Automaton>
@@ -78,40 +82,43 @@ public:
     template <letter_reader Reader, class Unit>
     constexpr std::uint32_t rule_of(const Automaton& automaton, const typename Automaton::state& from, std::uint32_t c,
                                     const open_text<Reader, Unit>& text, std::size_t after, fates<Automaton>& known) {
-        std::uint32_t rule = automaton.none;
-        bool waits = false;
+        if (!is_waiting_) {
+            rule_ = automaton.none;
+            settled_ = 0;
+            automaton.visit_endings(from, c, [&](rule_ending ending) {
+                if (ending.guard == no_guard) rule_ = smaller(rule_, ending.rule);
+            });
+        }
+        std::uint32_t index = 0;
         automaton.visit_endings(from, c, [&](rule_ending ending) {
-            if (ending.guard == no_guard) rule = smaller(rule, ending.rule);
+            if (index++ != settled_) return;
+            const bool matters = ending.guard != no_guard && ending.rule <= rule_;
+            const guard_verdict verdict =
+                matters ? judge(automaton, ending.guard, text, after, known) : guard_verdict::fails;
+            is_waiting_ = verdict == guard_verdict::unknown;
+            settled_ += is_waiting_ ? 0 : 1;
+            if (verdict == guard_verdict::holds) rule_ = ending.rule;
         });
-        automaton.visit_endings(from, c, [&](rule_ending ending) {
-            if (waits || ending.guard == no_guard || ending.rule > rule) return;
-            const guard_verdict verdict = judge(automaton, ending.guard, text, after, known);
-            waits = verdict == guard_verdict::unknown;
-            if (verdict == guard_verdict::holds) rule = ending.rule;
-        });
-        return waits ? automaton.unsure() : rule;
+        return is_waiting_ ? automaton.unsure() : rule_;
     }
 
-    /// How far any guard has read.
-    [[nodiscard]] constexpr std::size_t furthest() const { return furthest_; }
+    /// Whether a guard has gone round a loop since the last reset.
+    [[nodiscard]] constexpr bool has_looped() const { return has_looped_; }
 
-    constexpr void reset() {
-        furthest_ = 0;
-        is_waiting_ = false;
-    }
+    constexpr void reset() { has_looped_ = is_waiting_ = false; }
 
     /// The text has lost this many units at its start.
-    constexpr void shift(std::size_t units) {
-        position_ -= units;
-        furthest_ -= smaller(furthest_, units);
-    }
+    constexpr void shift(std::size_t units) { position_ -= units; }
 
 private:
-    fates<Automaton> ahead_; // These three are where the guard under way has come to.
+    fates<Automaton> ahead_; // These four are where the guard under way has come to.
     std::size_t state_ = 0;
     std::size_t position_ = 0;
-    std::size_t furthest_ = 0;
+    std::size_t steps_ = 0;
+    std::uint32_t rule_ = 0; // The first of the endings that are settled.
+    std::uint32_t settled_ = 0;
     bool is_waiting_ = false;
+    bool has_looped_ = false;
 
     template <letter_reader Reader, class Unit>
     constexpr guard_verdict judge(const Automaton& automaton, std::size_t guard, const open_text<Reader, Unit>& text,
@@ -119,26 +126,34 @@ private:
         guard_verdict verdict = known.of_guard(guard);
         if (verdict != guard_verdict::unknown) return verdict;
         if (!is_waiting_) {
-            ahead_ = known;
             state_ = guard;
             position_ = after;
+            steps_ = 0;
         }
+        const std::size_t patience = harmless_overshoot + automaton.guards;
         while (verdict == guard_verdict::unknown && !text.runs_out_at(position_)) {
+            if (steps_++ == patience) catch_up(automaton, text, after, known);
             const std::uint32_t c = text.read(position_);
-            ahead_.advance(automaton, c);
             verdict = automaton.step_guard(state_, c);
-            if (verdict == guard_verdict::unknown) verdict = ahead_.of_guard(state_);
+            if (steps_ <= patience || verdict != guard_verdict::unknown) continue;
+            ahead_.advance(automaton, c);
+            verdict = ahead_.of_guard(state_);
         }
-        is_waiting_ = verdict == guard_verdict::unknown;
-        if (!is_waiting_) known.note(guard, verdict);
-        furthest_ = larger(furthest_, position_);
+        if (steps_ > patience && verdict != guard_verdict::unknown) known.note(guard, verdict);
         return verdict;
+    }
+
+    template <letter_reader Reader, class Unit>
+    constexpr void catch_up(const Automaton& automaton, const open_text<Reader, Unit>& text, std::size_t position,
+                            const fates<Automaton>& known) {
+        has_looped_ = true;
+        for (ahead_ = known; position < position_;) ahead_.advance(automaton, text.read(position));
     }
 };
 
 /// For rules that have no guards.
 struct no_judge {
-    static constexpr std::size_t furthest() { return 0; }
+    static constexpr bool has_looped() { return false; }
     static constexpr void reset() {}
     static constexpr void shift(std::size_t /*units*/) {}
 };

@@ -30,6 +30,7 @@ enum class guard_verdict : std::uint8_t { fails, holds, unknown };
 struct rule_numbers {
     std::uint32_t modes;
     std::uint32_t none;
+    std::uint32_t guards; ///< How many states a guard can be in.
 
     [[nodiscard]] constexpr std::uint32_t unsure() const { return none + 1; }
 };
