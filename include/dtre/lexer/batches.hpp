@@ -21,7 +21,7 @@ namespace DTRE_NAMESPACE::detail {
 template <class Dfa, class List>
 struct loop_start {
     static constexpr auto job() {
-        return token_loop<typename Dfa::type, staged_capacity>(Dfa::automaton, List::modes.effects, Dfa::contexts);
+        return token_loop<typename Dfa::type>(Dfa::automaton, List::modes.effects, Dfa::contexts);
     }
 };
 

@@ -55,7 +55,8 @@ public:
     DTRE_INLINE constexpr bool acts_as_guessed(std::size_t rule) {
         if constexpr (List::modes.has_actions) {
             const likely_step& step = likely_steps.at[rule];
-            if (outer_[(depth_ & step.depth_mask) + step.offset] != step.outer_mode) return false;
+            if (outer_[(depth_ & step.depth_mask) + step.offset] != step.outer_mode) [[unlikely]]
+                return false;
             depth_ += step.deepens;
             mode_ = step.next_mode;
         }
