@@ -2,28 +2,21 @@
 // general.
 #include "support/field_rows.hpp"
 #include "support/field_texts.hpp"
+#include "support/levels.hpp"
 #include "support/peers.hpp"
 #include "support/regex_jobs.hpp"
 #include "support/report.hpp"
-
-#include <dtre/simd/level.hpp>
 
 #include <algorithm>
 #include <cstdio>
 #include <utility>
 
 using namespace bench;
-namespace simd = dtre::detail::simd;
 
 namespace {
 
 job dtre_job(model_function model, const strings& texts, simd::level level = simd::best_level()) {
-    return [model, &texts, level] {
-        const simd::level before = std::exchange(simd::current, level);
-        const outcome total = model(texts);
-        simd::current = before;
-        return total;
-    };
+    return held_to(level, [model, &texts] { return model(texts); });
 }
 
 void add_row(suite& cases, const field_row& row) {

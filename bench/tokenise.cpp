@@ -4,6 +4,7 @@
 #include "python_tokens.hpp"
 #include "support/field_texts.hpp"
 #include "support/inputs.hpp"
+#include "support/levels.hpp"
 #include "support/report.hpp"
 #include "support/scanners.hpp"
 
@@ -40,11 +41,15 @@ int main(int argc, char** argv) {
     cases.add("python", "dtre", on_python(dtre_tokenise<python::lexer>));
     cases.add("python", "re2c", on_python(re2c_python));
     cases.add("python", "re2c-b", on_python(re2c_bitmap_python));
+    for (const auto& [name, level] : {std::pair("dtre-avx2", simd::level::avx2), {"dtre-ssse3", simd::level::ssse3}})
+        if (simd::best_level() >= simd::level::avx2)
+            cases.add("python", name,
+                      [on_python, held = level] { return held_to(held, on_python(dtre_tokenise<python::lexer>)()); });
     const bool sound = cases.run(argc, argv);
     print_report(cases, {"Tokens, MB/s",
                          unit::megabytes_per_second,
                          {{"c", [] { return source().size(); }}, {"python", [] { return python_source().size(); }}},
-                         {"dtre", "re2c", "re2c-b", "flex"},
+                         {"dtre", "dtre-avx2", "dtre-ssse3", "re2c", "re2c-b", "flex"},
                          {{"x re2c", "dtre", {"re2c", "re2c-b"}, 0, 1.2}, {"x flex", "dtre", {"flex"}, 0, 0}}});
     return sound ? 0 : 1;
 }

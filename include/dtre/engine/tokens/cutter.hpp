@@ -37,7 +37,10 @@ DTRE_INLINE constexpr cut cut_quickly(const Dfa& dfa, const Reader& reader, subj
             if (!dfa.table.is_dead(state)) return {before, dfa.rules[state]};
             return {end, position - end <= harmless_overshoot ? dfa.rules[best] : dfa.none};
         }
-        if (dfa.table.is_marked(state)) end = before, best = state;
+        if (dfa.table.is_marked(state)) {
+            end = before;
+            best = state;
+        }
         if constexpr (sizeof(Unit) == 1)
             if (dfa.table.is_looping(state)) {
                 const std::size_t past = simd::skip(dfa.table.loop(state), text.data, text.size, position);
