@@ -2,7 +2,7 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
-#include <dtre/automaton/subsets.hpp>
+#include <dtre/compiled/rules.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/steps.hpp>
 #include <dtre/compiled/tables.hpp>
@@ -40,14 +40,10 @@ struct frozen_rule_dfa {
     /// Calls `visit` with each marked state and each of its endings.
     template <std::invocable<std::uint32_t, rule_ending> Visit>
     static constexpr void visit_endings(Visit visit) {
-        const auto& colours = graph_of<Source, purpose::tokens, Small>().colours;
-        for (state_id s = 1; s < colours.size; ++s)
-            if (colours.at[s] != zero_node)
-                for_each_ending(built::job.sets.terms.algebra.store.nodes, colours.at[s], [&](auto rule, auto guard) {
-                    const std::uint32_t entry = guard == matched ? 0 : built::job.guard_entries.at[guard];
-                    visit(dfa::layout.number.at[s],
-                          rule_ending{rule, entry == 0 ? no_guard : dfa::table.entries[entry]});
-                });
+        for_each_mark<Source, purpose::tokens, Small>([&](std::uint32_t s, std::uint32_t rule, state_id guard) {
+            visit(s, rule_ending{rule,
+                                 guard == matched ? no_guard : dfa::table.entries[built::job.guard_entries.at[guard]]});
+        });
     }
 
     // A state in which a guard has held, or at which a partial table stops, has no ending.

@@ -1,9 +1,10 @@
-// Several patterns in one automaton, for sets and `select`. A rule's number is the weight of its matches: it rides on
-// them as a tag, and ends up in the marks of the states.
+// Several patterns in one automaton, for lexers, sets and `select`. A rule's number is the weight of its matches: it
+// rides on them as a tag, and ends up in the marks of the states.
 #pragma once
 
 #include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/automaton/subsets.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/steps.hpp>
 #include <dtre/compiled/tables.hpp>
@@ -32,22 +33,25 @@ struct ended_source {
     }
 };
 
-/// Calls `visit` with each marked state of a frozen table and each of its rules, counted from 0.
-template <pattern_source Source, purpose What, bool Small, std::invocable<std::uint32_t, std::uint32_t> Visit>
+/// Calls `visit` with each marked state of a frozen table, and with each rule and guard as `for_each_ending` gives
+/// them.
+template <pattern_source Source, purpose What, bool Small, std::invocable<std::uint32_t, std::uint32_t, state_id> Visit>
 constexpr void for_each_mark(Visit visit) {
     const auto& colours = graph_of<Source, What, Small>().colours;
     for (state_id s = 1; s < colours.size; ++s)
         if (colours.at[s] != zero_node)
-            for_each_slot(
-                finished<dfa_start<Source, What>>::job.sets.terms.algebra.store.nodes, colours.at[s],
-                [&](std::uint32_t slot) { visit(frozen_dfa<Source, What, Small>::layout.number.at[s], slot - 1); });
+            for_each_ending(finished<dfa_start<Source, What>>::job.sets.terms.algebra.store.nodes, colours.at[s],
+                            [&](std::uint32_t rule, state_id guard) {
+                                visit(frozen_dfa<Source, What, Small>::layout.number.at[s], rule, guard);
+                            });
 }
 
 /// The rules of each marked state of the small table. `Rules` is a set of rule numbers.
 template <pattern_source Source, purpose What, class Rules>
 inline constexpr auto marks_of = [] {
     frozen<Rules, frozen_dfa<Source, What, true>::table.ends.marked> table{};
-    for_each_mark<Source, What, true>([&](std::uint32_t state, std::uint32_t rule) { table.at[state].set(rule); });
+    for_each_mark<Source, What, true>(
+        [&](std::uint32_t state, std::uint32_t rule, state_id /*guard*/) { table.at[state].set(rule); });
     return table;
 }();
 

@@ -67,9 +67,9 @@ struct bit_set_table {
     nfa_table nfa;
     const edge_masks* masks; ///< Of class c and word w, at `c * Words + w`. An edge that ends a match is a jump.
 
-    [[nodiscard]] constexpr state_set<Words> start(std::uint32_t context = 0) const {
+    [[nodiscard]] constexpr state_set<Words> start() const {
         state_set<Words> set{};
-        if (nfa.entry(context, false) != match_state) set.add(nfa.entry(context, false));
+        if (nfa.entry(0, false) != match_state) set.add(nfa.entry(0, false));
         return set;
     }
 

@@ -20,18 +20,15 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-template <pattern_source Source>
-inline constexpr bool is_valid = finished<Source>::job.problem.code == errc::none;
-
 /// `none` if the groups cannot be found without the heap, or not at all. The rule still matches, so that is no error.
 template <pattern_source Source, options Options>
 consteval group_engine engine_for_token() {
     constexpr const auto& rule = finished<Source>::job;
-    if constexpr (!is_valid<Source> || rule.is_raw || rule.parser.groups.shown == 0)
+    if constexpr (rule.problem.code != errc::none || rule.is_raw || rule.parser.groups.shown == 0)
         return group_engine::none;
     else if constexpr (!amender<Source, Options>::has_late_tables())
         return group_engine::none;
-    else if constexpr (fits < tractable<Source> && !rule.parser.looks_far_ahead, trail_start < Source >>)
+    else if constexpr (fits<(tractable<Source> && !rule.parser.looks_far_ahead), trail_start<Source>>)
         return group_engine::trail;
     else
         return has_nfa<Source, options{}, purpose::groups> ? group_engine::threads : group_engine::none;

@@ -51,7 +51,7 @@ public:
     }
 
     /// Does the action of a rule if the stack holds the likely mode already, which a push mostly finds there from the
-    /// last time. Brackets come with no pattern, so no action has a branch of its own here.
+    /// last time. A processor cannot foresee where brackets come, so no action has a branch of its own here.
     DTRE_INLINE constexpr bool acts_as_guessed(std::size_t rule) {
         if constexpr (List::modes.has_actions) {
             const likely_step& step = likely_steps.at[rule];

@@ -49,22 +49,22 @@ struct written_rule {
     Mode mode{};
     Mode target{};
 
-    constexpr bool take(Mode& name, auto written) {
+    constexpr void take(Mode& name, bool& is_named, auto written) {
+        is_named = true;
         if constexpr (std::is_same_v<decltype(written), Mode>)
             name = written;
         else
             names_fit = false;
-        return true;
     }
 };
 
 template <class Mode, class Rule>
 consteval written_rule<Mode> as_written() {
     written_rule<Mode> rule{!token_rule<Rule>};
-    if constexpr (requires { Rule::in_mode; }) rule.has_mode = rule.take(rule.mode, Rule::in_mode);
+    if constexpr (requires { Rule::in_mode; }) rule.take(rule.mode, rule.has_mode, Rule::in_mode);
     if constexpr (requires { Rule::mode_change::what; }) rule.action = Rule::mode_change::what;
     if constexpr (requires { Rule::mode_change::target; })
-        rule.has_target = rule.take(rule.target, Rule::mode_change::target);
+        rule.take(rule.target, rule.has_target, Rule::mode_change::target);
     return rule;
 }
 
@@ -88,7 +88,7 @@ struct mode_layout {
 
     constexpr explicit mode_layout(const written_rule<Mode> (&rules)[Count]) {
         for (std::size_t i = 0; i < Count; ++i) place(i, rules[i], rules[0].has_mode);
-        for (std::size_t i = 0; i < Count; ++i) describe(i, rules[i]);
+        for (std::size_t i = 0; i < Count; ++i) note_effect(i, rules[i]);
         guess_pops();
     }
 
@@ -109,7 +109,7 @@ private:
         of_rule[index] = static_cast<std::uint8_t>(mode);
     }
 
-    constexpr void describe(std::size_t index, const written_rule<Mode>& rule) {
+    constexpr void note_effect(std::size_t index, const written_rule<Mode>& rule) {
         const std::size_t next = rule.has_target ? find(rule.target) : of_rule[index];
         const bool acts = rule.action != mode_action::stay;
         if (next == count || (acts && !rule.has_mode)) return refuse(index, "leads to an unknown mode");

@@ -37,7 +37,7 @@ struct case_table {
     static constexpr auto marks = [] {
         frozen<set_result<Count>, dfa::table.ends.marked> table{};
         for_each_mark<source, purpose::rules_whole, true>(
-            [&](std::uint32_t state, std::uint32_t rule) { table.at[state].set(places[rule]); });
+            [&](std::uint32_t state, std::uint32_t rule, state_id /*guard*/) { table.at[state].set(places[rule]); });
         return table;
     }();
 

@@ -144,6 +144,7 @@ private:
     Kind kind_{};
     token_error error_ = token_error::no_rule;
 
+    // A copy is advanced. If the address of the token were passed on, the code for its groups could not be left out.
     [[nodiscard]] DTRE_INLINE constexpr detail::location where() const {
         if (this->text_ == nullptr) return before_;
         return detail::location(before_).after(this->text_ + (before_.offset - this->first_),

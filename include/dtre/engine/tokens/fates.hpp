@@ -2,9 +2,8 @@
 //
 // With the rules `a+b` and `a`, each `a` of a long run would be followed to the end of the run, and with `a(?=.*c)` to
 // the next `c`. So a state that led to no match is remembered as *doomed*, and a guard that held as *certain*. These
-// move along with later scans, which stop when they meet one. Only a scan that went round a loop leaves
-// fates, since moving many along is dear, and any other is no longer than the automaton has states. So the whole text
-// takes linear time.
+// move along with later scans, which stop when they meet one. Moving many along is dear, so only a scan that went round
+// a loop leaves any. Every other scan is no longer than the automaton has states, and the whole text takes linear time.
 #pragma once
 
 #include <dtre/engine/tokens/rule_automata.hpp>
