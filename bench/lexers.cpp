@@ -73,6 +73,18 @@ outcome one_by_one(std::string_view text) {
     return total;
 }
 
+// Each walk is left after its first token.
+outcome restarted(std::string_view text) {
+    outcome total;
+    for (;;) {
+        const auto tokens = plain::tokens(text);
+        const auto first = tokens.begin();
+        if (first == tokens.end()) return total;
+        count(total, *first);
+        text.remove_prefix(first->offset() + first->size());
+    }
+}
+
 template <std::size_t Chunk>
 outcome in_chunks(std::string_view text) {
     outcome total;
@@ -103,6 +115,7 @@ constexpr variant variants[]{
     {"second-tier", whole<plain, dtre::options{.first_tier = dtre::engine::derived_terms}>},
     {"prefer-size", whole<plain, dtre::options{.prefer_size = true}>},
     {"line-by-line", line_by_line},
+    {"restarted", restarted},
     {"token-at", one_by_one},
     {"reader", in_chunks<4096>},
     {"reader-bytewise", in_chunks<1>},

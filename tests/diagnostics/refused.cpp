@@ -45,6 +45,8 @@ void use(const char* text) {
     static_cast<void>(dtre::lexer<dtre::mode<0, dtre::rule<0, "a", dtre::push<1>>>>::tokens(text));
 #elif defined(LEXER_LOOSE_RULE)
     static_cast<void>(dtre::lexer<dtre::mode<0, dtre::rule<0, "a">>, dtre::skip<" ">>::token_at(text, 0));
+#elif defined(LEXER_MIXED_MODES)
+    static_cast<void>(dtre::lexer<dtre::mode<0, dtre::rule<0, "a", dtre::push<'x'>>>>::tokens(text));
 #elif defined(LEXER_TEMPORARY)
     static_cast<void>(dtre::lexer<dtre::rule<0, "a">>::token_at(std::string(text), 0));
 #elif defined(FAR_SCANNER)
