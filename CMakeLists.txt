@@ -1,4 +1,5 @@
-# The header-only library dtre::dtre. Tests, examples and benchmarks are added only where dtre is the top project.
+# The header-only library dtre::dtre, and the compiled dtre::runtime. Tests, examples and benchmarks are added only where
+# dtre is the top project.
 cmake_minimum_required(VERSION 3.21)
 project(dtre VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Regular expressions and weighted series as derived-term automata, at compile time or run time")
@@ -14,7 +15,11 @@ target_include_directories(dtre INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
 include(cmake/dtre-boost.cmake)
 dtre_use_boost_if_found(dtre)
 
+include(cmake/dtre-runtime.cmake)
+dtre_add_runtime(${PROJECT_VERSION})
+
 option(DTRE_INSTALL "Add dtre's install rules" ${PROJECT_IS_TOP_LEVEL})
+option(DTRE_INSTALL_RUNTIME "Build dtre::runtime even if nothing links it, and install it" ${PROJECT_IS_TOP_LEVEL})
 if(DTRE_INSTALL)
     include(cmake/install.cmake)
 endif()

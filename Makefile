@@ -28,7 +28,7 @@ SOURCES = find $(wildcard include tests bench examples cmake) -name '*.hpp' -o -
 
 demo:
 	@$(REQUIRE) $(BUILD_PACKAGES)
-	@$(call CONFIGURE,demo,-DCMAKE_CXX_FLAGS=-O2 -DBUILD_TESTING=OFF -DDTRE_BUILD_EXAMPLES=ON)
+	@$(call CONFIGURE,demo,-DCMAKE_CXX_FLAGS=-O2 -DBUILD_TESTING=OFF -DDTRE_BUILD_EXAMPLES=ON -DDTRE_USE_RUNTIME=OFF)
 	@cmake --build $(BUILD)/demo --target search_file
 	@$(BUILD)/demo/examples/search_file $(if $(TEXT),"$(TEXT)")
 

@@ -50,5 +50,6 @@ endfunction()
 
 file(READ "${root}/LICENSE" licence)
 file(WRITE "${OUTPUT}" "// <${ENTRY}> and all that it includes from dtre, written by cmake/single_header.cmake.\n"
-                       "/*\n${licence}*/\n#pragma once\n")
+                       "/*\n${licence}*/\n#pragma once\n#if defined(DTRE_COMPILED)\n"
+                       "#error \"the single header has no compiled library: leave DTRE_COMPILED undefined\"\n#endif\n")
 append_header("${root}/include/${ENTRY}")

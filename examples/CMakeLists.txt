@@ -3,7 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
-    target_link_libraries(${name} PRIVATE dtre::dtre)
+    target_link_libraries(${name} PRIVATE ${dtre_library})
     add_test(NAME example_${name} COMMAND ${name})
 endforeach()
 

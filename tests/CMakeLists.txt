@@ -10,8 +10,9 @@ find_package(Threads REQUIRED)
 # Link this to get the library, Catch2 with its main function, and PCRE2.
 add_library(dtre_test_support INTERFACE)
 target_include_directories(dtre_test_support INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_definitions(dtre_test_support INTERFACE DTRE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(dtre_test_support INTERFACE dtre::dtre Threads::Threads)
+target_compile_definitions(dtre_test_support INTERFACE DTRE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    DTRE_PROJECT_VERSION=${PROJECT_VERSION_MAJOR}*10000+${PROJECT_VERSION_MINOR}*100+${PROJECT_VERSION_PATCH})
+target_link_libraries(dtre_test_support INTERFACE ${dtre_library} Threads::Threads)
 
 if(Catch2_VERSION VERSION_LESS 3)
     add_library(dtre_catch_main STATIC helpers/catch_main.cpp)

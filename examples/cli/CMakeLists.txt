@@ -7,7 +7,7 @@ endif()
 add_executable(dtre_cli main.cpp arguments.cpp compare.cpp explain.cpp grep.cpp grep_patterns.cpp line_reader.cpp
                         series.cpp words.cpp)
 set_target_properties(dtre_cli PROPERTIES OUTPUT_NAME dtre)
-target_link_libraries(dtre_cli PRIVATE dtre::dtre)
+target_link_libraries(dtre_cli PRIVATE ${dtre_library})
 
 foreach(part grep max_cost encodings explain dot weight words compare usage)
     add_test(NAME cli_${part} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/test.sh $<TARGET_FILE:dtre_cli> ${part})

@@ -7,10 +7,6 @@
 namespace cli {
 namespace {
 
-using dtre::detail::lazy_pattern;
-using dtre::detail::nowhere;
-using dtre::detail::span;
-
 std::string flags_for(const grep_request& request) {
     return std::string("(?En") + (request.bytes ? "" : "u") + (request.ignore_case ? "i)" : ")");
 }
@@ -53,15 +49,11 @@ dtre::fuzzy_regex with_edits(std::string_view pattern, int max_cost) try {
     throw std::runtime_error(std::string(message.substr(0, message.find(", offset"))));
 }
 
-/// The first match from `from` on that is not empty.
-span next_match(const lazy_pattern& pattern, std::string_view line, std::size_t from) {
-    dtre::detail::search_progress progress;
-    span match{nowhere, from};
-    do {
-        match = pattern.find(dtre::detail::question::search, dtre::detail::subject_of(line),
-                             {match.end, match.start == match.end, false}, progress, nullptr, nullptr);
-    } while (match.start == match.end && match.end != nowhere);
-    return match;
+/// The first match from `start` on that is not empty.
+dtre::capture<char> next_match(const dtre::regex& pattern, std::string_view line, std::size_t start) {
+    for (const auto& match : pattern.search_all(line, dtre::from{start}))
+        if (!match.empty()) return match[0];
+    return {};
 }
 
 } // namespace
@@ -72,9 +64,7 @@ grep_patterns::grep_patterns(const grep_request& request, const std::vector<std:
     : any_(in_full(request, any_of(branches))) {
     if (request.max_cost) near_ = with_edits(any_.pattern(), *request.max_cost);
     if (near_ || !request.only_matching || request.whole_lines || branches.size() == 1) return;
-    for (const std::string& branch : branches)
-        each_.push_back(std::make_unique<const lazy_pattern>(in_full(request, branch), dtre::detail::letter_kind::bytes,
-                                                             dtre::detail::program_settings{}));
+    for (const std::string& branch : branches) each_.emplace_back(in_full(request, branch));
 }
 
 void grep_patterns::for_each_match(std::string_view line, const match_visitor& visit) const {
@@ -88,15 +78,17 @@ void grep_patterns::for_each_match(std::string_view line, const match_visitor& v
 
 // A pattern is searched for again only once its match has been taken or passed.
 void grep_patterns::for_each_longest_match(std::string_view line, const match_visitor& visit) const {
-    const auto is_better = [](span a, span b) { return a.start != b.start ? a.start < b.start : a.end > b.end; };
-    std::vector<span> next(each_.size());
+    const auto is_better = [](const dtre::capture<char>& a, const dtre::capture<char>& b) {
+        return a.offset() != b.offset() ? a.offset() < b.offset() : a.size() > b.size();
+    };
+    std::vector<dtre::capture<char>> next(each_.size());
     for (std::size_t from = 0;;) {
         for (std::size_t i = 0; i < each_.size(); ++i)
-            if (from == 0 || next[i].start < from) next[i] = next_match(*each_[i], line, from);
-        const span best = std::ranges::min(next, is_better);
-        if (best.end == nowhere) return;
-        visit(line.substr(best.start, best.end - best.start));
-        from = best.end;
+            if (from == 0 || next[i].offset() < from) next[i] = next_match(each_[i], line, from);
+        const dtre::capture<char> best = std::ranges::min(next, is_better);
+        if (!best) return;
+        visit(best.view());
+        from = best.offset() + best.size();
     }
 }
 

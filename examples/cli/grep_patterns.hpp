@@ -7,7 +7,6 @@
 #include <dtre/regex.hpp>
 
 #include <functional>
-#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -33,9 +32,7 @@ public:
 private:
     dtre::regex any_;
     std::optional<dtre::fuzzy_regex> near_; // For --max-cost.
-
-    // Only for -o with several patterns. A dtre::regex cannot start a search in the middle of a text.
-    std::vector<std::unique_ptr<const dtre::detail::lazy_pattern>> each_;
+    std::vector<dtre::regex> each_;         // For -o with several patterns.
 
     grep_patterns(const grep_request& request, const std::vector<std::string>& branches);
 

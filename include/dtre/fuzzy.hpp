@@ -13,12 +13,17 @@
 
 #include <dtre/fuzzy/calls.hpp>
 #include <dtre/fuzzy/compiled.hpp>
-#include <dtre/fuzzy/run_time.hpp>
+#include <dtre/runtime/fuzzy.hpp>
+#include <dtre/sharing/shared.hpp>
+#include <dtre/support/error.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/values/edits.hpp>
 
-#include <memory>
 #include <string_view>
+
+#if !defined(DTRE_COMPILED)
+#include <dtre/source/fuzzy.hpp>
+#endif
 
 namespace DTRE_NAMESPACE {
 
@@ -30,8 +35,7 @@ inline constexpr detail::static_fuzzy<Text, Costs> fuzzy{};
 class fuzzy_regex : public detail::fuzzy_calls<fuzzy_regex> {
 public:
     /// Throws `dtre::error`.
-    explicit fuzzy_regex(std::string_view pattern, edits costs = {})
-        : shared_(std::make_shared<const detail::shared_fuzzy>(pattern, costs)) {}
+    explicit fuzzy_regex(std::string_view pattern, edits costs = {}) : shared_(detail::read_fuzzy(pattern, costs)) {}
 
     // Moving copies, so that one that was moved from still works.
     fuzzy_regex(const fuzzy_regex&) = default;
@@ -43,15 +47,15 @@ public:
 private:
     friend fuzzy_calls<fuzzy_regex>;
 
-    std::shared_ptr<const detail::shared_fuzzy> shared_;
+    detail::shared<detail::fuzzy_base> shared_;
 
     template <class Unit>
-    [[nodiscard]] detail::heap_edit_host<const detail::shared_fuzzy*> host() const {
+    [[nodiscard]] detail::heap_edit_host<const detail::fuzzy_base*> host() const {
         return {shared_.get()};
     }
 
     template <class Unit>
-    [[nodiscard]] detail::heap_edit_host<std::shared_ptr<const detail::shared_fuzzy>> lasting_host() const {
+    [[nodiscard]] detail::heap_edit_host<detail::shared<detail::fuzzy_base>> lasting_host() const {
         return {shared_};
     }
 };

@@ -30,6 +30,10 @@
 #include <string_view>
 #include <type_traits>
 
+#if !defined(DTRE_COMPILED)
+#include <dtre/source/language.hpp>
+#endif
+
 namespace DTRE_NAMESPACE {
 
 struct language_options {

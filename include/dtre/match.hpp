@@ -61,7 +61,7 @@ struct pattern_function {
         } else if constexpr (Operation == operation::search_all) {
             return match_range<finder, unit, slots_for<source>>({later, units});
         } else {
-            match_result<unit, slots_for<source>> result(units.data);
+            match_result<unit, slots_for<source>> result(units);
             find_first(later, units, result);
             return result;
         }
@@ -83,7 +83,7 @@ private:
     // of all its groups.
     template <pattern_source Source, class Unit>
     DTRE_INLINE static constexpr auto first_match(subject<Unit> text) {
-        match_result<Unit, slots_for<Source>> result(text.data);
+        match_result<Unit, slots_for<Source>> result(text);
         if constexpr (Operation != operation::match)
             find_first(finder_for<Source, Options, asked, true>{}, text, result);
         else

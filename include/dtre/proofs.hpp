@@ -21,6 +21,10 @@
 #include <string>
 #include <string_view>
 
+#if !defined(DTRE_COMPILED)
+#include <dtre/source/proofs.hpp>
+#endif
+
 namespace DTRE_NAMESPACE {
 
 /// A text that one of the two matches and the other does not.

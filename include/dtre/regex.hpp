@@ -9,12 +9,17 @@
 #if defined(DTRE_SUPPORTED)
 #include <dtre/support/hide_macros.hpp>
 
-#include <dtre/lazy/shared_regex.hpp>
-#include <dtre/lazy/tier.hpp>
 #include <dtre/match.hpp>
 #include <dtre/replace.hpp>
+#include <dtre/runtime/cursor.hpp>
+#include <dtre/runtime/regex.hpp>
+#include <dtre/runtime/settings.hpp>
+#include <dtre/runtime/slots.hpp>
+#include <dtre/runtime/tier.hpp>
+#include <dtre/sharing/shared.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/support/expected.hpp>
+#include <dtre/syntax/group_names.hpp>
 #include <dtre/text/texts.hpp>
 #include <dtre/values/ranges.hpp>
 #include <dtre/values/results.hpp>
@@ -22,32 +27,19 @@
 
 #include <concepts>
 #include <cstddef>
-#include <memory>
-#include <new>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
+#if !defined(DTRE_COMPILED)
+#include <dtre/source/cursor.hpp>
+#include <dtre/source/regex.hpp>
+#endif
+
 namespace DTRE_NAMESPACE {
 
 namespace detail {
-
-/// Made in advance, since there may be no room to make it when it is needed.
-inline const error no_memory(errc::out_of_memory); // NOLINT(bugprone-throw-keyword-missing)
-
-/// What `make` gives, which is an `expected`, or else the error for want of memory.
-template <std::invocable Make>
-auto or_no_memory(Make make) -> decltype(make()) {
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-    try {
-        return make();
-    } catch (const std::bad_alloc&) {
-        return no_memory;
-    }
-#else
-    return make();
-#endif
-}
 
 /// Throws if the format is not valid for a pattern with these groups.
 template <character Char>
@@ -66,6 +58,9 @@ struct regex_options {
     /// The most that the automata may take, for each thread or iterator that uses the regex at the same time. Room in
     /// proportion to the pattern comes on top. A smaller cache costs speed, never answers.
     std::size_t cache_bytes = detail::default_cache_bytes;
+
+    /// The flags that are on where the pattern starts: "iu" is as (?iu).
+    std::string_view flags{}; // NOLINT(readability-redundant-member-init): lets initialisers leave it out.
 };
 
 template <detail::text_unit Unit = char>
@@ -77,13 +72,15 @@ using regex_cursor = detail::regex_cursor;
 /// into the text, and may outlive the regex.
 class regex {
 public:
+    /// Matches nothing.
+    regex() : shared_(detail::null_regex()) {}
+
     /// Throws `dtre::error`.
-    explicit regex(std::string_view pattern, regex_options options = {})
-        : regex(compile_or_run_out(pattern, {options.cache_bytes}).value()) {}
+    explicit regex(std::string_view pattern, regex_options options = {}) : shared_(read(pattern, options, nullptr)) {}
 
     /// For tests of the engines.
     regex(detail::program_settings settings, std::string_view pattern)
-        : regex(compile_or_run_out(pattern, settings).value()) {}
+        : shared_(detail::read_regex(pattern, {}, detail::letter_kind::bytes, settings, nullptr)) {}
 
     // Moving copies, so that a regex that was moved from still works.
     regex(const regex&) = default;
@@ -92,61 +89,78 @@ public:
 
     /// A regex, or the error.
     [[nodiscard]] static expected<regex> compile(std::string_view pattern, regex_options options = {}) noexcept {
-        return detail::or_no_memory([&] { return compile_or_run_out(pattern, {options.cache_bytes}); });
+        return detail::or_no_memory([&]() -> expected<regex> {
+            std::optional<error> problem;
+            const detail::shared<detail::regex_base> shared = read(pattern, options, &problem);
+            if (problem) return *problem;
+            return regex(std::in_place, shared);
+        });
     }
 
     [[nodiscard]] std::string_view pattern() const { return shared_->text; }
-    [[nodiscard]] std::size_t group_count() const { return shared_->narrow.groups(); }
+    [[nodiscard]] std::size_t group_count() const { return shared_->groups; }
+
+    /// The number of the first group with this name.
+    [[nodiscard]] std::optional<std::size_t> group_index(std::string_view name) const {
+        const std::size_t index = detail::find_group(shared_->names, name);
+        if (index == detail::no_group) return std::nullopt;
+        return index;
+    }
+
+    /// Empty if the group has no name, or if there is no such group.
+    [[nodiscard]] std::string_view group_name(std::size_t index) const {
+        return index - 1 < group_count() ? detail::name_of_group(shared_->names, index) : std::string_view();
+    }
 
     template <lasting_text Text>
     [[nodiscard]] regex_result<detail::unit_of<Text>> match(Text&& text) const {
         const auto units = detail::subject_of(text);
-        auto result = no_match(units);
+        regex_result<detail::unit_of<Text>> result(units, shared_);
         detail::result_access::set(
-            result, program<Text>().match(detail::as_plain(units), detail::result_access::slots(result)));
+            result, detail::match_regex(*shared_, detail::as_plain(units), detail::result_access::slots(result)));
         return result;
     }
 
     template <lasting_text Text>
     [[nodiscard]] regex_result<detail::unit_of<Text>> starts_with(Text&& text) const {
-        return first(detail::regex_finder<detail::question::starts_with, true>{&program<Text>(), {}}, text);
+        return first(detail::question::starts_with, detail::subject_of(text));
     }
 
     template <lasting_text Text>
     [[nodiscard]] regex_result<detail::unit_of<Text>> search(Text&& text) const {
-        return first(detail::regex_finder<detail::question::search, true>{&program<Text>(), {}}, text);
+        return first(detail::question::search, detail::subject_of(text));
     }
 
     template <text_like Text>
     [[nodiscard]] bool contains(Text&& text) const {
-        return detail::find_any(detail::regex_finder<detail::question::contains, false>{&program<Text>(), {}},
-                                detail::subject_of(text));
+        const auto units = detail::as_plain(detail::subject_of(text));
+        return detail::search_regex(*shared_, detail::question::contains, units, nullptr).end != detail::nowhere;
     }
 
     template <lasting_text Text>
     [[nodiscard]] auto search_all(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, true>;
         return detail::match_range<finder, detail::unit_of<Text>, detail::dynamic_slots>(
-            {{&program<Text>(), shared_}, detail::subject_of(text)});
+            {{checked_for<Text>(), shared_}, detail::subject_of(text)});
     }
 
     template <lasting_text Text>
     [[nodiscard]] auto split(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, false>;
         return detail::field_range<finder, detail::unit_of<Text>>(
-            {{&program<Text>(), shared_}, detail::subject_of(text)});
+            {{checked_for<Text>(), shared_}, detail::subject_of(text)});
     }
 
     // The same, from some place on.
 
     template <lasting_text Text>
     [[nodiscard]] regex_result<detail::unit_of<Text>> starts_with(Text&& text, from start) const {
-        return first(finder_from<detail::question::starts_with>(text, start), text);
+        return first(finder_from<detail::question::starts_with>(text, start), detail::subject_of(text));
     }
 
     template <lasting_text Text>
     [[nodiscard]] regex_result<detail::unit_of<Text>> search(Text&& text, from start) const {
-        return first(finder_from<detail::question::search>(text, start), text);
+        return first(finder_from<detail::question::search>(text, start), detail::subject_of(text));
     }
 
     template <text_like Text>
@@ -197,7 +211,9 @@ public:
 
     /// A cursor at the start of a text, with the members of `dtre::stream`. It is cheap to copy, and may outlive the
     /// regex.
-    [[nodiscard]] regex_cursor stream() const { return shared_->cursor(); }
+    [[nodiscard]] regex_cursor stream() const {
+        return regex_cursor(detail::regex_machine(detail::table_for_cursor(*shared_)));
+    }
 
     /// Replaces every match. `with` is a format or a callback. A bad format throws `dtre::error`, match or no match.
     template <text_like Text, class Replacement>
@@ -224,55 +240,50 @@ public:
     }
 
 private:
-    std::shared_ptr<const detail::shared_regex> shared_;
+    detail::shared<detail::regex_base> shared_;
 
-    explicit regex(std::shared_ptr<const detail::shared_regex> shared) : shared_(std::move(shared)) {}
+    regex(std::in_place_t /*tag*/, detail::shared<detail::regex_base> shared) : shared_(std::move(shared)) {}
 
-    static expected<regex> compile_or_run_out(std::string_view pattern, detail::program_settings settings) {
-        if (pattern.size() > limits::pattern_bytes) return error(errc::length_limit, limits::pattern_bytes, pattern);
-        auto shared = std::make_shared<const detail::shared_regex>(pattern, settings);
-        if (const detail::fault problem = shared->narrow.problem(); problem.code != errc::none)
-            return error(problem.code, problem.offset, pattern);
-        return regex(std::move(shared));
+    static detail::shared<detail::regex_base> read(std::string_view pattern, regex_options options,
+                                                   detail::refusal refused) {
+        return detail::read_regex(pattern, options.flags, detail::letter_kind::bytes, {options.cache_bytes}, refused);
     }
 
-    // A pattern with bytes that are not UTF-8 is found to be at fault only when it meets wide text.
+    // A range is refused when it is made, and not at its first step.
     template <text_like Text>
-    [[nodiscard]] const detail::lazy_pattern& program() const {
-        if constexpr (sizeof(detail::unit_of<Text>) == 1) return shared_->narrow;
-        const detail::lazy_pattern& wide = shared_->wide();
-        if (wide.problem().code != errc::none)
-            detail::raise(error(wide.problem().code, wide.problem().offset, pattern()));
-        return wide;
-    }
-
-    template <class Unit>
-    [[nodiscard]] regex_result<Unit> no_match(detail::subject<Unit> text) const {
-        return {text.data, shared_};
+    [[nodiscard]] const detail::regex_base* checked_for() const {
+        if constexpr (sizeof(detail::unit_of<Text>) != 1) detail::check_for_wide_text(*shared_);
+        return shared_.get();
     }
 
     template <detail::question Asked, text_like Text>
     [[nodiscard]] auto finder_from(Text& text, from start) const {
-        const detail::lazy_pattern& engines = program<Text>();
-        const bool by_code_points = engines.program().pattern().letters() != detail::letter_kind::bytes;
+        const bool by_code_points = sizeof(detail::unit_of<Text>) != 1 || !shared_->reads_bytes;
         return detail::finder_from<detail::regex_finder<Asked, Asked != detail::question::contains>>{
-            {&engines, {}},
+            {checked_for<Text>(), {}},
             detail::first_place(detail::subject_of(text), start, by_code_points,
                                 Asked != detail::question::starts_with)};
     }
 
-    template <detail::finder Finder, text_like Text>
-    [[nodiscard]] regex_result<detail::unit_of<Text>> first(const Finder& finder, Text& text) const {
-        const auto units = detail::subject_of(text);
-        auto result = no_match(units);
-        detail::find_first(finder, units, result);
+    template <class Unit>
+    [[nodiscard]] DTRE_INLINE regex_result<Unit> first(detail::question asked, detail::subject<Unit> text) const {
+        regex_result<Unit> result(text, shared_);
+        detail::result_access::set(result, detail::search_regex(*shared_, asked, detail::as_plain(text),
+                                                                detail::result_access::slots(result)));
+        return result;
+    }
+
+    template <detail::finder Finder, class Unit>
+    [[nodiscard]] regex_result<Unit> first(const Finder& finder, detail::subject<Unit> text) const {
+        regex_result<Unit> result(text, shared_);
+        detail::find_first(finder, text, result);
         return result;
     }
 
     template <class Sink, text_like Text, class Replacement>
     auto substitute(Sink sink, Text& text, Replacement& with, bool all) const {
         if constexpr (text_like<Replacement>) {
-            const auto format = detail::check_format(detail::subject_of(with), group_count(), shared_->narrow.names());
+            const auto format = detail::check_format(detail::subject_of(with), group_count(), shared_->names);
             return detail::substitute(std::move(sink), detail::subject_of(text), search_all(text), format, all);
         } else {
             return detail::substitute(std::move(sink), detail::subject_of(text), search_all(text), with, all);

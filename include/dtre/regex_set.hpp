@@ -8,8 +8,9 @@
 #if defined(DTRE_SUPPORTED)
 #include <dtre/support/hide_macros.hpp>
 
-#include <dtre/lazy/rule_set.hpp>
 #include <dtre/regex.hpp>
+#include <dtre/runtime/rules.hpp>
+#include <dtre/sharing/shared.hpp>
 #include <dtre/support/expected.hpp>
 #include <dtre/text/texts.hpp>
 #include <dtre/values/ranges.hpp>
@@ -20,11 +21,15 @@
 #include <cstdint>
 #include <initializer_list>
 #include <iterator>
-#include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
+
+#if !defined(DTRE_COMPILED)
+#include <dtre/source/rules.hpp>
+#endif
 
 namespace DTRE_NAMESPACE {
 
@@ -35,42 +40,45 @@ public:
 
     [[nodiscard]] std::size_t size() const { return size_; }
     [[nodiscard]] bool test(std::size_t index) const {
-        return index / 64 < words_.size() && (words_[index / 64] >> index % 64 & 1) != 0;
+        return index / 64 < words_.size && (words_.at[index / 64] >> index % 64 & 1) != 0;
     }
     bool operator[](std::size_t index) const { return test(index); }
-    [[nodiscard]] bool any() const { return !words_.empty(); }
+    [[nodiscard]] bool any() const { return words_.size != 0; }
     explicit operator bool() const { return any(); }
 
     [[nodiscard]] std::size_t count() const {
         std::size_t total = 0;
-        for (const std::uint64_t word : words_) total += static_cast<std::size_t>(std::popcount(word));
+        for (std::uint32_t i = 0; i < words_.size; ++i) total += static_cast<std::size_t>(std::popcount(words_.at[i]));
         return total;
     }
 
     /// The first pattern from `from` on that matched, or size().
     [[nodiscard]] std::size_t first(std::size_t from = 0) const {
-        for (; from / 64 < words_.size(); from += 64 - from % 64)
-            if (const std::uint64_t later = words_[from / 64] >> from % 64; later != 0)
+        for (; from / 64 < words_.size; from += 64 - from % 64)
+            if (const std::uint64_t later = words_.at[from / 64] >> from % 64; later != 0)
                 return from + static_cast<std::size_t>(std::countr_zero(later));
         return size_;
     }
 
-    void set(std::size_t index) {
-        if (index / 64 >= words_.size()) words_.resize(index / 64 + 1);
-        words_[index / 64] |= std::uint64_t{1} << index % 64;
-    }
+    void set(std::size_t index) { detail::set_bit(words_, index); }
 
     regex_set_result& operator|=(const regex_set_result& other) {
-        if (words_.size() < other.words_.size()) words_.resize(other.words_.size());
-        for (std::size_t i = 0; i < other.words_.size(); ++i) words_[i] |= other.words_[i];
+        words_.extend(other.words_.size);
+        for (std::uint32_t i = 0; i < other.words_.size; ++i) words_.at[i] |= other.words_.at[i];
         return *this;
     }
 
-    friend bool operator==(const regex_set_result&, const regex_set_result&) = default;
+    friend bool operator==(const regex_set_result& a, const regex_set_result& b) {
+        bool same = a.size_ == b.size_ && a.words_.size == b.words_.size;
+        for (std::uint32_t i = 0; same && i < a.words_.size; ++i) same = a.words_.at[i] == b.words_.at[i];
+        return same;
+    }
 
 private:
+    friend class regex_set;
+
     std::size_t size_;
-    std::vector<std::uint64_t> words_; // Up to the last that has a bit, so that a text with no match allocates nothing.
+    detail::rule_bits words_;
 };
 
 template <class Range>
@@ -85,13 +93,15 @@ class regex_set {
 public:
     using result = regex_set_result;
 
+    /// Has no patterns, and so matches nothing.
+    regex_set() : shared_(detail::read_rules(nullptr, 0, {}, {}, nullptr)) {}
+
     /// Throws `dtre::error`, which names the pattern by its number, counted from 0.
     template <pattern_range Patterns>
-    explicit regex_set(Patterns&& patterns, regex_options options = {})
-        : regex_set(compile_or_run_out(patterns, options).value()) {}
+    explicit regex_set(Patterns&& patterns, regex_options options = {}) : shared_(read(patterns, options, nullptr)) {}
 
     regex_set(std::initializer_list<std::string_view> patterns, regex_options options = {})
-        : regex_set(compile_or_run_out(patterns, options).value()) {}
+        : shared_(read(patterns, options, nullptr)) {}
 
     // Moving copies, so that a set that was moved from still works.
     regex_set(const regex_set&) = default;
@@ -101,10 +111,15 @@ public:
     /// A set, or the error.
     template <pattern_range Patterns = std::initializer_list<std::string_view>>
     [[nodiscard]] static expected<regex_set> compile(Patterns&& patterns, regex_options options = {}) {
-        return detail::or_no_memory([&] { return compile_or_run_out(patterns, options); });
+        return detail::or_no_memory([&]() -> expected<regex_set> {
+            std::optional<error> problem;
+            const detail::shared<detail::rules_base> shared = read(patterns, options, &problem);
+            if (problem) return *problem;
+            return regex_set(std::in_place, shared);
+        });
     }
 
-    [[nodiscard]] std::size_t size() const { return shared_->texts.size(); }
+    [[nodiscard]] std::size_t size() const { return shared_->size; }
 
     /// Empty if there is no such pattern.
     [[nodiscard]] std::string_view pattern(std::size_t index) const {
@@ -115,8 +130,7 @@ public:
     template <text_like Text>
     [[nodiscard]] result match(Text&& text) const {
         result found(size());
-        for (const auto& bundle : shared_->for_unit<detail::unit_of<Text>>().bundles)
-            bundle->match(detail::as_plain(detail::subject_of(text)), marker{found});
+        detail::match_rules(*shared_, detail::as_plain(detail::subject_of(text)), found.words_);
         return found;
     }
 
@@ -124,8 +138,7 @@ public:
     template <text_like Text>
     [[nodiscard]] result contains(Text&& text) const {
         result found(size());
-        for (const auto& bundle : shared_->for_unit<detail::unit_of<Text>>().bundles)
-            bundle->contains(detail::as_plain(detail::subject_of(text)), marker{found});
+        detail::search_rules(*shared_, detail::as_plain(detail::subject_of(text)), found.words_);
         return found;
     }
 
@@ -140,24 +153,15 @@ public:
     std::string_view search_all(detail::temporary_text) const;
 
 private:
-    struct marker {
-        result& found;
+    detail::shared<detail::rules_base> shared_;
 
-        void operator()(std::size_t rule) const { found.set(rule); }
-    };
-
-    std::shared_ptr<const detail::shared_rules> shared_;
-
-    explicit regex_set(std::shared_ptr<const detail::shared_rules> shared) : shared_(std::move(shared)) {}
+    regex_set(std::in_place_t /*tag*/, detail::shared<detail::rules_base> shared) : shared_(std::move(shared)) {}
 
     template <pattern_range Patterns>
-    static expected<regex_set> compile_or_run_out(Patterns& patterns, regex_options options) {
+    static detail::shared<detail::rules_base> read(Patterns& patterns, regex_options options, detail::refusal refused) {
         std::vector<std::string> texts;
         for (const auto& text : patterns) texts.emplace_back(std::string_view(text));
-        auto shared = std::make_shared<const detail::shared_rules>(std::move(texts),
-                                                                   detail::program_settings{options.cache_bytes});
-        if (shared->narrow.problem) return *shared->narrow.problem;
-        return regex_set(std::move(shared));
+        return detail::read_rules(texts.data(), texts.size(), options.flags, {options.cache_bytes}, refused);
     }
 };
 

@@ -12,8 +12,8 @@
 #include <dtre/support/hide_macros.hpp>
 
 #include <dtre/automaton/drawing.hpp>
-#include <dtre/lazy/tier.hpp>
 #include <dtre/proofs.hpp>
+#include <dtre/runtime/tier.hpp>
 #include <dtre/series/compiled.hpp>
 #include <dtre/series/eager.hpp>
 #include <dtre/series/lazy.hpp>
@@ -24,6 +24,10 @@
 #include <dtre/weights/rationals.hpp>
 #include <dtre/weights/real_semirings.hpp>
 #include <dtre/weights/semiring.hpp>
+
+#if !defined(DTRE_COMPILED)
+#include <dtre/source/regex.hpp>
+#endif
 
 namespace DTRE_NAMESPACE {
 

@@ -12,7 +12,7 @@ function(dtre_add_block name code)
     else()
         add_library(${name} OBJECT ${docs_folder}/${name}.cpp)
     endif()
-    target_link_libraries(${name} PRIVATE dtre::dtre)
+    target_link_libraries(${name} PRIVATE ${dtre_library})
     target_compile_options(${name} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0 -UNDEBUG>)
 endfunction()
 

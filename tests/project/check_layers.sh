@@ -36,10 +36,10 @@ check_frame() {
     fi
 }
 
-# dtre.hpp holds nothing but other public headers.
+# dtre.hpp holds nothing but other public headers, and runtime_source.hpp first sees to DTRE_COMPILED.
 check_public() {
     local header=$1 frame
-    frame=$(grep '^#' "$header" | sed -n '2,4p' && tail -n 2 "$header")
+    frame=$(grep '^#' "$header" | sed -n "2,$([[ $header == */runtime_source.hpp ]] && echo 9 || echo 4)p" && tail -n 2 "$header")
     [[ $header == */dtre.hpp || $frame == *config.hpp*DTRE_SUPPORTED*hide_macros.hpp*restore_macros.hpp*endif ]] ||
         complain "$header must start and end as the other public headers do"
 }

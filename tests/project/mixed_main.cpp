@@ -15,6 +15,7 @@
 DECLARE_PART(usual)
 DECLARE_PART(no_simd)
 DECLARE_PART(few_steps)
+DECLARE_PART(with_runtime)
 
 namespace {
 
@@ -37,6 +38,7 @@ bool works(std::size_t (*total_size)(std::string_view), void (*compile)(std::str
 int main() {
     using namespace mixed;
     const bool right = works(usual::total_size, usual::compile) && works(no_simd::total_size, no_simd::compile) &&
-                       works(few_steps::total_size, few_steps::compile);
+                       works(few_steps::total_size, few_steps::compile) &&
+                       works(with_runtime::total_size, with_runtime::compile);
     return right ? 0 : 1;
 }

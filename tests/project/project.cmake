@@ -1,4 +1,4 @@
-# The library among other code. Nothing is inlined, so that every function is there for the linker to confuse.
+# The library among other code, and from its headers alone. Nothing is inlined, so that every function is there for the linker to confuse.
 function(dtre_unoptimised target)
     target_link_libraries(${target} PRIVATE dtre::dtre)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
@@ -22,9 +22,12 @@ endfunction()
 dtre_add_mixed_part(usual)
 dtre_add_mixed_part(no_simd DTRE_NO_SIMD)
 dtre_add_mixed_part(few_steps DTRE_CONSTEXPR_STEPS=100000)
+dtre_add_mixed_part(with_runtime DTRE_COMPILED)
+target_link_libraries(mixed_settings PRIVATE dtre::runtime)
 
 # Only the return type tells the two declarations apart, and without an ABI tag that is no part of a symbol.
 add_test(NAME mixed_settings_refused COMMAND sh -c [[
     "$0" -std=c++20 -I"$1" -c "$2" -o crossing.o && "$0" -std=c++20 -I"$1" -DCALLER "$2" crossing.o -o crossing &&
-    ! "$0" -std=c++20 -I"$1" -DCALLER -DDTRE_NO_SIMD "$2" crossing.o -o crossing
+    ! "$0" -std=c++20 -I"$1" -DCALLER -DDTRE_NO_SIMD "$2" crossing.o -o crossing &&
+    ! "$0" -std=c++20 -I"$1" -DCALLER -DDTRE_COMPILED "$2" crossing.o -o crossing
 ]] ${CMAKE_CXX_COMPILER} ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_LIST_DIR}/crossing.cpp)

@@ -9,6 +9,7 @@
 #include <dtre/algebra/weight_table.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hash_index.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -45,6 +46,9 @@ public:
 
     /// The node with these fields, with no identity applied.
     constexpr node_id make(op kind, trait_set traits, node_id left, std::uint32_t right) {
+        if constexpr (Capacity == on_heap && !weighted)
+            if (index.head.size == 0) [[unlikely]]
+                restore_index();
         const std::uint32_t hash =
             (left * 0x9E3779B1U + right * 0x85EBCA6BU + static_cast<std::uint32_t>(kind)) % 0x3FFFFFB;
         work += nodes.size < 0x4000 ? 16 : 16 + (nodes.size & 0x3FFFF) / 512; // The compiler's chains grow long.
@@ -203,8 +207,29 @@ public:
         return nodes.at[e].kind == op::conjunction && is_central(nodes.at[e].right) && is_central(nodes.at[e].left);
     }
 
+    /// For a Boolean store on the heap. Nodes can still be made afterwards, but no sets.
+    constexpr void shrink_to_fit() {
+        nodes.shrink_to_fit();
+        index.discard();
+        sets.discard_index();
+        lookbehinds.shrink_to_fit();
+        spine_ = {};
+    }
+
 private:
     buffer<node_id, Capacity> spine_;
+
+    // Each node is made again in its old place.
+    DTRE_OUTLINE constexpr void restore_index() {
+        const std::uint32_t count = nodes.size;
+        const std::uint64_t work_before = work;
+        index.start_again(count);
+        for (nodes.size = 1; nodes.size < count;) {
+            const node n = nodes.at[nodes.size];
+            make(n.kind, n.traits, n.left, n.right);
+        }
+        work = work_before;
+    }
 
     [[nodiscard]] constexpr trait_set traits_with([[maybe_unused]] const weight& k, node_id e) const {
         trait_set traits = nodes.at[e].traits & trait::inherited;

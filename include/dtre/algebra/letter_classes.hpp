@@ -46,6 +46,13 @@ public:
         return ++steps_ < 2 * total;
     }
 
+    [[nodiscard]] constexpr std::uint32_t segment_of(letter a) const {
+        std::uint32_t low = 0;
+        for (std::uint32_t size = starts.size; size > 1; size -= size / 2)
+            low += starts.at[low + size / 2] <= a ? size / 2 : 0;
+        return low;
+    }
+
     [[nodiscard]] constexpr class_id of(letter a) const { return of_segment.at[segment_of(a)]; }
 
     /// Every class of a block, `no_letter` included.
@@ -54,17 +61,16 @@ public:
         return left >= classes_per_block ? ~label_set{0} : (label_set{1} << left) - 1;
     }
 
+    /// For classes on the heap, once no step is left.
+    constexpr void discard_scratch() {
+        segments_ = {};
+        renamed_ = {};
+    }
+
 private:
     buffer<slice, Capacity> segments_; // Those that each range covers.
     buffer<class_id, Capacity> renamed_;
     std::uint32_t steps_ = 0;
-
-    [[nodiscard]] constexpr std::uint32_t segment_of(letter a) const {
-        std::uint32_t low = 0;
-        for (std::uint32_t size = starts.size; size > 1; size -= size / 2)
-            low += starts.at[low + size / 2] <= a ? size / 2 : 0;
-        return low;
-    }
 
     // Bounds that are bytes are sorted by marking them in a table, which is much cheaper in constant evaluation.
     constexpr void cut(const letter_sets<Capacity>& sets) {

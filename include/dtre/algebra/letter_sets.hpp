@@ -97,6 +97,9 @@ struct letter_sets {
         return true;
     }
 
+    /// For sets on the heap. No other can be made afterwards.
+    constexpr void discard_index() { index_.discard(); }
+
 private:
     hash_index<Capacity> index_;
 

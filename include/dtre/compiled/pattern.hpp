@@ -23,7 +23,7 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Defined in lazy/tier.hpp, which match.hpp leaves out because it needs the heap.
+/// Defined in runtime/tier.hpp, which match.hpp leaves out because it needs the heap.
 template <class Source, question Asked, bool Groups>
 struct lazy_finder;
 

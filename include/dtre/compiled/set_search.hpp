@@ -51,7 +51,7 @@ public:
     /// Without lookaheads to remember, the rule can wait until it is asked for.
     [[nodiscard]] constexpr set_match<Unit> value() const {
         finder own;
-        return {matches_.text().data, place(), tables::exact.has_guards ? rule_ : find_rule(own)};
+        return {matches_.text().data, place(), tables::exact.has_guards ? rule_ : find_rule(own), matches_.text().size};
     }
 
 private:

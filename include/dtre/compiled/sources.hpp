@@ -4,6 +4,7 @@
 
 #include <dtre/automaton/minimiser.hpp>
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/compiled/instances.hpp>
 #include <dtre/plan/builds.hpp>
 #include <dtre/plan/parts.hpp>
 #include <dtre/rewrite/rewritten.hpp>

@@ -16,15 +16,15 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Has the table of a pattern for one width of text. `with(text, use)` calls `use` with an `edit_search` of the text.
-/// `capacity` is that of the search. `first_start(text, starts)` is `edit_table::next_start` for a whole text.
+/// Has the table of a pattern for one width of text. `match` is for a whole text, `search` for one match, and `resume`
+/// for the next of all. `capacity` is that of the ghosts.
 template <class Host>
 concept edit_host = std::semiregular<Host> && requires { Host::capacity; };
 
 template <class Unit>
 constexpr fuzzy_match<Unit> result_of(subject<Unit> text, const edit_match& found) {
     if (found.where.end == nowhere) return {};
-    return {text.data, found.where, static_cast<int>(found.cost)};
+    return {text.data, found.where, static_cast<int>(found.cost), text.size};
 }
 
 /// The matches are chosen from the cheapest on, and each rules out those that overlap it. So the walk finds one that
@@ -63,8 +63,7 @@ private:
     constexpr void seek() {
         found& next = waiting_[count_];
         const span within{from_, count_ == 0 ? text_.size : waiting_[count_ - 1].match.where.start};
-        next.match = host_.with(
-            text_, [&](const auto& search) { return search.find(edit_goal::local, within, starts_, next.ghosts); });
+        next.match = host_.resume(text_, within, starts_, next.ghosts);
         from_ = next.match.earlier;
         if (next.match.where.end == nowhere) return;
         if (++count_ > most_waiting) forget_furthest();
@@ -86,20 +85,19 @@ public:
     /// The whole text, unless it costs more than `max_cost`.
     template <lasting_text Text>
     [[nodiscard]] constexpr fuzzy_match<unit_of<Text>> match(Text&& text) const {
-        const auto units = subject_of(text);
-        return result_of(units, self().template host<unit_of<Text>>().with(
-                                    units, [](const auto& search) { return search.match_whole(); }));
+        return result_of(subject_of(text), self().template host<unit_of<Text>>().match(subject_of(text)));
     }
 
     /// The part of the text that costs least; of those the leftmost, and then the longest.
     template <lasting_text Text>
     [[nodiscard]] constexpr fuzzy_match<unit_of<Text>> search(Text&& text) const {
-        return result_of(subject_of(text), find(edit_goal::best, subject_of(text)));
+        return result_of(subject_of(text),
+                         self().template host<unit_of<Text>>().search(subject_of(text), edit_goal::best));
     }
 
     template <text_like Text>
     [[nodiscard]] constexpr bool contains(Text&& text) const {
-        return find(edit_goal::any, subject_of(text)).where.end != nowhere;
+        return self().template host<unit_of<Text>>().search(subject_of(text), edit_goal::any).where.end != nowhere;
     }
 
     /// The best match, and likewise the best in what is left on either side of it, from left to right. None is empty.
@@ -118,15 +116,6 @@ private:
     constexpr fuzzy_calls() = default;
 
     [[nodiscard]] constexpr const Pattern& self() const { return static_cast<const Pattern&>(*this); }
-
-    template <class Unit>
-    [[nodiscard]] constexpr edit_match find(edit_goal goal, subject<Unit> text) const {
-        const auto host = self().template host<Unit>();
-        edit_starts starts;
-        const span within{host.first_start(text, starts), text.size};
-        if (within.start == nowhere) return {};
-        return host.with(text, [&](const auto& search) { return search.find(goal, within, starts); });
-    }
 };
 
 } // namespace DTRE_NAMESPACE::detail

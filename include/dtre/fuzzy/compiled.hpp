@@ -8,9 +8,10 @@
 #include <dtre/engine/fuzzy/search.hpp>
 #include <dtre/fuzzy/calls.hpp>
 #include <dtre/fuzzy/filter.hpp>
+#include <dtre/fuzzy/host.hpp>
 #include <dtre/fuzzy/layout.hpp>
 #include <dtre/fuzzy/refusals.hpp>
-#include <dtre/fuzzy/run_time.hpp>
+#include <dtre/runtime/fuzzy.hpp>
 #include <dtre/simd/edit_marks.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
@@ -68,7 +69,9 @@ consteval frozen<simd::edit_label, Count> freeze_labels(const edit_filter_builde
 }
 
 template <pattern_source Source, edit_costs Costs>
-struct static_edit_host {
+struct static_edit_host : edit_searches<static_edit_host<Source, Costs>> {
+    constexpr static_edit_host() = default;
+
     using nfa = finished<nfa_start<Source, purpose::groups>>;
     using layout = finished<edit_layout_start<Source>>;
     using filter = finished<edit_filter_start<Source, Costs.edits_for(Costs.most)>>;
@@ -125,9 +128,9 @@ public:
 private:
     friend fuzzy_calls<static_fuzzy>;
 
-    static const shared_fuzzy& at_run_time() {
-        static const shared_fuzzy pattern(Text.view(), Costs);
-        return pattern;
+    static const fuzzy_base* at_run_time() {
+        static const shared<fuzzy_base> pattern = read_fuzzy(Text.view(), Costs);
+        return pattern.get();
     }
 
     template <class Unit>
@@ -135,7 +138,7 @@ private:
         if constexpr (has_nfa<source_for<Unit>, options{}, purpose::groups>)
             return static_edit_host<source_for<Unit>, costs_of(Costs)>{};
         else
-            return heap_edit_host<const shared_fuzzy*>{&at_run_time()};
+            return heap_edit_host<const fuzzy_base*>{at_run_time()};
     }
 
     template <class Unit>

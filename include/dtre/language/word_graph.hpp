@@ -5,8 +5,8 @@
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
-#include <dtre/automaton/whole_nfa.hpp>
-#include <dtre/rewrite/rewritten.hpp>
+#include <dtre/runtime/language.hpp>
+#include <dtre/support/bits.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/support/utf.hpp>
 
@@ -30,13 +30,16 @@ using term_set = std::vector<state_id>;
 class word_graph {
 public:
     /// Throws dtre::error.
-    word_graph(std::string_view text, std::size_t max_states) : word_graph(read(text), max_states) {}
+    word_graph(std::string_view text, std::size_t max_states)
+        : nfa_(read_language(text, max_states)), max_states_(max_states), sources_(nfa_.states.size) {
+        add_length(in_order(link_sources()));
+    }
 
-    [[nodiscard]] const letter_classes<on_heap>& classes() const { return nfa_.terms.algebra.classes; }
+    [[nodiscard]] const letter_classes<on_heap>& classes() const { return nfa_.classes; }
     [[nodiscard]] std::size_t max_states() const { return max_states_; }
 
     void append_letter(std::string& text, letter a) const {
-        if (!is_utf8_) return text.push_back(static_cast<char>(a));
+        if (!nfa_.is_utf8) return text.push_back(static_cast<char>(a));
         const auto code_point = static_cast<char32_t>(a);
         for (std::uint32_t i = 0; i < utf8_length(code_point); ++i)
             text.push_back(static_cast<char>(utf8_byte(code_point, i)));
@@ -52,17 +55,16 @@ public:
 
     /// Where the texts of that length start.
     [[nodiscard]] term_set start(std::size_t letters) const {
-        return std::ranges::binary_search(ending_in(letters), nfa_.entries.at[0]) ? term_set{nfa_.entries.at[0]}
-                                                                                  : term_set{};
+        return std::ranges::binary_search(ending_in(letters), nfa_.entry) ? term_set{nfa_.entry} : term_set{};
     }
 
     /// Those of `useful` that a letter of class `c` leads to.
     [[nodiscard]] term_set after(const term_set& from, class_id c, const term_set& useful) const {
         term_set to;
         for (const state_id s : from) {
-            const slice row = nfa_.terms.rows.at[s * classes().blocks + c / classes_per_block];
+            const slice row = nfa_.rows.at[s * classes().blocks + c / classes_per_block];
             for (std::uint32_t i = row.first; i < row.last; ++i)
-                if (const auto& edge = nfa_.terms.edges.at[i];
+                if (const auto& edge = nfa_.edges.at[i];
                     (edge.labels >> c % classes_per_block & 1) != 0 && std::ranges::binary_search(useful, edge.target))
                     to.push_back(edge.target);
         }
@@ -70,8 +72,7 @@ public:
     }
 
 private:
-    whole_nfa nfa_;
-    bool is_utf8_;
+    word_automaton nfa_;
     std::size_t max_states_;
     std::vector<std::vector<state_id>> sources_; // Of the edges into each state.
 
@@ -82,19 +83,6 @@ private:
     mutable std::size_t period_ = 0;
     mutable std::size_t terms_kept_ = 0;
 
-    word_graph(const parsed_pattern<on_heap>& pattern, std::size_t max_states)
-        : nfa_(pattern, purpose::whole, max_states), is_utf8_(pattern.letters() != letter_kind::bytes),
-          max_states_(max_states), sources_(nfa_.terms.states.size) {
-        add_length(in_order(link_sources()));
-    }
-
-    static parsed_pattern<on_heap> read(std::string_view text) {
-        parsed_pattern<on_heap> pattern = read_patterns(&text, 1, letter_kind::bytes, pattern_use::language);
-        if (pattern.problem.code != errc::none) raise(error(pattern.problem.code, pattern.problem.offset, text));
-        pattern.keep_letters_up_to(last_code_point);
-        return pattern;
-    }
-
     static term_set in_order(term_set terms) {
         std::ranges::sort(terms);
         terms.erase(std::unique(terms.begin(), terms.end()), terms.end());
@@ -103,15 +91,13 @@ private:
 
     // Returns the terms that match the empty text. A settling state ends a match of a prefix, and is left out.
     term_set link_sources() {
-        const auto& terms = nfa_.terms;
         term_set finals;
-        for (std::uint32_t row = 0; row < terms.rows.size; ++row) {
+        for (std::uint32_t row = 0; row < nfa_.rows.size; ++row) {
             const state_id s = row / classes().blocks;
-            for (std::uint32_t i = terms.rows.at[row].first;
-                 !terms.states.at[s].settling && i < terms.rows.at[row].last; ++i) {
-                if (row % classes().blocks == 0 && (terms.edges.at[i].labels >> no_letter & 1) != 0)
-                    finals.push_back(s);
-                sources_[terms.edges.at[i].target].push_back(s);
+            for (std::uint32_t i = nfa_.rows.at[row].first; !nfa_.states.at[s].settling && i < nfa_.rows.at[row].last;
+                 ++i) {
+                if (row % classes().blocks == 0 && (nfa_.edges.at[i].labels >> no_letter & 1) != 0) finals.push_back(s);
+                sources_[nfa_.edges.at[i].target].push_back(s);
             }
         }
         return finals;

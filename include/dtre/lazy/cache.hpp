@@ -3,16 +3,15 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
-#include <dtre/engine/groups/mask_search.hpp>
 #include <dtre/engine/search/thread_space.hpp>
 #include <dtre/engine/sweep/sweep.hpp>
 #include <dtre/lazy/dfa.hpp>
 #include <dtre/lazy/masks.hpp>
 #include <dtre/lazy/nfa.hpp>
 #include <dtre/lazy/trail.hpp>
+#include <dtre/sharing/pool.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
-#include <dtre/support/pool.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <concepts>
@@ -28,6 +27,8 @@ public:
     ghost_list<on_heap> ghosts;
     bool alarm = false;  ///< A table for a search keeps filling up, and the last answer means nothing.
     bool sweeps = false; ///< For that reason, masks have taken over.
+    std::shared_ptr<pool<lazy_cache>>
+        lender; ///< While a walk keeps it, which may be for longer than the pattern lives.
 
     lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes)
         : pattern_(pattern), share_(share_of(bytes)) {}
@@ -52,16 +53,6 @@ public:
         return has_trail_[i] ? &made(trails_[i], what) : nullptr;
     }
 
-    /// The masks for a search, if they were not worth making with the program.
-    const heap_masks& late_masks() {
-        if (!masks_) {
-            auto masks = std::make_unique<heap_masks>();
-            masks->make(pattern_, match_end::open);
-            masks_ = std::move(masks);
-        }
-        return *masks_;
-    }
-
     /// `slots` may be null, and `end` is as for `sweep_window`.
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE span sweep_by(const mask_program& program, const Reader& reader, subject<Unit> text, std::size_t end,
@@ -82,13 +73,18 @@ public:
         if (swept_) swept_->at = {};
     }
 
+    DTRE_OUTLINE static void put_back(std::unique_ptr<lazy_cache> cache, pool<lazy_cache>& home) noexcept {
+        const std::shared_ptr<pool<lazy_cache>> alive = std::move(cache->lender);
+        cache->forget_text();
+        home.give(std::move(cache));
+    }
+
 private:
     const parsed_pattern<on_heap>& pattern_;
     std::size_t share_;
     std::unique_ptr<lazy_dfa> dfas_[static_cast<std::size_t>(purpose::backward) + 1];
     std::unique_ptr<lazy_nfa> nfas_[2];
     std::unique_ptr<lazy_trail> trails_[2];
-    std::unique_ptr<heap_masks> masks_;
     std::unique_ptr<sweep_memory<heap_sweep>> swept_;
     buffer<std::size_t, on_heap> unwanted_slots_;
     bool has_trail_[2]{true, true};
@@ -106,31 +102,6 @@ private:
             automaton = std::make_unique<lazy_dfa>(pattern_, what, share_, what != purpose::whole ? &alarm : nullptr);
         else
             automaton = std::make_unique<Automaton>(pattern_, what, share_);
-    }
-};
-
-/// A walk through a text keeps a cache to itself from its first match on. A copy starts without one.
-struct kept_cache {
-    std::unique_ptr<lazy_cache> cache;
-    std::shared_ptr<pool<lazy_cache>> lender;
-    noted_word word;
-
-    DTRE_INLINE kept_cache() {} // NOLINT(modernize-use-equals-default): `{}` would then fill the word with zeros.
-    kept_cache(const kept_cache& /*other*/) {}
-    kept_cache(kept_cache&&) noexcept = default;
-    kept_cache& operator=(kept_cache other) noexcept {
-        cache.swap(other.cache);
-        lender.swap(other.lender);
-        word = other.word;
-        return *this;
-    }
-    DTRE_INLINE ~kept_cache() {
-        if (cache) give_back(std::move(cache), *lender);
-    }
-
-    DTRE_OUTLINE static void give_back(std::unique_ptr<lazy_cache> cache, pool<lazy_cache>& lender) noexcept {
-        cache->forget_text();
-        lender.give(std::move(cache));
     }
 };
 

@@ -12,6 +12,11 @@
 #include <dtre/lazy/reader.hpp>
 #include <dtre/lazy/terms.hpp>
 #include <dtre/rewrite/rewritten.hpp>
+#include <dtre/runtime/cursor.hpp>
+#include <dtre/runtime/settings.hpp>
+#include <dtre/sharing/atomic_cell.hpp>
+#include <dtre/sharing/shared.hpp>
+#include <dtre/sharing/turns.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/support/utf.hpp>
@@ -26,22 +31,9 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-enum class cursor_question : std::uint8_t { accepts, is_alive, can_continue };
-
-/// For each class, the row of the next state, or null. No letter has class 0, so that cell points to the
-/// `cursor_state`.
-using cursor_row = std::atomic<void*>*;
-
-struct cursor_state {
-    enum class answer : std::uint8_t { unknown, no, yes };
-
+struct cursor_state : cursor_answers {
     state_id id = dead;
-    std::atomic<answer> answers[3]{};
-    std::unique_ptr<std::atomic<void*>[]> cells;
-
-    static cursor_state& of(cursor_row row) {
-        return *static_cast<cursor_state*>(row[0].load(std::memory_order_relaxed));
-    }
+    std::unique_ptr<atomic_cell<void*>[]> cells;
 };
 
 class cursor_table;
@@ -54,8 +46,9 @@ struct cursor_source {
     std::atomic<bool> is_busy{false}; ///< Whoever changes a table, or reads more of it than its rows, has a turn.
     std::weak_ptr<cursor_table> latest;
 
-    cursor_source(std::string_view text, std::size_t cache_bytes)
-        : pattern(read_patterns(&text, 1, letter_kind::bytes, pattern_use::language)), share(cache_bytes / 4) {
+    cursor_source(std::string_view text, program_settings settings)
+        : pattern(read_patterns(&text, 1, letter_kind::bytes, pattern_use::language, settings.flags)),
+          share(settings.cache_bytes / 4) {
         if (pattern.problem.code != errc::none) raise(error(pattern.problem.code, pattern.problem.offset, text));
         pattern.keep_letters_up_to(ill_formed);
         reader = heap_reader(pattern);
@@ -91,7 +84,7 @@ public:
             sets_.follow(keeper_.edges(sets_.terms, sets_.members.at[i], c / classes_per_block),
                          label_set{1} << c % classes_per_block);
         const cursor_row target = row_of(sets_.close());
-        row[c].store(target, std::memory_order_release);
+        row[c].store(target);
         return target;
     }
 
@@ -117,11 +110,24 @@ public:
         return row_of(sets_.state_of(own.at, own.size));
     }
 
+    /// Does not depend on the numbers that this table has given to the terms.
+    std::size_t hash(cursor_row row) {
+        hash_new_nodes();
+        const slice members = members_of(row);
+        std::uint64_t sum = 0;
+        for (std::uint32_t i = members.first; i < members.last; ++i) {
+            const term_state member = sets_.terms.states.at[sets_.members.at[i]];
+            sum += hash_pair(hashes_.at[member.term], hashes_.at[member.context]) * 0x9E3779B97F4A7C15U;
+        }
+        return static_cast<std::size_t>(sum ^ sum >> 32);
+    }
+
 private:
     subsets<on_heap> sets_;
     term_keeper keeper_;
     liveness liveness_;
     buffer<std::unique_ptr<cursor_state>, on_heap> states_;
+    buffer<std::uint32_t, on_heap> hashes_; // Of the first nodes.
     cursor_row start_ = nullptr;
 
     cursor_table(std::shared_ptr<cursor_source> from, fresh_automaton<on_heap> fresh)
@@ -131,15 +137,28 @@ private:
         start_ = row_of(sets_.state_of(&entry, 1));
     }
 
-    [[nodiscard]] slice members_of(cursor_row row) const { return sets_.states.at[cursor_state::of(row).id].members; }
+    [[nodiscard]] slice members_of(cursor_row row) const {
+        return sets_.states.at[static_cast<const cursor_state&>(cursor_answers::of(row)).id].members;
+    }
+
+    // An operand has a lower number than the node that uses it.
+    void hash_new_nodes() {
+        const auto& nodes = sets_.terms.algebra.store.nodes;
+        while (hashes_.size < nodes.size) {
+            const node n = nodes.at[hashes_.size];
+            const std::uint32_t left =
+                hash_pair(static_cast<std::uint64_t>(n.kind) + 1, has_left_operand(n.kind) ? hashes_.at[n.left] : 0);
+            hashes_.push(hash_pair(left, has_right_operand(n.kind) ? hashes_.at[n.right] : n.right));
+        }
+    }
 
     cursor_row row_of(state_id s) {
         states_.extend(s + 1);
         if (!states_.at[s]) {
             auto made = std::make_unique<cursor_state>();
             made->id = s;
-            made->cells = std::make_unique<std::atomic<void*>[]>(sets_.terms.algebra.classes.count);
-            made->cells[0].store(made.get(), std::memory_order_relaxed);
+            made->cells = std::make_unique<atomic_cell<void*>[]>(sets_.terms.algebra.classes.count);
+            made->cells[0].store(static_cast<cursor_answers*>(made.get()));
             states_.at[s] = std::move(made);
         }
         return states_.at[s]->cells.get();
@@ -150,6 +169,42 @@ private:
         if (asked == cursor_question::is_alive) return liveness_.is_alive(sets_.terms, keeper_, term);
         return liveness_.can_continue(sets_.terms, keeper_, term);
     }
+};
+
+/// The hold that some cursors have on a table. It is apart from the table, which must also be known without being held.
+class table_lease : public table_base {
+public:
+    explicit table_lease(std::shared_ptr<cursor_table> table) : table_(std::move(table)) {
+        start = table_->start();
+        reader = table_->source->reader.by_code_points();
+        reads_utf8 = table_->source->pattern.letters() != letter_kind::bytes;
+    }
+
+    static shared<table_base> of_open_table(const std::shared_ptr<cursor_source>& source) {
+        return shared<table_base>::make<table_lease>(cursor_table::open_one(source));
+    }
+
+    static cursor_table& of(const shared<table_base>& lease) { return *static_cast<const table_lease&>(*lease).table_; }
+
+private:
+    std::shared_ptr<cursor_table> table_;
+};
+
+/// Keeps the table in which new cursors start.
+class cursor_home {
+public:
+    cursor_home(std::string_view pattern, program_settings settings)
+        : source_(std::make_shared<cursor_source>(pattern, settings)) {}
+
+    [[nodiscard]] shared<table_base> table() const {
+        const turn own(source_->is_busy);
+        if (!table_ || table_lease::of(table_).is_sealed) table_ = table_lease::of_open_table(source_);
+        return table_;
+    }
+
+private:
+    std::shared_ptr<cursor_source> source_;
+    mutable shared<table_base> table_;
 };
 
 } // namespace DTRE_NAMESPACE::detail

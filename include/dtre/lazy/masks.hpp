@@ -13,7 +13,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -77,21 +76,29 @@ inline bool lookaheads_multiply(const parsed_pattern<on_heap>& pattern) {
 
 class heap_masks {
 public:
-    heap_masks() = default;
-    heap_masks(const heap_masks&) = delete;
-    heap_masks& operator=(const heap_masks&) = delete;
-    ~heap_masks() = default;
+    /// No program.
+    constexpr heap_masks() = default;
 
-    void make(const parsed_pattern<on_heap>& pattern, match_end end) {
-        const mask_plan<on_heap>& plan = plan_.emplace(
-            choose_masks(pattern, end, pattern.parser.looks_far_ahead ? heap_sweep.masks : largest_room.masks));
-        program_ = {plan.shape,    plan.written.ranges.at, plan.written.rules.at, plan.written.stretch_ends.at,
-                    plan.moves.at, plan.noted.at};
+    heap_masks(const parsed_pattern<on_heap>& pattern, match_end end) {
+        mask_plan<on_heap> plan =
+            choose_masks(pattern, end, pattern.parser.looks_far_ahead ? heap_sweep.masks : largest_room.masks);
+        can_sweep_ = plan.possible;
+        if (!can_sweep_) return;
+        program_ = {plan.shape,
+                    keep(ranges_, plan.written.ranges),
+                    keep(rules_, plan.written.rules),
+                    keep(stretch_ends_, plan.written.stretch_ends),
+                    keep(moves_, plan.moves),
+                    keep(noted_, plan.noted)};
         is_short_ = simd::available && plan.is_short();
         shortest_ = is_short_ ? shortest_text_for_masks(plan.shape) : nowhere;
     }
 
-    [[nodiscard]] bool can_sweep() const { return plan_ && plan_->possible; }
+    heap_masks(const heap_masks&) = delete;
+    heap_masks& operator=(const heap_masks&) = delete;
+    constexpr ~heap_masks() = default;
+
+    [[nodiscard]] bool can_sweep() const { return can_sweep_; }
     [[nodiscard]] bool is_possible() const { return can_sweep() && program_.shape.masks <= largest_room.masks; }
     [[nodiscard]] const mask_program& program() const { return program_; }
     [[nodiscard]] bool is_short() const { return is_short_; }
@@ -115,10 +122,23 @@ public:
     [[nodiscard]] mask_interpreter<largest_room, true> any() const { return {program_}; }
 
 private:
-    std::optional<mask_plan<on_heap>> plan_;
     mask_program program_{};
+    bool can_sweep_ = false;
     bool is_short_ = false;
     std::size_t shortest_ = nowhere;
+    buffer<simd::marked_range, on_heap> ranges_;
+    buffer<mask_rule, on_heap> rules_;
+    buffer<std::uint16_t, on_heap> stretch_ends_;
+    buffer<mask_move, on_heap> moves_;
+    buffer<mask_id, on_heap> noted_;
+
+    template <class T>
+    static const T* keep(buffer<T, on_heap>& owner, buffer<T, on_heap>& part) {
+        owner = part.become_view();
+        return owner.at;
+    }
 };
+
+inline constexpr heap_masks no_masks;
 
 } // namespace DTRE_NAMESPACE::detail

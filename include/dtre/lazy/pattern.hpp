@@ -42,9 +42,9 @@ class lazy_pattern {
 public:
     /// Check `problem()` before any other use.
     lazy_pattern(std::string_view text, letter_kind letters, program_settings settings)
-        : lazy_pattern(read_patterns(&text, 1, letters, pattern_use::captures), settings) {}
+        : lazy_pattern(read_patterns(&text, 1, letters, pattern_use::captures, settings.flags), settings) {}
 
-    lazy_pattern(parsed_pattern<on_heap> pattern, program_settings settings)
+    lazy_pattern(parsed_pattern<on_heap>&& pattern, program_settings settings)
         : main_(std::move(pattern), settings), is_amended_(parsed().is_amended()) {
         if (is_amended_ && problem().code == errc::none) add_programs();
     }
@@ -82,11 +82,13 @@ private:
     [[nodiscard]] const parsed_pattern<on_heap>& parsed() const { return main_.pattern(); }
 
     DTRE_OUTLINE void add_programs() {
+        const kept_pattern::whole whole = main_.kept().unabridged();
         late_ = std::make_unique<std::unique_ptr<const lazy_program>[]>(parsed().late.size);
         for (std::uint32_t i = 0; i < parsed().late.size; ++i)
-            late_[i] = std::make_unique<const lazy_program>(late_pattern(parsed(), i), main_.settings());
+            late_[i] = std::make_unique<const lazy_program>(late_pattern(whole.pattern, i), main_.settings());
         for (std::size_t i = 0; parsed().resumes && i < 2; ++i)
-            resumed_[i] = std::make_unique<const lazy_program>(resumed_pattern(parsed(), i != 0), main_.settings());
+            resumed_[i] =
+                std::make_unique<const lazy_program>(resumed_pattern(whole.pattern, i != 0), main_.settings());
     }
 
     template <class Unit>

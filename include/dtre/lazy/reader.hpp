@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
+#include <dtre/lazy/code_point_map.hpp>
 #include <dtre/plan/class_map.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
@@ -10,56 +11,45 @@
 
 #include <concepts>
 #include <cstdint>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
+
+/// Null if the letters are bytes.
+inline code_point_map::owner map_of(const parsed_pattern<on_heap>& pattern) {
+    return pattern.letters() == letter_kind::bytes ? nullptr : code_point_map::of(pattern.classes);
+}
 
 class heap_reader {
 public:
     heap_reader() = default;
+    explicit heap_reader(const parsed_pattern<on_heap>& pattern) : heap_reader(pattern.classes, map_of(pattern)) {}
 
-    explicit heap_reader(const parsed_pattern<on_heap>& pattern) {
-        const letter_classes<on_heap>& classes = pattern.classes;
-        direct_.extend(direct_letters(classes, pattern.letters(), false));
-        write_direct(classes, direct_.at, direct_.size);
-        if (pattern.letters() == letter_kind::bytes) return;
-        starts_.extend(classes.starts.size);
-        of_segment_.extend(classes.starts.size);
-        write_segments(classes, starts_.at, of_segment_.at);
-        pages_.extend(page_entries(classes, pattern.letters(), false));
-        if (pages_.size != 0) write_pages(classes, pages_.at);
+    /// If there is a `map`, `classes` need be right only for ASCII.
+    heap_reader(const letter_classes<on_heap>& classes, code_point_map::owner map) : map_(std::move(map)) {
+        own_.extend_exactly(map_ ? first_beyond_ascii : 256);
+        write_direct(classes, own_.at, own_.size);
+        reader_ = {own_.at, own_.size, nullptr, nullptr, 0, nullptr};
+        if (!map_) return;
+        reader_ = {own_.at,           map_->direct.size, map_->starts.at, map_->of_segment.at,
+                   map_->starts.size, map_->pages.at,    map_->direct.at};
     }
 
-    /// The class of each byte, or if the letters are code points, at least of those below 128.
-    [[nodiscard]] const class_id* direct() const { return direct_.at; }
-
-    [[nodiscard]] class_id class_of(char32_t a) const { return by_code_points().class_of(a); }
+    /// If the letters are bytes, this knows only those.
+    [[nodiscard]] const code_point_reader<class_id>& by_code_points() const { return reader_; }
 
     /// Calls `use` with the reader for a text of such units.
     template <class Unit, std::invocable<code_point_reader<class_id>> Use>
     DTRE_INLINE auto with(Use use) const {
         if constexpr (sizeof(Unit) == 1)
-            if (starts_.size == 0) return use(byte_reader<class_id>{direct_.at});
-        return use(by_code_points());
+            if (reader_.segments == 0) return use(byte_reader<class_id>{reader_.classes});
+        return use(reader_);
     }
 
 private:
-    buffer<class_id, on_heap> direct_;
-    buffer<char32_t, on_heap> starts_;
-    buffer<class_id, on_heap> of_segment_;
-    buffer<std::uint16_t, on_heap> pages_;
-
-    [[nodiscard]] DTRE_INLINE code_point_reader<class_id> by_code_points() const {
-        return {direct_.at, direct_.size, starts_.at, of_segment_.at, starts_.size, pages_.at};
-    }
+    code_point_reader<class_id> reader_{};
+    buffer<class_id, on_heap> own_;
+    code_point_map::owner map_;
 };
-
-/// At run time all narrow texts can be read as `char`, so that they share one copy of the engines.
-template <class Unit>
-auto as_plain(subject<Unit> text) {
-    if constexpr (sizeof(Unit) == 1)
-        return subject<char>{reinterpret_cast<const char*>(text.data), text.size};
-    else
-        return text;
-}
 
 } // namespace DTRE_NAMESPACE::detail

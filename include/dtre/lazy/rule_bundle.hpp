@@ -6,9 +6,10 @@
 #include <dtre/engine/search/scan.hpp>
 #include <dtre/engine/search/search.hpp>
 #include <dtre/lazy/dfa.hpp>
+#include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/pattern.hpp>
+#include <dtre/sharing/pool.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/support/pool.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
 
@@ -57,12 +58,15 @@ public:
     /// Each text must be valid.
     rule_bundle(const std::vector<std::string_view>& texts, std::vector<std::size_t> numbers, letter_kind letters,
                 program_settings settings)
-        : numbers_(std::move(numbers)), rules_(read_patterns(texts.data(), texts.size(), letters, pattern_use::spans)),
-          union_(texts.size() == 1 ? rules_ : united(rules_), settings) {}
+        : numbers_(std::move(numbers)),
+          rules_(read_patterns(texts.data(), texts.size(), letters, pattern_use::spans, settings.flags)),
+          union_(texts.size() == 1 ? parsed_pattern(rules_.unabridged().pattern) : united(rules_.unabridged().pattern),
+                 settings) {}
 
     /// If not, nothing else may be used.
     [[nodiscard]] bool is_sound() const {
-        return rules_.problem.code == errc::none && (numbers_.size() == 1 || !rules_.parser.looks_far_ahead);
+        const parsed_pattern<on_heap>& rules = rules_.abridged();
+        return rules.problem.code == errc::none && (numbers_.size() == 1 || !rules.parser.looks_far_ahead);
     }
 
     [[nodiscard]] const lazy_pattern& as_pattern() const { return union_; }
@@ -106,7 +110,7 @@ private:
     };
 
     std::vector<std::size_t> numbers_;
-    parsed_pattern<on_heap> rules_;
+    kept_pattern rules_;
     lazy_pattern union_;
     mutable pool<cache> caches_;
 
@@ -120,7 +124,9 @@ private:
 
     // A set has no groups, so these two take the shares of the automata for those.
     lazy_dfa& made(std::optional<lazy_dfa>& dfa, purpose what) const {
-        return dfa ? *dfa : dfa.emplace(rules_, what, lazy_cache::share_of(union_.program().settings().cache_bytes));
+        return dfa ? *dfa
+                   : dfa.emplace(rules_.abridged(), what,
+                                 lazy_cache::share_of(union_.program().settings().cache_bytes));
     }
 
     template <class Unit, std::invocable<std::size_t> Visit>

@@ -6,6 +6,7 @@
 #include <dtre/automaton/budget.hpp>
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/automaton/series_terms.hpp>
+#include <dtre/automaton/whole_nfa.hpp>
 #include <dtre/engine/weighted/nonzero_word.hpp>
 #include <dtre/proofs/compiled.hpp>
 #include <dtre/proofs/inquiry.hpp>

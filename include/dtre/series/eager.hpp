@@ -8,9 +8,9 @@
 #include <dtre/automaton/transitions.hpp>
 #include <dtre/engine/weighted/weight_vector.hpp>
 #include <dtre/series/lazy.hpp>
+#include <dtre/sharing/once.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/error.hpp>
-#include <dtre/support/once.hpp>
 #include <dtre/syntax/expression.hpp>
 #include <dtre/text/words.hpp>
 #include <dtre/weights/semiring.hpp>

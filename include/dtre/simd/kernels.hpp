@@ -139,7 +139,7 @@ class kernels {
     using place = std::size_t;
 
 public:
-    static block find(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
+    DTRE_OUTLINE static block find(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
 #if defined(DTRE_X86)
         if (current == level::avx512) return with_avx512(set, text, size, from, run);
         if (current == level::avx2) return with_avx2(set, text, size, from, run);

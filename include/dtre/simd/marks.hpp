@@ -8,6 +8,7 @@
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -103,8 +104,10 @@ DTRE_INLINE void mark_short(range_list ranges, const unsigned char* text, std::s
     mark_vectors<baseline>(ranges, bytes, masks);
 }
 
-DTRE_OUTLINE inline void mark_with_baseline(range_list ranges, const unsigned char* text, std::size_t size,
-                                            std::uint64_t* masks) {
+// These are templates so that only a file that needs them compiles them.
+
+template <std::same_as<unsigned char> Byte>
+DTRE_OUTLINE void mark_with_baseline(range_list ranges, const Byte* text, std::size_t size, std::uint64_t* masks) {
     using pair [[gnu::vector_size(16)]] = std::uint64_t;
     using vector = baseline::vector;
     if (size < 16) return mark_short(ranges, text, size, masks);
@@ -124,8 +127,9 @@ DTRE_OUTLINE inline void mark_with_baseline(range_list ranges, const unsigned ch
 #endif
 #if defined(DTRE_X86)
 
-[[gnu::target("avx2"), gnu::flatten]]
-inline void mark_with_avx2(range_list ranges, const unsigned char* text, std::size_t size, std::uint64_t* masks) {
+template <std::same_as<unsigned char> Byte>
+[[gnu::target("avx2"), gnu::flatten, gnu::noinline]]
+void mark_with_avx2(range_list ranges, const Byte* text, std::size_t size, std::uint64_t* masks) {
     if (size < 16) return mark_short(ranges, text, size, masks);
     avx2::vector bytes[2];
     avx2::load_reversed(bytes[0], text, size, 0);
@@ -133,8 +137,9 @@ inline void mark_with_avx2(range_list ranges, const unsigned char* text, std::si
     mark_vectors<avx2>(ranges, bytes, masks);
 }
 
-[[DTRE_AVX512, gnu::flatten]]
-inline void mark_with_avx512(range_list ranges, const unsigned char* text, std::size_t size, std::uint64_t* masks) {
+template <std::same_as<unsigned char> Byte>
+[[DTRE_AVX512, gnu::flatten, gnu::noinline]]
+void mark_with_avx512(range_list ranges, const Byte* text, std::size_t size, std::uint64_t* masks) {
     avx512::vector bytes[1];
     avx512::load_reversed(bytes[0], text, size);
     mark_vectors<avx512>(ranges, bytes, masks);

@@ -5,7 +5,7 @@
 // fixed buffers can be kept in a constexpr variable and resumed from there (see stages.hpp).
 #pragma once
 
-#include <dtre/support/config.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -30,55 +30,100 @@ struct buffer {
 };
 
 /// `push` and `extend` move the elements. If they throw, nothing has changed.
+///
+/// A *view* has the elements of another buffer, and so have its copies. Nothing may be written to them.
 template <class T>
 struct buffer<T, on_heap> {
     T* at = nullptr;
     std::uint32_t size = 0;
 
     constexpr buffer() = default;
-    constexpr buffer(const buffer& other) : buffer() {
-        if (other.size != 0) reallocate(other.size);
-        for (; size < other.size; ++size) at[size] = other.at[size];
+    DTRE_OUTLINE constexpr buffer(const buffer& other)
+        : at(other.capacity_ == 0 ? other.at : nullptr), size(other.size) {
+        if (other.capacity_ == 0 || size == 0) return;
+        buffer copy;
+        copy.reallocate(size);
+        for (; copy.size < size; ++copy.size) copy.at[copy.size] = other.at[copy.size];
+        swap(copy);
     }
-    constexpr buffer(buffer&& other) noexcept { swap(other); }
+    constexpr buffer(buffer&& other) noexcept : at(other.at), size(other.size), capacity_(other.capacity_) {
+        other.at = nullptr;
+        other.size = other.capacity_ = 0;
+    }
     constexpr buffer& operator=(buffer other) noexcept {
         swap(other);
         return *this;
     }
-    constexpr ~buffer() { delete[] at; }
+    DTRE_OUTLINE constexpr ~buffer() {
+        if (capacity_ != 0) delete[] at;
+    }
 
     constexpr void push(T value) {
-        if (size == capacity_) [[unlikely]]
-            reallocate(size + size / 2 + 16);
-        at[size++] = std::move(value);
+        if (size >= capacity_) [[unlikely]]
+            grow(size + 1);
+        at[size++] = static_cast<T&&>(value);
     }
 
     constexpr void extend(std::uint32_t count) {
-        if (count > capacity_) reallocate(count + size / 2 + 16);
-        for (; size < count; ++size) at[size] = T{};
+        if (count > size) append_zeros(count);
+    }
+
+    /// The same, with no room to spare.
+    constexpr void extend_exactly(std::uint32_t count) {
+        reserve(count);
+        extend(count);
     }
 
     constexpr void reserve(std::uint32_t count) {
-        if (count > capacity_) reallocate(count);
+        if (count > capacity_ && count > size) reallocate(count);
+    }
+
+    constexpr void shrink_to_fit() {
+        if (size == 0) *this = {};
+        if (size < capacity_) reallocate(size);
+    }
+
+    /// Returns the owner of the elements from now on, which is empty if this was a view before.
+    constexpr buffer become_view() {
+        shrink_to_fit();
+        buffer owner;
+        if (capacity_ == 0) return owner;
+        swap(owner);
+        at = owner.at;
+        size = owner.size;
+        return owner;
     }
 
     [[nodiscard]] constexpr std::size_t bytes() const { return std::size_t{size} * sizeof(T); }
 
 private:
-    std::uint32_t capacity_ = 0;
+    std::uint32_t capacity_ = 0; // Zero in a view.
 
     constexpr void swap(buffer& other) noexcept {
-        std::swap(at, other.at);
-        std::swap(size, other.size);
-        std::swap(capacity_, other.capacity_);
+        T* const elements = at;
+        const std::uint32_t count = size;
+        const std::uint32_t capacity = capacity_;
+        at = other.at;
+        size = other.size;
+        capacity_ = other.capacity_;
+        other.at = elements;
+        other.size = count;
+        other.capacity_ = capacity;
     }
 
-    constexpr void reallocate(std::uint32_t capacity) {
+    DTRE_OUTLINE constexpr void append_zeros(std::uint32_t count) {
+        if (count > capacity_) grow(count);
+        for (; size < count; ++size) at[size] = T{};
+    }
+
+    DTRE_OUTLINE constexpr void grow(std::uint32_t count) { reallocate(count + size / 2 + (sizeof(T) <= 8 ? 15 : 7)); }
+
+    DTRE_OUTLINE constexpr void reallocate(std::uint32_t capacity) {
         buffer grown;
         grown.at = new T[capacity];
         grown.capacity_ = capacity;
         grown.size = size;
-        for (std::uint32_t i = 0; i < size; ++i) grown.at[i] = std::move(at[i]);
+        for (std::uint32_t i = 0; i < grown.size; ++i) grown.at[i] = static_cast<T&&>(at[i]);
         swap(grown);
     }
 };

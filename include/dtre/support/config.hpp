@@ -13,6 +13,8 @@
 #define DTRE_SUPPORTED 1
 #endif
 
+#define DTRE_VERSION 100 // major * 10000 + minor * 100 + patch
+
 // The steps that one constant evaluation may take, if they are fewer than g++ and clang allow. This is the default that
 // is documented for MSVC's /constexpr:steps.
 #if !defined(DTRE_CONSTEXPR_STEPS) && defined(_MSC_VER) && !defined(__clang__)
@@ -33,13 +35,37 @@
     inline namespace DTRE_ABI_TAG(name) name {}                                                                        \
     }
 
+// With DTRE_COMPILED, what source/ defines is in a library, and otherwise in every file that needs it. A declaration of
+// such a function has DTRE_EXPORT, and its definition DTRE_DEFINE.
+#if defined(DTRE_SUPPORTED) && defined(DTRE_COMPILED)
+#define DTRE_BY_LINKAGE dtre::inline with_runtime
+DTRE_DECLARE_VARIANT(dtre, with_runtime)
+#define DTRE_DEFINE
+#else
+#define DTRE_BY_LINKAGE dtre
+#define DTRE_DEFINE inline
+#endif
+
+// A Windows library needs no `dllimport`, since it exports only functions.
+#if defined(DTRE_COMPILED) && defined(DTRE_BUILDS_SHARED) && (defined(_WIN32) || defined(__CYGWIN__))
+#define DTRE_BUILDS_DLL 1
+#define DTRE_EXPORT __declspec(dllexport)
+#define DTRE_VISIBLE
+#elif defined(DTRE_COMPILED) && defined(__GNUC__) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define DTRE_EXPORT __attribute__((visibility("default")))
+#define DTRE_VISIBLE DTRE_EXPORT
+#else
+#define DTRE_EXPORT
+#define DTRE_VISIBLE
+#endif
+
 // A file that is built with no vector registers, as in a kernel, is like one that defines DTRE_NO_SIMD.
 #if defined(DTRE_SUPPORTED) && (defined(DTRE_NO_SIMD) || (defined(__x86_64__) && !defined(__SSE2__)) ||                \
                                 (defined(__aarch64__) && !defined(__ARM_NEON)))
-#define DTRE_BY_SIMD dtre::inline no_simd
-DTRE_DECLARE_VARIANT(dtre, no_simd)
+#define DTRE_BY_SIMD DTRE_BY_LINKAGE::inline no_simd
+DTRE_DECLARE_VARIANT(DTRE_BY_LINKAGE, no_simd)
 #else
-#define DTRE_BY_SIMD dtre
+#define DTRE_BY_SIMD DTRE_BY_LINKAGE
 #endif
 
 #if defined(DTRE_SUPPORTED) && defined(DTRE_CONSTEXPR_STEPS)

@@ -12,7 +12,7 @@
 
 namespace dtre {
 
-class error : public std::runtime_error {
+class DTRE_VISIBLE error : public std::runtime_error {
 public:
     /// An error that has no place in a text. `particulars` follow the cause.
     explicit error(errc code, std::string_view particulars = {})

@@ -37,11 +37,7 @@ struct hash_index<on_heap> {
     buffer<std::uint32_t, on_heap> head;
     buffer<std::uint32_t, on_heap> next;
 
-    constexpr hash_index() {
-        head.extend(mask + 1);
-        next.push(0);
-        hashes_.push(0);
-    }
+    constexpr hash_index() { start_again(0); }
 
     constexpr std::uint32_t add(std::uint32_t hash) {
         if (next.size > mask) double_buckets();
@@ -55,13 +51,26 @@ struct hash_index<on_heap> {
         for (; next.size > count; --next.size) head.at[hashes_.at[--hashes_.size] & mask] = next.at[next.size - 1];
     }
 
+    /// Frees all memory. Nothing can be looked up or added until `start_again`.
+    constexpr void discard() { head = next = hashes_ = {}; }
+
+    /// With no items, and room for `count`.
+    constexpr void start_again(std::uint32_t count) {
+        for (mask = 31; mask < count;) mask = 2 * mask + 1;
+        head.extend_exactly(mask + 1);
+        next.reserve(count + 16);
+        hashes_.reserve(count + 16);
+        next.push(0);
+        hashes_.push(0);
+    }
+
     [[nodiscard]] constexpr std::size_t bytes() const { return 4 * next.bytes(); }
 
 private:
     buffer<std::uint32_t, on_heap> hashes_;
 
     constexpr void double_buckets() {
-        head.extend(2 * (mask + 1));
+        head.extend_exactly(2 * (mask + 1));
         mask = 2 * mask + 1;
         for (std::uint32_t bucket = 0; bucket <= mask; ++bucket) head.at[bucket] = 0;
         for (std::uint32_t id = 1; id < next.size; ++id) {

@@ -83,6 +83,14 @@ public:
         }
     }
 
+    /// For a list on the heap. Keeps only what was published.
+    constexpr void discard_entries() {
+        entries = {};
+        named_ = {};
+        index_.discard();
+        names.shrink_to_fit();
+    }
+
 private:
     buffer<std::uint32_t, Capacity> named_;
     hash_index<Capacity> index_;

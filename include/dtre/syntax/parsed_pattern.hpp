@@ -49,8 +49,9 @@ public:
     bool resumes = false;
 
     /// The texts, at least one, must last until the job is done.
-    constexpr parsed_pattern(const std::string_view* texts, std::size_t count, letter_kind letters, pattern_use use)
-        : parser(letters, use), texts_(texts), count_(count) {
+    constexpr parsed_pattern(const std::string_view* texts, std::size_t count, letter_kind letters, pattern_use use,
+                             flag_set flags = 0)
+        : parser(letters, use, flags), texts_(texts), count_(count) {
         start();
     }
 
@@ -85,6 +86,13 @@ public:
         classes = classes_of(sets);
     }
 
+    /// Once a pattern on the heap has been read and rewritten, frees what only that needed.
+    constexpr void shrink_to_fit() {
+        parser.shrink_to_fit();
+        classes.discard_scratch();
+        roots.shrink_to_fit();
+    }
+
     constexpr void step() {
         if (roots.size == count_) {
             for (const std::uint64_t pause = classes.work + 10'000; !done && classes.work < pause;)
@@ -110,7 +118,7 @@ private:
     constexpr void end_text() {
         if (parser.needs_code_points) {
             abandoned_work_ = parser.work();
-            parser = pattern_parser<boolean, Capacity>(letter_kind::utf8, parser.use);
+            parser = pattern_parser<boolean, Capacity>(letter_kind::utf8, parser.use, parser.first_flags);
             return start();
         }
         problem = parser.atoms.in.problem;

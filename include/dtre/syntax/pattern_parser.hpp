@@ -50,6 +50,7 @@ public:
     atom_parser<K, Capacity> atoms; ///< Holds the store and the cursor.
     group_list<Capacity> groups;
     pattern_use use;
+    flag_set first_flags; ///< Those that are on where each pattern starts.
     bool done = true;
     node_id root = zero_node; ///< Once done. After `errc::undefined_star`, the operand of that star.
 
@@ -57,8 +58,10 @@ public:
     bool needs_code_points = false; ///< A (?u) turned up while reading for bytes: start again with `letter_kind::utf8`.
 
     /// The caller makes the store's first set, the alphabet, and then calls begin().
-    constexpr pattern_parser(letter_kind letters, pattern_use purpose) : use(purpose) {
-        atoms.mode.letters = letters;
+    constexpr pattern_parser(letter_kind letters, pattern_use purpose, flag_set flags = 0)
+        : use(purpose), first_flags(flags) {
+        atoms.mode = {letters, flags};
+        if (letters == letter_kind::bytes && atoms.mode.beyond_bytes()) atoms.mode.letters = letter_kind::utf8;
         stack_.determinises = use != pattern_use::series;
     }
 
@@ -102,6 +105,17 @@ public:
         return this->measured.take(atoms.store.nodes, e);
     }
 
+    /// For a parser on the heap. Frees all that only reading needs.
+    constexpr void shrink_to_fit() {
+        atoms.discard_caches();
+        atoms.store.shrink_to_fit();
+        groups.discard_entries();
+        this->measured.of.shrink_to_fit();
+        stack_.items = {};
+        outer_ = {};
+        detours_.open = {};
+    }
+
 private:
     struct frame {
         operand_marks outer_marks;
@@ -134,7 +148,8 @@ private:
     bool quoting_ = false;
 
     constexpr void rewind() {
-        atoms.in.at = atoms.mode.flags = groups.last = options_at_ = stack_.items.size = 0;
+        atoms.in.at = groups.last = options_at_ = stack_.items.size = 0;
+        atoms.mode.flags = first_flags;
         stack_.open = {};
         open_ = {};
         quoting_ = done = false;

@@ -35,6 +35,13 @@ public:
 
     [[nodiscard]] constexpr bool is_waiting() const { return count_ != 0; }
 
+    /// The bytes so far, as one number. None of them is zero.
+    [[nodiscard]] constexpr std::uint32_t pending() const {
+        std::uint32_t bytes = 0;
+        for (std::uint32_t i = 0; i < count_; ++i) bytes = bytes << 8 | bytes_[i];
+        return bytes;
+    }
+
     /// The code points that start with the bytes so far, leaving out overlong forms and surrogates.
     [[nodiscard]] constexpr char32_t first() const {
         return larger<char32_t>(completed(0), bytes_[0] < 0xE0 ? 0x80 : bytes_[0] < 0xF0 ? 0x800 : 0x10000);

@@ -75,15 +75,20 @@ inline constexpr std::uint32_t page_count = 1024;
 
 template <class Class>
 struct code_point_reader {
-    const Class* classes; ///< Of each code point below `direct`, which is at least 128.
-    std::uint32_t direct;
+    const Class* classes;   ///< Of each code point below 128,
+    std::uint32_t direct;   ///< and `direct_classes` of the others below this.
     const char32_t* starts; ///< The others are found among the segments that start at these.
     const Class* of_segment;
     std::uint32_t segments;
     const std::uint16_t* pages; ///< Null, or the segment in which each page starts, and one more.
+    const Class* direct_classes = classes;
 
     [[nodiscard]] DTRE_INLINE constexpr std::uint32_t class_of(char32_t letter) const {
-        if (letter < direct) return classes[letter];
+        return letter < 0x80 ? classes[letter] : class_beyond_ascii(letter);
+    }
+
+    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t class_beyond_ascii(char32_t letter) const {
+        if (letter < direct) return direct_classes[letter];
         const bool paged = pages != nullptr && letter < page_count * page_size;
         std::uint32_t low = paged ? pages[letter / page_size] : 0;
         for (std::uint32_t size = paged ? pages[letter / page_size + 1] + 1 - low : segments; size > 1;
@@ -97,7 +102,7 @@ struct code_point_reader {
         if (unit_value(text.data[position]) < 0x80) return classes[unit_value(text.data[position++])];
         if (const std::uint32_t letter = position + 1 < text.size ? pair_at(text, position) : 0; letter != 0) {
             position += 2;
-            return class_of(letter);
+            return class_beyond_ascii(letter);
         }
         const decoded next = read_long(text.data + position, text.size - position);
         position += next.units;
@@ -109,10 +114,10 @@ struct code_point_reader {
         if (unit_value(text.data[--position]) < 0x80) return classes[unit_value(text.data[position])];
         if (const std::uint32_t letter = position > 0 ? pair_at(text, position - 1) : 0; letter != 0) {
             --position;
-            return class_of(letter);
+            return class_beyond_ascii(letter);
         }
         position = start_of_letter(text.data, text.size, position);
-        return class_of(decode(text.data + position, text.size - position).letter);
+        return class_beyond_ascii(decode(text.data + position, text.size - position).letter);
     }
 
     /// The start of the letter that holds the unit at `position`.
@@ -128,9 +133,9 @@ private:
         if (sizeof(Unit) == 1 && available >= 3)
             if (const char32_t letter =
                     three_byte_letter(unit_value(text[0]), unit_value(text[1]), unit_value(text[2])))
-                return {class_of(letter), 3};
+                return {class_beyond_ascii(letter), 3};
         const decoded next = decode(text, available);
-        return {class_of(next.letter), next.units};
+        return {class_beyond_ascii(next.letter), next.units};
     }
 
     template <class Unit>

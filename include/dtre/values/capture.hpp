@@ -12,6 +12,13 @@
 #include <optional>
 #include <string_view>
 
+// These two libraries declare std::basic_string in <iosfwd>, which is far quicker to read.
+#if __STDC_HOSTED__ && (defined(__GLIBCXX__) || defined(_LIBCPP_VERSION))
+#include <iosfwd>
+#elif __STDC_HOSTED__
+#include <string>
+#endif
+
 namespace DTRE_NAMESPACE {
 
 /// A part of a text, or nothing: a group that took no part, or a match that was not found. Nothing has an empty view.
@@ -40,6 +47,14 @@ public:
     [[nodiscard]] DTRE_INLINE constexpr const Unit* begin() const { return data(); }
     [[nodiscard]] DTRE_INLINE constexpr const Unit* end() const { return data() + size(); }
     [[nodiscard]] DTRE_INLINE constexpr detail::view_of<Unit> view() const { return detail::make_view(data(), size()); }
+
+#if __STDC_HOSTED__
+    /// A copy of the view. Whoever calls this includes <string>.
+    template <class String = std::basic_string<typename printed_view::value_type>>
+    [[nodiscard]] constexpr String str() const {
+        return String(view());
+    }
+#endif
 
     /// As of a view. By this member {fmt} knows a string, where it would otherwise list the letters of a range.
     template <class Letters>
@@ -71,6 +86,32 @@ protected:
     std::size_t first_ = 0;
 };
 
+namespace detail {
+
+/// A match as a whole, which knows the text around it.
+template <text_unit Unit>
+class whole_match : public capture<Unit> {
+public:
+    constexpr whole_match() = default;
+    DTRE_INLINE constexpr whole_match(subject<Unit> text, span where, std::size_t first = 0)
+        : capture<Unit>(text.data, where, first), units_(text.size) {}
+
+    /// All of the text before the match. Empty if there is no match.
+    [[nodiscard]] constexpr view_of<Unit> prefix() const {
+        return *this ? make_view(this->text_, this->where_.start - this->first_) : view_of<Unit>();
+    }
+
+    /// Likewise, after it.
+    [[nodiscard]] constexpr view_of<Unit> suffix() const {
+        const std::size_t end = this->where_.end - this->first_;
+        return *this && end <= units_ ? make_view(this->end(), units_ - end) : view_of<Unit>();
+    }
+
+private:
+    std::size_t units_ = 0;
+};
+
+} // namespace detail
 } // namespace DTRE_NAMESPACE
 
 template <class Unit>

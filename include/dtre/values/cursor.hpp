@@ -11,6 +11,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
@@ -85,6 +86,13 @@ public:
         plain_ = plain_bytes();
     }
 
+    /// Equal cursors give the same answers, whatever both are fed from now on.
+    friend constexpr bool operator==(const text_cursor& a, const text_cursor& b)
+        requires std::equality_comparable<Machine>
+    {
+        return a.ended_ == b.ended_ && a.decoder_.pending() == b.decoder_.pending() && a.machine_ == b.machine_;
+    }
+
 protected:
     /// Asks the machine as it would be if the text ended here.
     template <std::invocable<const Machine&> Ask>
@@ -98,6 +106,8 @@ protected:
     }
 
 private:
+    friend std::hash<text_cursor>;
+
     Machine machine_;
     utf8_decoder decoder_;
     bool ended_ = false;
@@ -133,3 +143,11 @@ private:
 };
 
 } // namespace DTRE_NAMESPACE::detail
+
+template <class Machine>
+    requires requires(const Machine machine) { machine.hash(); }
+struct std::hash<dtre::detail::text_cursor<Machine>> {
+    std::size_t operator()(const dtre::detail::text_cursor<Machine>& cursor) const {
+        return cursor.machine_.hash() + std::size_t{cursor.decoder_.pending()} * 0x9E3779B1U + (cursor.ended_ ? 1 : 0);
+    }
+};

@@ -5,6 +5,8 @@
 #include <dtre/text/texts.hpp>
 #include <dtre/values/capture.hpp>
 
+#include <cstddef>
+
 namespace DTRE_NAMESPACE {
 
 /// None may be negative.
@@ -16,10 +18,11 @@ struct edits {
 };
 
 template <detail::text_unit Unit>
-class fuzzy_match : public capture<Unit> {
+class fuzzy_match : public detail::whole_match<Unit> {
 public:
     constexpr fuzzy_match() = default;
-    constexpr fuzzy_match(const Unit* text, detail::span where, int cost) : capture<Unit>(text, where), cost_(cost) {}
+    constexpr fuzzy_match(const Unit* text, detail::span where, int cost, std::size_t text_size = 0)
+        : detail::whole_match<Unit>({text, text_size}, where), cost_(cost) {}
 
     /// The least that it costs to edit a text of the pattern into this one. Without a match, -1.
     [[nodiscard]] constexpr int cost() const { return cost_; }

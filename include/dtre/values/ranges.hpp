@@ -157,7 +157,7 @@ public:
     }
 
     [[nodiscard]] DTRE_INLINE constexpr match_result<Unit, Slots> value() const {
-        match_result<Unit, Slots> match(text_.data, slots_.source());
+        match_result<Unit, Slots> match(text_, slots_.source());
         result_access::set(match, last_);
         return match;
     }

@@ -71,24 +71,27 @@ struct unknown_group_name {
 
 /// How the library writes a result.
 struct result_access {
-    static constexpr auto* slots(auto& result) { return result.slots_.data(); }
-    static constexpr void set(auto& result, span where) { result.where_ = where; }
+    DTRE_INLINE static constexpr auto* slots(auto& result) { return result.slots_.data(); }
+    DTRE_INLINE static constexpr void set(auto& result, span where) { result.where_ = where; }
 };
 
 } // namespace detail
 
 /// A match, which is its own group 0, and its other groups.
 template <detail::text_unit Unit, detail::slot_storage Slots>
-class match_result : public capture<Unit> {
+class match_result : public detail::whole_match<Unit> {
 public:
     constexpr match_result() = default;
-    constexpr explicit match_result(const Unit* text, std::size_t first = 0) : capture<Unit>(text, {}, first) {}
+    constexpr explicit match_result(const Unit* text, std::size_t first = 0)
+        : match_result(detail::subject<Unit>{text, 0}, first) {}
+    constexpr explicit match_result(detail::subject<Unit> text, std::size_t first = 0)
+        : detail::whole_match<Unit>(text, {}, first) {}
 
     /// `source` is the slots, or what they are made from.
     template <class Source>
         requires requires(const Source& source) { Slots(source); }
-    DTRE_INLINE constexpr match_result(const Unit* text, const Source& source)
-        : capture<Unit>(text, {}), slots_(source) {}
+    DTRE_INLINE constexpr match_result(detail::subject<Unit> text, const Source& source)
+        : detail::whole_match<Unit>(text, {}), slots_(source) {}
 
     constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
 
@@ -115,6 +118,11 @@ public:
         do index = detail::find_group(slots_.names(), wanted, index);
         while (index != detail::no_group && !group(index));
         return group(index);
+    }
+
+    [[nodiscard]] constexpr capture<Unit> operator[](std::size_t index) const { return group(index); }
+    [[nodiscard]] constexpr capture<Unit> operator[](std::convertible_to<std::string_view> auto&& name) const {
+        return group(name);
     }
 
     template <std::size_t Index>

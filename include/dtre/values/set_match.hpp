@@ -10,11 +10,11 @@
 namespace DTRE_NAMESPACE {
 
 template <detail::text_unit Unit>
-class set_match : public capture<Unit> {
+class set_match : public detail::whole_match<Unit> {
 public:
     constexpr set_match() = default;
-    constexpr set_match(const Unit* text, detail::span where, std::size_t pattern)
-        : capture<Unit>(text, where), pattern_(pattern) {}
+    constexpr set_match(const Unit* text, detail::span where, std::size_t pattern, std::size_t text_size = 0)
+        : detail::whole_match<Unit>({text, text_size}, where), pattern_(pattern) {}
 
     /// Which pattern matched, counted from 0.
     [[nodiscard]] constexpr std::size_t pattern() const { return pattern_; }

@@ -127,10 +127,16 @@ public:
         return {};
     }
 
+    [[nodiscard]] constexpr capture<Unit> operator[](std::size_t index) const { return group(index); }
+    [[nodiscard]] constexpr capture<Unit> operator[](std::convertible_to<std::string_view> auto&& name) const {
+        return group(name);
+    }
+
     /// The token and its first `Count` groups, found in one go: `auto [all, key, value] = t.groups<2>()`.
     template <std::size_t Count>
     [[nodiscard]] constexpr auto groups() const {
-        match_result<Unit, detail::fixed_slots<Count, "">> result(this->text_, this->first_);
+        match_result<Unit, detail::fixed_slots<Count, "">> result(detail::subject<Unit>{this->text_, units_},
+                                                                  this->first_);
         detail::result_access::set(result, this->where_);
         if (Count != 0 && group_count() != 0)
             find({1, detail::smaller(Count, group_count()) + 1}, detail::result_access::slots(result) + 2);

@@ -103,8 +103,8 @@ struct forward_scan {
 };
 
 template <deterministic Dfa, letter_reader Reader, class Unit>
-constexpr scan_result scan_forward(Dfa& dfa, const Reader& reader, subject<Unit> text, scan_request request,
-                                   const prefilter& filter, filter_cursor& cursor) {
+DTRE_OUTLINE constexpr scan_result scan_forward(Dfa& dfa, const Reader& reader, subject<Unit> text,
+                                                scan_request request, const prefilter& filter, filter_cursor& cursor) {
     forward_scan<Dfa, Reader, Unit> scan{dfa, reader, text, request.any, request.from};
     const bool filtered = is_worth_filtering(filter, text);
     for (bool idle = true;; idle = dfa.is_idle(scan.state)) {

@@ -4,6 +4,7 @@
 #include <dtre/algebra/expression_store.hpp>
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
+#include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/utf.hpp>
 #include <dtre/syntax/items/assertions.hpp>
@@ -31,6 +32,14 @@ public:
     cursor in;
     reading_mode mode;
 
+    constexpr atom_parser() {
+        literals_.extend(cache_size);
+        classes_.extend(cache_size);
+    }
+
+    /// For a parser on the heap. Nothing can be read afterwards.
+    constexpr void discard_caches() { literals_ = classes_ = {}; }
+
     /// Reads the atom that starts with `c`, which is the next character. `groups` is the number of groups so far.
     constexpr atom read(int c, std::uint32_t groups) {
         const std::uint32_t start = in.at;
@@ -55,8 +64,9 @@ public:
 private:
     // Letters and named classes come up again and again, and making one is dear in constant evaluation. A cache has a
     // row for each ASCII character, and a column for each state of (?i) and (?u). It serves no rare flag.
-    node_id literals_[4 * 128]{};
-    node_id classes_[4 * 128]{};
+    static constexpr std::uint32_t cache_size = 4 * 128;
+    buffer<node_id, Capacity == on_heap ? on_heap : cache_size> literals_;
+    buffer<node_id, Capacity == on_heap ? on_heap : cache_size> classes_;
 
     [[nodiscard]] constexpr std::size_t cache_slot(letter c) const {
         return static_cast<std::size_t>(c) + ((mode.flags & flag::caseless) != 0 ? 128 : 0) +
@@ -66,21 +76,21 @@ private:
     constexpr node_id literal(letter a) {
         const bool is_cached = a < 128 && (mode.flags & flag::rare) == 0;
         const std::size_t slot = is_cached ? cache_slot(a) : 0;
-        if (is_cached && literals_[slot] != zero_node) return literals_[slot];
+        if (is_cached && literals_.at[slot] != zero_node) return literals_.at[slot];
         const std::uint32_t draft = store.sets.ranges.size;
         add_range(store.sets, a, a, mode);
         const node_id e = store.letters(store.sets.intern(draft));
-        return is_cached ? literals_[slot] = e : e;
+        return is_cached ? literals_.at[slot] = e : e;
     }
 
     constexpr node_id named_class(int name, std::uint32_t start) {
         const bool is_cached = (name | 0x20) != 'p' && (mode.flags & flag::rare) == 0;
         const std::size_t slot = cache_slot(static_cast<letter>(name));
-        if (is_cached && classes_[slot] != zero_node) return classes_[slot];
+        if (is_cached && classes_.at[slot] != zero_node) return classes_.at[slot];
         const std::uint32_t draft = store.sets.ranges.size;
         read_named_class(in, store.sets, name, mode, start);
         const node_id e = store.letters(store.sets.intern(draft));
-        return is_cached ? classes_[slot] = e : e;
+        return is_cached ? classes_.at[slot] = e : e;
     }
 
     constexpr atom bracket_atom(std::uint32_t start) {

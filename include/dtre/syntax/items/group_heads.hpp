@@ -82,8 +82,8 @@ constexpr flag_set read_flag(cursor& in) {
     return flag_named(c);
 }
 
-/// (?im-sx) or (?im-sx:, from just after the question mark. Any mention of x but setting xx clears xx.
-constexpr group_head read_flags(cursor& in, flag_set flags, std::uint32_t start) {
+/// What `flags` become after a list such as im-sx. Any mention of x but setting xx clears xx.
+constexpr flag_set read_flag_list(cursor& in, flag_set flags) {
     if (in.accept('^')) flags &= ~flag::reset_by_caret;
     flag_set set = 0;
     flag_set cleared = 0;
@@ -92,8 +92,14 @@ constexpr group_head read_flags(cursor& in, flag_set flags, std::uint32_t start)
         while (in.at < in.size && in.peek() != ':' && in.peek() != ')') cleared |= read_flag(in);
     if ((cleared & flag::spaced) != 0 || (set & (flag::spaced | flag::spaced_classes)) == flag::spaced)
         cleared |= flag::spaced_classes;
+    return (flags | set) & ~cleared;
+}
+
+/// (?im-sx) or (?im-sx:, from just after the question mark.
+constexpr group_head read_flags(cursor& in, flag_set flags, std::uint32_t start) {
+    flags = read_flag_list(in, flags);
     if (in.at == in.size) in.fail(errc::unclosed_group, start);
-    return {in.take() == ':' ? group_kind::plain : group_kind::flags_only, (flags | set) & ~cleared};
+    return {in.take() == ':' ? group_kind::plain : group_kind::flags_only, flags};
 }
 
 /// The flags after an option, from just after its (*.

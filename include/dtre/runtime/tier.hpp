@@ -4,9 +4,10 @@
 #include <dtre/compiled/pattern.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/engine/search/search.hpp>
-#include <dtre/lazy/cache.hpp>
-#include <dtre/lazy/pattern.hpp>
-#include <dtre/support/error.hpp>
+#include <dtre/runtime/kept_cache.hpp>
+#include <dtre/runtime/regex.hpp>
+#include <dtre/runtime/units.hpp>
+#include <dtre/sharing/shared.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>
@@ -15,13 +16,10 @@ namespace DTRE_NAMESPACE::detail {
 
 /// Throws if the pattern turns out to be past the limits once rewritten, which can be too much for the compiler to see.
 template <pattern_source Source>
-const lazy_pattern& program_of() {
+const regex_base& program_of() {
     constexpr letter_kind letters = finished<Source>::job.letters();
-    static const lazy_pattern program(Source::texts[0], letters, {});
-    if constexpr (finished<Source>::job.is_raw)
-        if (program.problem().code != errc::none)
-            raise(error(program.problem().code, program.problem().offset, Source::texts[0]));
-    return program;
+    static const shared<regex_base> program = read_regex(Source::texts[0], {}, letters, {}, nullptr);
+    return *program;
 }
 
 template <class Source, question Asked, bool Groups>
@@ -30,13 +28,13 @@ struct lazy_finder {
 
     template <class Unit>
     static span match(subject<Unit> text, std::size_t* slots) {
-        return program_of<Source>().match(as_plain(text), slots);
+        return match_regex(program_of<Source>(), as_plain(text), slots);
     }
 
     template <class Unit>
     static span find(subject<Unit> text, scan_request request, search_progress& progress, kept_cache* kept,
                      std::size_t* slots) {
-        return program_of<Source>().find(Asked, as_plain(text), request, progress, kept, Groups ? slots : nullptr);
+        return find_regex(program_of<Source>(), Asked, text, request, progress, kept, Groups ? slots : nullptr);
     }
 };
 

@@ -1,4 +1,4 @@
-// The plans for the searches with a run-time pattern, and their filter.
+// The plan for one kind of search with a run-time pattern, and its filter.
 #pragma once
 
 #include <dtre/engine/search/search.hpp>
@@ -15,36 +15,41 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-class heap_plans {
+class heap_plan {
 public:
-    heap_plans() = default;
-    heap_plans(const heap_plans&) = delete;
-    heap_plans& operator=(const heap_plans&) = delete;
-    ~heap_plans() = default;
+    search_plan plan;
 
-    /// A plan for `contains` filters just as one for `search` does, so the filter is chosen once.
-    void make(const parsed_pattern<on_heap>& pattern, bool fast) {
-        for (const question asked : {question::starts_with, question::contains, question::search})
-            (*this)[asked] = choose_search(pattern, asked, asked == question::search && fast);
-        search_plan& search = (*this)[question::search];
-        search_plan& contains = (*this)[question::contains];
-        search.is_large = contains.is_large = pattern.parser.atoms.store.nodes.size > large;
-        if (is_worth_cutting(pattern, search)) cut(pattern, search.filter);
-        search.filter.kernel = kernel_for(search);
-        contains.filter = search.filter;
-        contains.allows_attempts = search.allows_attempts;
-        if (!search.needs_automata()) contains = search;
+    /// For `starts_with` or `search`.
+    heap_plan(const parsed_pattern<on_heap>& pattern, question asked, bool fast)
+        : plan(choose_search(pattern, asked, asked == question::search && fast)) {
+        if (asked == question::search) finish_search(pattern);
+        if (!fast) plan.method = search_method::fallback;
     }
 
-    search_plan& operator[](question asked) { return plans_[static_cast<std::size_t>(asked)]; }
-    const search_plan& operator[](question asked) const { return plans_[static_cast<std::size_t>(asked)]; }
+    /// For `contains`, which filters just as `search` does, so that the filter is chosen once.
+    heap_plan(const parsed_pattern<on_heap>& pattern, const search_plan& search, bool falls_back)
+        : plan(search.needs_automata() ? choose_search(pattern, question::contains, false) : search) {
+        plan.is_large = search.is_large;
+        plan.filter = search.filter;
+        plan.allows_attempts = search.allows_attempts;
+        if (falls_back) plan.method = search_method::fallback;
+    }
+
+    heap_plan(const heap_plan&) = delete;
+    heap_plan& operator=(const heap_plan&) = delete;
+    ~heap_plan() = default;
 
 private:
     // In nodes. Lazy automata bear more than the compiler does, and counts cost them nothing until a text gets there.
     static constexpr std::uint32_t large = 4000;
 
-    search_plan plans_[3]{};
     buffer<std::uint64_t, on_heap> sieve_;
+
+    void finish_search(const parsed_pattern<on_heap>& pattern) {
+        plan.is_large = pattern.parser.atoms.store.nodes.size > large;
+        if (is_worth_cutting(pattern, plan)) cut(pattern, plan.filter);
+        plan.filter.kernel = kernel_for(plan);
+    }
 
     void cut(const parsed_pattern<on_heap>& pattern, prefilter& filter) {
         cut_chooser chooser(pattern, filter);

@@ -6,14 +6,16 @@
 #include <dtre/engine/fuzzy/edit_table.hpp>
 #include <dtre/engine/fuzzy/search.hpp>
 #include <dtre/fuzzy/filter.hpp>
+#include <dtre/fuzzy/host.hpp>
 #include <dtre/fuzzy/layout.hpp>
 #include <dtre/fuzzy/refusals.hpp>
 #include <dtre/lazy/reader.hpp>
 #include <dtre/rewrite/rewritten.hpp>
+#include <dtre/runtime/fuzzy.hpp>
+#include <dtre/sharing/once.hpp>
+#include <dtre/sharing/pool.hpp>
 #include <dtre/simd/edit_marks.hpp>
 #include <dtre/support/error.hpp>
-#include <dtre/support/once.hpp>
-#include <dtre/support/pool.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/values/edits.hpp>
 
@@ -27,7 +29,7 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-class fuzzy_program {
+class fuzzy_program : public edit_searches<fuzzy_program> {
 public:
     /// Throws dtre::error.
     fuzzy_program(std::string_view text, letter_kind letters, edits costs) {
@@ -126,41 +128,24 @@ private:
 };
 
 /// What the copies of a `dtre::fuzzy_regex` and its ranges share.
-class shared_fuzzy {
+class shared_fuzzy : public fuzzy_base {
 public:
-    const std::string text;
-    const edits costs;
-
-    shared_fuzzy(std::string_view pattern, edits given)
-        : text(pattern), costs(given), narrow_(text, letter_kind::bytes, costs) {}
+    shared_fuzzy(std::string_view pattern, edits costs)
+        : source_(pattern), costs_(costs), narrow_(source_, letter_kind::bytes, costs) {
+        text = source_;
+    }
 
     /// The program for wide text is made when it is first needed.
     template <class Unit>
-    const fuzzy_program& program() const {
-        return sizeof(Unit) == 1 ? narrow_ : wide_.get(text, letter_kind::wide, costs);
+    [[nodiscard]] const fuzzy_program& for_unit() const {
+        return sizeof(Unit) == 1 ? narrow_ : wide_.get(source_, letter_kind::wide, costs_);
     }
 
 private:
+    std::string source_;
+    edits costs_;
     fuzzy_program narrow_;
     made_once<fuzzy_program> wide_;
-};
-
-/// `Pointer` leads to a `shared_fuzzy`.
-template <std::semiregular Pointer>
-struct heap_edit_host {
-    static constexpr std::size_t capacity = on_heap;
-
-    Pointer pattern{};
-
-    template <class Unit>
-    std::size_t first_start(subject<Unit> text, edit_starts& starts) const {
-        return pattern->template program<Unit>().first_start(as_plain(text), starts);
-    }
-
-    template <class Unit, class Use>
-    edit_match with(subject<Unit> text, Use use) const {
-        return pattern->template program<Unit>().with(as_plain(text), use);
-    }
 };
 
 } // namespace DTRE_NAMESPACE::detail

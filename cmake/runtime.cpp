@@ -1,0 +1,2 @@
+// All of the library dtre::runtime.
+#include <dtre/runtime_source.hpp>

@@ -1,0 +1,47 @@
+// How a run-time pattern is to be read and run, and how the library says that it could not be.
+#pragma once
+
+#include <dtre/support/error.hpp>
+#include <dtre/syntax/items/flags.hpp>
+#include <dtre/text/subject.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <new>
+#include <optional>
+
+namespace DTRE_NAMESPACE::detail {
+
+inline constexpr std::size_t default_cache_bytes = std::size_t{32} << 20;
+
+struct program_settings {
+    std::size_t cache_bytes = default_cache_bytes;
+
+    // For tests, which run the same cases through every engine.
+    bool threads_only = false;
+    bool without_masks = false;
+
+    flag_set flags = 0; ///< Those that are on at the start of the pattern.
+};
+
+/// Where the reason goes if a pattern is refused. If this is null, the reason is thrown.
+using refusal = std::optional<error>*;
+
+/// Made in advance, since there may be no room to make it when it is needed.
+DTRE_EXPORT const error& no_memory();
+
+/// What `make` gives, which is an `expected`, or else the error for want of memory.
+template <std::invocable Make>
+auto or_no_memory(Make make) -> decltype(make()) {
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+    try {
+        return make();
+    } catch (const std::bad_alloc&) {
+        return no_memory();
+    }
+#else
+    return make();
+#endif
+}
+
+} // namespace DTRE_NAMESPACE::detail

@@ -1,0 +1,102 @@
+// Lends objects to threads, with no lock. One object needs one word. Once two have been out at a time there are
+// shelves, and a thread starts looking at one of its own. So threads seldom touch the same cache line, and each tends
+// to get back the object that it warmed up.
+#pragma once
+
+#include <dtre/support/hints.hpp>
+
+#include <atomic>
+#include <cstddef>
+#include <memory>
+#include <new>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// Objects of any one type, which only the caller knows.
+class untyped_pool {
+public:
+    untyped_pool() = default;
+    untyped_pool(const untyped_pool&) = delete;
+    untyped_pool& operator=(const untyped_pool&) = delete;
+    ~untyped_pool() { delete[] shelves_.load(std::memory_order_acquire); }
+
+    /// Null if none is free.
+    void* take() noexcept {
+        shelf* const shelves = shelves_.load(std::memory_order_acquire);
+        for (std::size_t i = 0, own = shelves != nullptr ? own_shelf() : 0; shelves != nullptr && i < shelf_count; ++i)
+            if (void* const taken = take_from(shelves[(own + i) % shelf_count].item)) return taken;
+        return take_from(first_);
+    }
+
+    /// False if there is no room.
+    bool give(void* object) noexcept {
+        shelf* shelves = shelves_.load(std::memory_order_acquire);
+        if (shelves == nullptr && put_on(first_, object)) return true;
+        if (shelves == nullptr && (shelves = add_shelves()) == nullptr) return false;
+        for (std::size_t i = 0, own = own_shelf(); i < shelf_count; ++i)
+            if (put_on(shelves[(own + i) % shelf_count].item, object)) return true;
+        return false;
+    }
+
+private:
+    static constexpr std::size_t shelf_count = 64;
+    static constexpr std::size_t cache_line = 64;
+
+    struct shelf {
+        std::atomic<void*> item{nullptr};
+        char padding[cache_line - sizeof(void*)];
+    };
+
+    std::atomic<void*> first_{nullptr};
+    std::atomic<shelf*> shelves_{nullptr};
+
+    static void* take_from(std::atomic<void*>& item) noexcept {
+        if (item.load(std::memory_order_relaxed) == nullptr) return nullptr;
+        return item.exchange(nullptr, std::memory_order_acquire);
+    }
+
+    static bool put_on(std::atomic<void*>& item, void* object) noexcept {
+        void* empty = nullptr;
+        return item.compare_exchange_strong(empty, object, std::memory_order_release, std::memory_order_relaxed);
+    }
+
+    DTRE_OUTLINE shelf* add_shelves() noexcept {
+        auto* const made = new (std::nothrow) shelf[shelf_count];
+        shelf* earlier = nullptr;
+        if (shelves_.compare_exchange_strong(earlier, made, std::memory_order_acq_rel)) return made;
+        delete[] made;
+        return earlier;
+    }
+
+    static std::size_t own_shelf() noexcept {
+        static constinit std::atomic<std::size_t> threads{0};
+        static constinit thread_local std::size_t own = 0;
+        if (own == 0) own = threads.fetch_add(1, std::memory_order_relaxed) + 1;
+        return own;
+    }
+};
+
+template <class T>
+class pool {
+public:
+    pool() = default;
+    pool(const pool&) = delete;
+    pool& operator=(const pool&) = delete;
+    ~pool() {
+        while (take()) {
+        }
+    }
+
+    /// Null if none is free.
+    std::unique_ptr<T> take() { return std::unique_ptr<T>(static_cast<T*>(objects_.take())); }
+
+    /// Destroys the object if there is no room.
+    void give(std::unique_ptr<T> object) noexcept {
+        if (objects_.give(object.get())) static_cast<void>(object.release());
+    }
+
+private:
+    untyped_pool objects_;
+};
+
+} // namespace DTRE_NAMESPACE::detail

@@ -1,0 +1,77 @@
+// Shared ownership of an object that counts its own owners. `std::shared_ptr` would do, but <memory> takes half as long
+// to read as all the rest of a file that uses the compiled library.
+#pragma once
+
+#include <dtre/sharing/atomic_cell.hpp>
+#include <dtre/support/hints.hpp>
+
+#include <concepts>
+#include <cstddef>
+#include <utility>
+
+#if defined(__GLIBC__) && __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#define DTRE_KNOWS_THREADS 1
+#endif
+
+namespace DTRE_NAMESPACE::detail {
+
+/// The base of whatever a `shared` can own.
+class counted {
+    template <class T>
+    friend class shared;
+
+    mutable atomic_cell<std::ptrdiff_t> owners_{1};
+    void (*destroy_)(const counted*) = nullptr;
+
+    // Until the program starts a thread, a plain addition will do, and is several times cheaper.
+    DTRE_INLINE std::ptrdiff_t add_owners(std::ptrdiff_t more) const {
+#if defined(DTRE_KNOWS_THREADS)
+        if (__libc_single_threaded != 0) {
+            const std::ptrdiff_t owners = owners_.load() + more;
+            owners_.store(owners);
+            return owners;
+        }
+#endif
+        return owners_.add(more);
+    }
+};
+
+/// The object is of a class derived from `T`, which only the file that makes it needs to know.
+template <class T>
+class shared {
+public:
+    shared() = default;
+    DTRE_INLINE shared(const shared& other) noexcept : value_(other.value_) {
+        if (value_ != nullptr) value_->add_owners(1);
+    }
+    DTRE_INLINE shared(shared&& other) noexcept : value_(other.value_) { other.value_ = nullptr; }
+    DTRE_INLINE shared& operator=(shared other) noexcept {
+        const T* const old = value_;
+        value_ = other.value_;
+        other.value_ = old;
+        return *this;
+    }
+    DTRE_INLINE ~shared() {
+        if (value_ != nullptr && value_->add_owners(-1) == 0) value_->destroy_(value_);
+    }
+
+    template <std::derived_from<T> Whole, class... Arguments>
+    static shared make(Arguments&&... arguments) {
+        auto* const made = new Whole(std::forward<Arguments>(arguments)...);
+        made->destroy_ = [](const counted* last) { delete static_cast<const Whole*>(last); };
+        shared owner;
+        owner.value_ = made;
+        return owner;
+    }
+
+    DTRE_INLINE explicit operator bool() const { return value_ != nullptr; }
+    [[nodiscard]] DTRE_INLINE const T* get() const { return value_; }
+    DTRE_INLINE const T& operator*() const { return *value_; }
+    DTRE_INLINE const T* operator->() const { return value_; }
+
+private:
+    const T* value_ = nullptr;
+};
+
+} // namespace DTRE_NAMESPACE::detail

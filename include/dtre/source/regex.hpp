@@ -1,0 +1,80 @@
+// Defines what runtime/regex.hpp and runtime/kept_cache.hpp declare.
+#pragma once
+
+#include <dtre/engine/search/search.hpp>
+#include <dtre/lazy/cache.hpp>
+#include <dtre/lazy/shared_regex.hpp>
+#include <dtre/runtime/kept_cache.hpp>
+#include <dtre/runtime/regex.hpp>
+#include <dtre/runtime/units.hpp>
+#include <dtre/source/settings.hpp>
+#include <dtre/support/error.hpp>
+#include <dtre/support/fault.hpp>
+#include <dtre/support/hints.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <string_view>
+
+namespace DTRE_NAMESPACE::detail {
+
+DTRE_OUTLINE DTRE_DEFINE shared<regex_base> read_regex(std::string_view pattern, std::string_view flags,
+                                                       letter_kind letters, program_settings settings,
+                                                       refusal refused) {
+    if (!set_flags(settings, flags, refused)) return {};
+    fault problem{errc::length_limit, limits::pattern_bytes};
+    if (pattern.size() <= limits::pattern_bytes) {
+        auto regex = shared<regex_base>::make<shared_regex>(pattern, letters, settings);
+        problem = static_cast<const shared_regex&>(*regex).problem();
+        if (problem.code == errc::none) return regex;
+    }
+    refuse(refused, error(problem.code, problem.offset, pattern));
+    return {};
+}
+
+DTRE_DEFINE const shared<regex_base>& null_regex() {
+    struct nothing : shared_regex {
+        nothing() : shared_regex("(*FAIL)", letter_kind::bytes, {}) { text = {}; }
+    };
+    // It is never destroyed, since the destructors of other static objects may still make a regex.
+    static const auto* const null = new shared<regex_base>(shared<regex_base>::make<nothing>());
+    return *null;
+}
+
+DTRE_DEFINE void check_for_wide_text(const regex_base& regex) {
+    static_cast<void>(static_cast<const shared_regex&>(regex).for_unit<char32_t>());
+}
+
+DTRE_OUTLINE DTRE_DEFINE void give_back(lazy_cache* kept) noexcept {
+    lazy_cache::put_back(std::unique_ptr<lazy_cache>(kept), *kept->lender);
+}
+
+template <plain_unit Unit>
+span match_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots) {
+    return static_cast<const shared_regex&>(regex).for_unit<Unit>().match(text, slots);
+}
+
+template <plain_unit Unit>
+span search_regex(const regex_base& regex, question asked, subject<Unit> text, std::size_t* slots) {
+    search_progress progress;
+    return static_cast<const shared_regex&>(regex).for_unit<Unit>().find(
+        asked, text, {0, false, asked == question::contains}, progress, nullptr, slots);
+}
+
+template <plain_unit Unit>
+span resume_regex(const regex_base& regex, question asked, subject<Unit> text, scan_request request,
+                  search_progress& progress, kept_cache& kept, std::size_t* slots) {
+    return static_cast<const shared_regex&>(regex).for_unit<Unit>().find(asked, text, request, progress, &kept, slots);
+}
+
+#if defined(DTRE_COMPILED)
+#define DTRE_INSTANTIATE(Unit)                                                                                         \
+    template span match_regex(const regex_base&, subject<Unit>, std::size_t*);                                         \
+    template span search_regex(const regex_base&, question, subject<Unit>, std::size_t*);                              \
+    template span resume_regex(const regex_base&, question, subject<Unit>, scan_request, search_progress&,             \
+                               kept_cache&, std::size_t*);
+DTRE_FOR_EACH_UNIT(DTRE_INSTANTIATE)
+#undef DTRE_INSTANTIATE
+#endif
+
+} // namespace DTRE_NAMESPACE::detail
