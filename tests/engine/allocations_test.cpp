@@ -103,3 +103,36 @@ TEST_CASE("compile() reports that memory ran out") {
     const auto compiled = dtre::regex::compile("a+b");
     CHECK(compiled.error().code() == dtre::errc::out_of_memory);
 }
+
+namespace {
+
+std::size_t held_after_search(std::vector<dtre::regex>& kept, const std::string& pattern, std::string_view text) {
+    kept.reserve(kept.size() + 1);
+    const std::size_t before = heap.live;
+    const bool found = bool(kept.emplace_back(pattern).search(text));
+    const std::size_t held = heap.live - before;
+    REQUIRE(found);
+    return held;
+}
+
+} // namespace
+
+TEST_CASE("a small regex holds little") {
+    std::vector<dtre::regex> kept;
+    CHECK(held_after_search(kept, R"(k=(\w+))", "set k=value") <= (dtre::detail::simd::available ? 8 : 24) * 1024);
+}
+
+TEST_CASE("regexes share their Unicode classes, and the last one frees them") {
+    const std::size_t before = heap.live;
+    std::size_t first = 0;
+    std::size_t second = 0;
+    {
+        std::vector<dtre::regex> kept;
+        first = held_after_search(kept, R"((?u)\p{Lm}*\w+ key)", "\u0436 key");
+        second = held_after_search(kept, R"((?u)\p{Lm}*\w+ lock)", "\u0436 lock");
+    }
+    const std::size_t after = heap.live;
+    CHECK(second + 16 * 1024 < first);
+    CHECK(second < 24 * 1024);
+    CHECK(after < before + 1024);
+}

@@ -35,3 +35,15 @@ TEST_CASE("threads can share a regex", "[threads]") {
     const std::vector<answers> expected = work(dtre::regex(pattern));
     for (const auto& result : results) CHECK(result == expected);
 }
+
+TEST_CASE("threads can make and drop regexes that share Unicode classes", "[threads]") {
+    std::vector<int> found(4);
+    std::vector<std::thread> threads;
+    threads.reserve(found.size());
+    for (int& count : found)
+        threads.emplace_back([&count] {
+            for (int i = 0; i < 50; ++i) count += dtre::regex(R"((?u)\w+=)").search("-\u0436=").size() == 3 ? 1 : 0;
+        });
+    for (std::thread& thread : threads) thread.join();
+    CHECK(found == std::vector<int>(4, 50));
+}

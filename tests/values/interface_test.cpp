@@ -133,3 +133,16 @@ TEST_CASE("fixed strings add up to a pattern") {
     STATIC_REQUIRE(pair.view() == R"((\d+),\d+)");
     CHECK(dtre::match<pair>("12,3").get<1>() == "12");
 }
+
+TEST_CASE("a result gives its groups by subscript, and the text around it") {
+    constexpr auto m = dtre::search<R"((?<key>\w+)=(\d+)(;)?)">("set x=42 now");
+    STATIC_REQUIRE((m[0] == "x=42" && m["key"] == "x" && m[2] == "42" && !m[3] && !m[4]));
+    STATIC_REQUIRE((m.prefix() == "set " && m.suffix() == " now"));
+    STATIC_REQUIRE((dtre::match<"a">("a").suffix().empty() && dtre::search<"b">("a").prefix().empty()));
+    CHECK(m.str() + m[1].str() + m[3].str() == "x=42x");
+    CHECK(dtre::search<"b">(U"abc", dtre::from{1}).str() == U"b");
+    for (const auto each : dtre::search_all<"a">("banana"))
+        CHECK(std::string(each.prefix()) + each.str() + std::string(each.suffix()) == "banana");
+    const std::array bytes{std::byte{'a'}, std::byte{'b'}};
+    CHECK(dtre::search<"a">(bytes).suffix() == "b");
+}

@@ -17,3 +17,6 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE dtre::dtre)
+
+add_executable(with_runtime EXCLUDE_FROM_ALL with_runtime.cpp)
+target_link_libraries(with_runtime PRIVATE dtre::runtime)
