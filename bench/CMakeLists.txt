@@ -82,7 +82,7 @@ configure_file(support/build_settings.cpp.in build_settings.cpp @ONLY)
 add_library(dtre_bench_support STATIC support/suite.cpp support/report.cpp support/chart.cpp support/inputs.cpp
                                       support/field_texts.cpp workloads.cpp field_rows.cpp)
 target_include_directories(dtre_bench_support PUBLIC . ${PROJECT_SOURCE_DIR}/examples)
-target_link_libraries(dtre_bench_support PUBLIC dtre::dtre benchmark::benchmark Threads::Threads)
+target_link_libraries(dtre_bench_support PUBLIC ${dtre_library} benchmark::benchmark Threads::Threads)
 
 add_library(dtre_bench_peers STATIC support/peer_std.cpp support/peer_re2.cpp support/peer_pcre2.cpp
                                     support/peer_hyperscan.cpp)
@@ -118,7 +118,17 @@ dtre_add_benchmark(tokenise SOURCES re2c_tokenise.cpp re2c_bitmap_tokenise.cpp f
                                     re2c_bitmap_python.cpp)
 dtre_add_benchmark(lexers)
 dtre_add_benchmark(scaling)
+dtre_add_benchmark(footprint LINK ${RE2_LIBRARY})
 dtre_add_benchmark(compile SOURCES build_settings.cpp)
+
+dtre_add_benchmark(debug SOURCES build_settings.cpp)
+foreach(build debug optimised)
+    add_executable(caller_${build} support/caller.cpp)
+    target_include_directories(caller_${build} PRIVATE .)
+    target_link_libraries(caller_${build} PRIVATE dtre::runtime)
+    add_dependencies(bench_debug caller_${build})
+endforeach()
+target_compile_options(caller_debug PRIVATE -O0)
 
 file(GLOB series CONFIGURE_DEPENDS series*.cpp)
 foreach(source IN LISTS series)

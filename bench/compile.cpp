@@ -1,4 +1,5 @@
-// What patterns cost to build: the compiler's time and peak memory at -O2, against a file that only includes <regex>.
+// What patterns cost to build: the compiler's time and peak memory at -O2, against a file that only includes <regex>,
+// or one that does the same search with a peer.
 // The files are written into the build folder, where they can be profiled by hand.
 #include "support/build_settings.hpp"
 #include "support/field_rows.hpp"
@@ -18,6 +19,8 @@ struct source_file {
     double target; // times the baseline; 0 for none
     std::string debug = "-g0";
     std::size_t attempts = 5;
+    bool uses_library = false;
+    std::string baseline = "<regex>";
 };
 
 // The result escapes, so that the matcher has to be emitted with its groups.
@@ -44,8 +47,38 @@ void sink(const void*);
 void use(std::string_view text) { for (auto token : c::lexer::tokens(text)) sink(&token); }
 )";
 
+// One search with groups, in each library.
+std::string file_searching(const std::string& header, const std::string& body) {
+    return "#include <" + header + ">\n#include <string_view>\n#define PATTERN " + raw_literal(R"((\w+)=(\d+))") +
+           "\nstd::string_view value(std::string_view text) { " + body + " }\n";
+}
+
+std::string text_of_baseline(const std::string& name) {
+    if (name == "RE2")
+        return file_searching("re2/re2.h", "static const RE2 re(PATTERN); re2::StringPiece k, v;"
+                                           "RE2::PartialMatch({text.data(), text.size()}, re, &k, &v);"
+                                           "return {v.data(), v.size()};");
+    if (name == "std::regex")
+        return file_searching("regex", "static const std::regex re(PATTERN); std::cmatch m;"
+                                       "std::regex_search(text.data(), text.data() + text.size(), m, re);"
+                                       "return {m[2].first, m[2].second};");
+    return "#include <regex>\n";
+}
+
+std::vector<source_file> first_files() {
+    const std::string run_time =
+        file_searching("dtre/regex.hpp", "static const dtre::regex re(PATTERN); return re.search(text)[2];");
+    const std::string compile_time = file_searching("dtre/match.hpp", "return dtre::search<PATTERN>(text)[2];");
+    return {{.name = "regex-library", .text = run_time, .target = 1.5, .uses_library = true, .baseline = "RE2"},
+            {.name = "regex-headers", .text = run_time, .target = 2, .attempts = 3, .baseline = "std::regex"},
+            {.name = "search-library", .text = compile_time, .target = 1.3, .uses_library = true},
+            {.name = "search-headers", .text = compile_time, .target = 0},
+            {.name = "library", .text = "#include <dtre/runtime_source.hpp>\n", .target = 0, .attempts = 1},
+            {.name = "include", .text = file_using({}), .target = 0}};
+}
+
 std::vector<source_file> source_files() {
-    std::vector<source_file> files{{"include", file_using({}), 0}};
+    std::vector<source_file> files = first_files();
     table validators;
     for (const workload& row : workloads("validate")) {
         validators.push_back({"match", row.pattern});
@@ -75,7 +108,8 @@ outcome compile(const std::string& compiler, const source_file& file) {
     const path source = folder / (file.name + ".cpp");
     create_directories(folder);
     write_file(source, file.text);
-    return run_process({compiler, "-std=c++20", "-O2", file.debug, "-I" + source_folder() + "/include",
+    return run_process({compiler, "-std=c++20", "-O2", file.debug,
+                        file.uses_library ? "-DDTRE_COMPILED" : "-UDTRE_COMPILED", "-I" + source_folder() + "/include",
                         "-I" + source_folder() + "/examples", "-c", "-o", folder / "out.o", source});
 }
 
@@ -84,7 +118,7 @@ double ratio(const outcome& run) { return run.seconds / run.baseline_seconds; }
 // A shared machine changes speed from one minute to the next. So each attempt is compared with the baselines just
 // before and after it, and the attempt with the median ratio counts.
 outcome compile_beside_baseline(const std::string& compiler, const source_file& file) {
-    const source_file baseline{"baseline", "#include <regex>\n", 0};
+    const source_file baseline{"baseline", text_of_baseline(file.baseline), 0};
     std::vector<outcome> attempts(file.attempts);
     double before = compile(compiler, baseline).seconds;
     for (outcome& attempt : attempts) {
@@ -104,6 +138,7 @@ std::vector<std::string> line_for(const source_file& file, const outcome& run) {
     const bool met = ratio(run) <= file.target && run.memory < 1024 * mebibyte;
     return {file.name,
             fixed(run.seconds, 2),
+            file.baseline,
             fixed(run.baseline_seconds, 2),
             std::to_string(run.memory / mebibyte),
             fixed(ratio(run), 2),
@@ -111,7 +146,7 @@ std::vector<std::string> line_for(const source_file& file, const outcome& run) {
 }
 
 void print_compiler(const suite& results, const std::vector<source_file>& files, const std::string& compiler) {
-    table lines{{"file", "seconds", "<regex>", "MiB", "x <regex>", "target"}};
+    table lines{{"file", "seconds", "baseline", "seconds", "MiB", "x baseline", "target"}};
     for (const source_file& file : files)
         if (const auto measured = results.find(file.name, label(compiler)))
             lines.push_back(line_for(file, measured->result));
