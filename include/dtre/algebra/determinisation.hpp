@@ -52,6 +52,9 @@ public:
         return {0, 0};
     }
 
+    /// What `add` returned last.
+    [[nodiscard]] constexpr slice latest() const { return known_.at[known_.size - 1].parts; }
+
     /// Determinises the collected expansion at `mark`, and pops it.
     constexpr slice add(determinisation_key key, expression_store<K, Capacity>& store,
                         buffer<monomial<weight>, Capacity>& items, std::uint32_t mark, label_set all) {

@@ -33,7 +33,7 @@ constexpr node_id progress(expression_store<K, Capacity>& store, node_id context
 
 template <semiring K, std::size_t Capacity>
 struct guards {
-    DTRE_OUTLINE static constexpr void d_lookaround(expander<K, Capacity>& x, node n, label_set wanted) {
+    DTRE_OUTLINE static constexpr void d_lookaround(expander<K, Capacity>& x, node_id e, node n, label_set wanted) {
         const bool negated = n.kind == op::not_ahead || n.kind == op::not_behind;
         const bool ahead = n.kind == op::ahead || n.kind == op::not_ahead;
         const node_id operand = ahead ? n.left : progress(x.store, x.context_, n.right);
@@ -45,6 +45,7 @@ struct guards {
             return x.result.constant(wanted & (negated ? ~labels : labels), K::one());
         }
         const slice parts = x.det_of(operand, true);
+        if (x.agenda_.is_waiting) return x.put_off(e, one_node, wanted);
         for (std::uint32_t i = parts.first; i < parts.last; ++i) {
             const auto p = x.det.parts.at[i];
             x.result.constant(p.labels & wanted, K::one(),

@@ -86,7 +86,15 @@ public:
             d_remembered(x, loop.left, tail, wanted);
         else
             x.d(loop.left, tail, wanted);
-        if (loop.kind == op::star && !lazy) x.result.constant(wanted, true);
+        if (loop.kind != op::star || lazy) return;
+        if (x.agenda_.is_waiting) return x.put_off(one_node, tail, wanted);
+        x.result.constant(wanted, true);
+    }
+
+    /// Keeps what the body of a loop has pushed from `mark` on.
+    constexpr void remember(expander<K, Capacity>& x, node_id tail, label_set wanted, std::uint32_t mark) {
+        x.result.collect(x.store, mark);
+        memo_.keep(tail, wanted, x.result.items, mark);
     }
 
     constexpr void clear() {
@@ -161,8 +169,7 @@ private:
         const std::uint32_t mark = x.result.items.size;
         if (memo_.recall(tail, wanted, x.result.items)) return;
         x.d(body, tail, wanted);
-        x.result.collect(x.store, mark);
-        memo_.keep(tail, wanted, x.result.items, mark);
+        x.then(&expander<K, Capacity>::end_loop_body, {body, tail, wanted, mark});
     }
 };
 

@@ -77,7 +77,7 @@ private:
     constexpr bool reach_from(expander<K, Capacity>& x, node_id term) {
         bool found = false;
         const std::uint32_t mark = x.result.items.size;
-        for (x.block_ = 0; x.block_ < x.classes.blocks; ++x.block_) x.d(term, one_node, x.classes.all(x.block_));
+        for (x.block_ = 0; x.block_ < x.classes.blocks; ++x.block_) x.d_now(term, x.classes.all(x.block_));
         for (; x.result.items.size > mark; --x.result.items.size)
             if (const auto& m = x.result.items.at[x.result.items.size - 1]; m.weight != K::zero())
                 found = found || m.term == no_term || reach(m.term);

@@ -34,18 +34,26 @@ enum class match_end : std::uint8_t { known, open };
 
 constexpr match_end end_for(purpose what) { return what == purpose::whole ? match_end::known : match_end::open; }
 
+/// The translation recurses, and gives up past these.
+struct mask_nesting {
+    std::uint32_t depth;
+    std::uint32_t choices; ///< Sums and loops within one another. A loop that needs rounds counts twice.
+};
+
+inline constexpr mask_nesting nesting_in_compiler{100, 200}; // Compilers stop at 512 calls.
+inline constexpr mask_nesting nesting_at_run_time{48, 24};   // A debug build takes up to 45 KiB of stack for these.
+
 template <std::size_t Capacity>
 class mask_translator {
 public:
-    constexpr mask_translator(const parsed_pattern<Capacity>& pattern, std::size_t most_masks)
+    constexpr mask_translator(const parsed_pattern<Capacity>& pattern, std::size_t most_masks, mask_nesting most)
         : pattern_(pattern), nodes_(pattern.parser.atoms.store.nodes), plan_{mask_rules<Capacity>(pattern)},
-          most_masks_(most_masks),
+          most_masks_(most_masks), most_(most),
           fuel_(static_cast<std::int32_t>(per_evaluation(3000) * most_masks / largest_room.masks)),
           folds_(pattern.letters() != letter_kind::bytes) {}
 
     constexpr mask_plan<Capacity> translate(match_end end) && {
-        constexpr std::uint32_t deepest = 100; // Compilers stop at 512 calls.
-        if (pattern_.parser.uses_operators || pattern_.is_raw || pattern_.size().depth > deepest ||
+        if (pattern_.parser.uses_operators || pattern_.is_raw || pattern_.size().depth > most_.depth ||
             pattern_.size().positions > static_cast<std::uint32_t>(fuel_) ||
             pattern_.parser.groups.count > largest_room.masks || (folds_ && pattern_.classes.blocks != 1))
             return std::move(plan_);
@@ -95,6 +103,7 @@ private:
     buffer<node_id, Capacity> operands_;
     buffer<bool, Capacity> is_sure_; // For each group. Rewriting may have copied its tags.
     std::size_t most_masks_;
+    mask_nesting most_;
     std::int32_t fuel_;     // A visit to a node takes one. At 0 the translation has failed.
     label_set letters_ = 0; // Those of the factor in hand, so far.
     std::uint32_t open_loops_ = 0;
@@ -161,6 +170,7 @@ private:
 
     constexpr onward before_choice(node_id e, onward rest) {
         const node n = nodes_.at[e];
+        if (choices_ + open_loops_ >= most_.choices) return refuse(rest);
         ++choices_;
         rest = n.kind == op::sum ? before_sum(e, rest) : before_loop(n, rest);
         --choices_;
@@ -428,10 +438,17 @@ private:
     }
 };
 
+/// The program of a compile-time pattern.
+template <std::size_t Capacity>
+constexpr mask_plan<Capacity> choose_masks(const parsed_pattern<Capacity>& pattern, match_end end) {
+    return mask_translator<Capacity>(pattern, largest_room.masks, nesting_in_compiler).translate(end);
+}
+
+/// That of a run-time pattern.
 template <std::size_t Capacity>
 constexpr mask_plan<Capacity> choose_masks(const parsed_pattern<Capacity>& pattern, match_end end,
-                                           std::size_t most_masks = largest_room.masks) {
-    return mask_translator<Capacity>(pattern, most_masks).translate(end);
+                                           std::size_t most_masks) {
+    return mask_translator<Capacity>(pattern, most_masks, nesting_at_run_time).translate(end);
 }
 
 } // namespace DTRE_NAMESPACE::detail

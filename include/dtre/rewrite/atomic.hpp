@@ -15,6 +15,7 @@
 #include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/syntax/items/assertions.hpp>
 
 #include <cstddef>
@@ -60,14 +61,14 @@ private:
     buffer<label_set, Capacity> firsts_; // A stack, for the alternatives of sums.
     bool tells_paths_apart_ = false;
 
-    constexpr node_id product(node_id e, node_id f) { return shop_.store.product(e, f); }
+    DTRE_OUTLINE constexpr node_id product(node_id e, node_id f) { return shop_.store.product(e, f); }
     constexpr sequel before(node_id e, sequel after) {
         const exclusion edge = exclusion_of(shop_.store.nodes, e, op::not_ahead);
         const node_id word = edge.is_boundary ? edge.letters : shop_.at(e).kind == op::tag ? after.word : zero_node;
         return {paths_.opening(e, after.goal), looks_.first(e, after.next), word};
     }
 
-    constexpr node_id lookahead(node_id goal, bool negated) {
+    DTRE_OUTLINE constexpr node_id lookahead(node_id goal, bool negated) {
         return shop_.store.lookahead(guarded(shop_.untagged(goal)), negated);
     }
 
@@ -76,6 +77,8 @@ private:
         if (!has_left_operand(n.kind)) return e;
         if (const measure size = shop_.size_of(e); size.min == size.max && !tells_paths_apart_) after.goal = zero_node;
         if (after.goal == zero_node && !shop_.has(e, trait::raw | trait::looks_ahead)) return e;
+        if constexpr (Capacity == on_heap)
+            if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return guarded(e, after); });
         const typename workshop<Capacity>::visit going(shop_);
         if (!going) return e;
         if (n.kind == op::atomic) return guarded(n.left, {one_node, after.next, after.word});

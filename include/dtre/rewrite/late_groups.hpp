@@ -12,6 +12,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/rewrite/atomic.hpp>
 #include <dtre/rewrite/paths.hpp>
+#include <dtre/rewrite/replay.hpp>
 #include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
@@ -32,8 +33,12 @@ public:
         const node n = shop_.at(e);
         if (!shop_.has(e, trait::raw)) return e;
         if (n.kind == op::tag) return marker(start_marker());
-        if (is_lookaround(n.kind) && shop_.has(e, trait::tagged))
-            return deferred(n.kind, marked(n.left, repeated), repeated);
+        if constexpr (Capacity == on_heap)
+            if (calls_.intercepts()) return calls_.make(shop_, [=, this] { return marked(e, repeated); });
+        if (is_lookaround(n.kind) && shop_.has(e, trait::tagged)) {
+            const node_id operand = marked(n.left, repeated);
+            return shop_.is_interrupted() ? e : deferred(n.kind, operand, repeated);
+        }
         if (is_lookaround(n.kind)) return shop_.untagged(e);
         repeated = repeated || (is_loop(n.kind) && counts_of(n).max > 1);
         return shop_.changed(e, trait::raw, [this, repeated](node_id operand) { return marked(operand, repeated); });
@@ -56,9 +61,16 @@ private:
         bool is_sure; // Every path opens it.
     };
 
+    struct branch {
+        node_id e;
+        bool is_sure;
+    };
+
     workshop<Capacity>& shop_;
     atomic_guards<Capacity>& atomics_;
     buffer<inner_group, Capacity> inner_; // Of the lookaround in hand.
+    buffer<branch, Capacity> unlisted_;
+    replayer<workshop<Capacity>, Capacity> calls_; // Apart from the shop's, since `deferred` must not be replayed.
 
     constexpr std::uint32_t new_group() {
         if (shop_.pattern.parser.groups.count == limits::count) shop_.fail(errc::count_limit);
@@ -69,7 +81,7 @@ private:
         auto& store = shop_.store;
         const node_id plain = store.lookaround(kind, shop_.untagged(operand));
         inner_.size = 0;
-        if (repeated) list_groups(operand, true);
+        if (repeated) list_groups(operand);
         bool are_sure = true;
         for (std::uint32_t i = 0; i < inner_.size; ++i) are_sure = are_sure && inner_.at[i].is_sure;
         if (are_sure) return store.product(plain, defer(kind, operand));
@@ -105,16 +117,16 @@ private:
     }
 
     // Nothing would tell which of several groups with one number came last.
-    constexpr void list_groups(node_id e, bool is_sure) {
-        const typename workshop<Capacity>::visit going(shop_);
-        for (; shop_.has(e, trait::tagged) && shop_.pays(20); e = shop_.at(e).right) {
-            const node n = shop_.at(e);
-            is_sure = is_sure && n.kind != op::sum && !(is_loop(n.kind) && counts_of(n).min == 0);
-            if (has_left_operand(n.kind)) list_groups(n.left, is_sure);
-            if (n.kind == op::tag && n.right % 2 == 0) inner_.push({n.right / 2, is_sure});
-            if (n.kind == op::tag && entry_of(n.right / 2).is_shared) refuse(n.right / 2);
-            if (!has_right_operand(n.kind)) return;
-        }
+    constexpr void list_groups(node_id operand) {
+        for (unlisted_.push({operand, true}); unlisted_.size != 0;)
+            for (auto [e, is_sure] = unlisted_.at[--unlisted_.size]; shop_.has(e, trait::tagged) && shop_.pays(20);) {
+                const node n = shop_.at(e);
+                is_sure = is_sure && n.kind != op::sum && !(is_loop(n.kind) && counts_of(n).min == 0);
+                if (has_right_operand(n.kind)) unlisted_.push({n.right, is_sure});
+                if (n.kind == op::tag && n.right % 2 == 0) inner_.push({n.right / 2, is_sure});
+                if (n.kind == op::tag && entry_of(n.right / 2).is_shared) refuse(n.right / 2);
+                e = n.left;
+            }
     }
 
     constexpr void refuse(std::uint32_t group) {

@@ -5,6 +5,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -25,7 +26,7 @@ class outlooks {
 public:
     constexpr explicit outlooks(workshop<Capacity>& shop) : shop_(shop) {}
 
-    constexpr outlook of(node_id e) {
+    DTRE_OUTLINE constexpr outlook of(node_id e) {
         while (known_.size <= e && shop_.pays(20)) known_.push(combine(shop_.at(known_.size)));
         return e < known_.size ? known_.at[e] : outlook{};
     }

@@ -28,6 +28,8 @@ public:
 
     /// The paths of `e`, in their order, each with the end that it is due.
     constexpr node_id split(node_id e, path_ends ends) {
+        if constexpr (Capacity == on_heap)
+            if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return split(e, ends); });
         auto& store = shop_.store;
         const typename workshop<Capacity>::visit going(shop_);
         const bool alike = ends.if_empty == ends.otherwise;
@@ -45,6 +47,8 @@ public:
 
     /// The paths of `e` that open `group`, in any order.
     constexpr node_id through(node_id e, std::uint32_t group) {
+        if constexpr (Capacity == on_heap)
+            if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return through(e, group); });
         const typename workshop<Capacity>::visit going(shop_);
         const node n = shop_.at(e);
         if (!going || !shop_.has(e, trait::tagged)) return zero_node;
@@ -58,6 +62,8 @@ public:
     /// that a lookahead needs. `rest` is such an opening itself.
     constexpr node_id opening(node_id e, node_id rest) {
         if (rest != one_node) return shop_.store.product(e, rest);
+        if constexpr (Capacity == on_heap)
+            if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return opening(e, rest); });
         const typename workshop<Capacity>::visit going(shop_);
         const node n = shop_.at(e);
         if (!going || shop_.has(e, trait::nullable)) return one_node;

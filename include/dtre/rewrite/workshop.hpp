@@ -1,14 +1,16 @@
 // What all rewriting shares: a pattern to add expressions to, a bound on the work, and the walk over operands.
 //
 // Rewriting recurses, and cannot pause. So past a bound it gives up, and whatever it returns from then on means
-// nothing.
+// nothing. At run time its calls go through replay.hpp, which keeps the call stack short.
 #pragma once
 
 #include <dtre/algebra/expression_store.hpp>
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
+#include <dtre/rewrite/replay.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/weights/semiring.hpp>
@@ -26,6 +28,8 @@ public:
     expression_store<boolean, Capacity>& store;
     buffer<node_id, Capacity> operands; ///< A stack, which each user leaves as it was.
     fault problem;
+    replayer<workshop, Capacity> calls;
+    std::uint32_t depth = 0; ///< Of the visits.
 
     constexpr explicit workshop(parsed_pattern<Capacity>& rewritten)
         : pattern(rewritten), store(rewritten.parser.atoms.store),
@@ -35,11 +39,11 @@ public:
     class visit {
     public:
         constexpr explicit visit(workshop& shop) : shop_(shop) {
-            if (++shop.depth_ > deepest) shop.fail(errc::nesting_limit);
+            if (++shop.depth > deepest) shop.fail(errc::nesting_limit);
         }
         visit(const visit&) = delete;
         visit& operator=(const visit&) = delete;
-        constexpr ~visit() { --shop_.depth_; }
+        constexpr ~visit() { --shop_.depth; }
 
         constexpr explicit operator bool() const { return shop_.pays(40); }
 
@@ -53,6 +57,24 @@ public:
         if (!failed()) problem = {code, offset};
     }
 
+    /// Fails until `resume`, which takes back whatever was made in between.
+    constexpr void interrupt() {
+        if (failed()) return;
+        fail(errc::nesting_limit);
+        interruption_ = {store.work, store.nodes.size, store.lookbehinds.size};
+    }
+
+    [[nodiscard]] constexpr bool is_interrupted() const { return interruption_.nodes != 0; }
+
+    constexpr void resume() {
+        if (!is_interrupted()) return;
+        problem = {};
+        store.work = interruption_.work;
+        store.lookbehinds.size = interruption_.lookbehinds;
+        store.index.truncate(store.nodes.size = interruption_.nodes);
+        interruption_ = {};
+    }
+
     /// Counts some work, and says whether to go on.
     constexpr bool pays(std::uint64_t work) {
         if ((store.work += work) > limit_) fail(errc::size_limit);
@@ -64,7 +86,7 @@ public:
         return (store.nodes.at[e].traits & traits) != 0;
     }
 
-    constexpr measure size_of(node_id e) {
+    DTRE_OUTLINE constexpr measure size_of(node_id e) {
         const std::uint32_t known = pattern.parser.measured.of.size;
         if (e >= known && !pays(20 * std::uint64_t{e - known})) return {};
         return pattern.parser.measured.take(store.nodes, e);
@@ -72,7 +94,7 @@ public:
 
     /// Pushes the operands of a sum or a product. With `wanted`, those after the last that has one of these traits stay
     /// together.
-    constexpr void push_operands(node_id e, trait_set wanted = 0) {
+    DTRE_OUTLINE constexpr void push_operands(node_id e, trait_set wanted = 0) {
         for (const op kind = at(e).kind; at(e).kind == kind && (wanted == 0 || has(e, wanted)) && pays(12);
              e = at(e).right)
             operands.push(at(e).left);
@@ -108,17 +130,25 @@ public:
     constexpr node_id untagged(node_id e, std::uint32_t kept = 0) {
         if (!has(e, trait::tagged | trait::raw)) return e;
         if (at(e).kind == op::tag) return kept != 0 && at(e).right / 2 == kept ? e : one_node;
+        if constexpr (Capacity == on_heap)
+            if (calls.intercepts()) return calls.make(*this, [=, this] { return untagged(e, kept); });
         return changed(e, trait::tagged | trait::raw,
                        [this, kept](node_id operand) { return untagged(operand, kept); });
     }
 
 private:
+    struct store_state {
+        std::uint64_t work;
+        std::uint32_t nodes;
+        std::uint32_t lookbehinds;
+    };
+
     // At run time each pattern of a set may take as much as it would alone.
     static constexpr std::uint64_t most_work = Capacity == on_heap ? 60'000'000 : per_evaluation(600'000);
     static constexpr std::uint32_t deepest = Capacity == on_heap ? 1500 : 100; // Compilers stop at 512 calls.
 
     std::uint64_t limit_;
-    std::uint32_t depth_ = 0;
+    store_state interruption_{};
 };
 
 } // namespace DTRE_NAMESPACE::detail

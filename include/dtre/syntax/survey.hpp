@@ -62,13 +62,13 @@ private:
         looks_far_ahead = looks_far_ahead || (lookaround.traits & trait::looks_ahead) != 0;
     }
 
-    constexpr void note_all_in(const buffer<node, Capacity>& nodes, node_id e) {
-        while ((nodes.at[e].traits & trait::looks) != 0 && !looks_far_ahead) {
-            const node n = nodes.at[e];
-            if (is_lookaround(n.kind)) note(nodes, n);
-            note_all_in(nodes, n.left);
-            e = has_right_operand(n.kind) ? n.right : one_node;
-        }
+    constexpr void note_all_in(const buffer<node, Capacity>& nodes, node_id root) {
+        buffer<node_id, Capacity> due;
+        for (due.push(root); due.size != 0 && !looks_far_ahead;)
+            for (node n = nodes.at[due.at[--due.size]]; (n.traits & trait::looks) != 0; n = nodes.at[n.left]) {
+                if (is_lookaround(n.kind)) note(nodes, n);
+                if (has_right_operand(n.kind)) due.push(n.right);
+            }
     }
 };
 

@@ -65,6 +65,7 @@ private:
     static constexpr double negligible = 2e-5;
     static constexpr std::uint32_t widest_window = 24;
     static constexpr std::uint32_t few_alternatives = 16;
+    static constexpr std::uint32_t deepest = 32; // A short sum is cut by recursion, which needs call stack.
     static constexpr std::int32_t fuel_per_step = per_evaluation(1500);
 
     column_tracer<Capacity> tracer_;
@@ -160,7 +161,7 @@ private:
     }
 
     [[nodiscard]] constexpr bool is_short(node_id sum) const {
-        const bool is_small = sizes_.at[sum].positions <= 20 * few_alternatives;
+        const bool is_small = sizes_.at[sum].positions <= 20 * few_alternatives && sizes_.at[sum].depth <= deepest;
         for (std::uint32_t i = 0; i < few_alternatives && sum != zero_node; ++i)
             take_operand(tracer_.store.nodes, op::sum, sum, zero_node);
         return is_small && sum == zero_node;
