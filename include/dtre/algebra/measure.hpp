@@ -14,7 +14,7 @@ struct measure {
     std::uint32_t min;       ///< No match has fewer letters.
     std::uint32_t max;       ///< No match has more.
     std::uint32_t positions; ///< The paper's width, with counts multiplied out, and tags and assertions included.
-    std::uint32_t depth;     ///< How deeply an expansion recurses.
+    std::uint32_t depth;     ///< How deeply it nests, but for the last operands of sums and products.
 };
 
 constexpr std::uint32_t saturated(std::uint64_t n) { return n < unbounded ? static_cast<std::uint32_t>(n) : unbounded; }

@@ -37,11 +37,11 @@ constexpr match_end end_for(purpose what) { return what == purpose::whole ? matc
 /// The translation recurses, and gives up past these.
 struct mask_nesting {
     std::uint32_t depth;
-    std::uint32_t choices; ///< Sums and loops within one another. A loop that needs rounds counts twice.
+    std::uint32_t choices; ///< Nested sums, loops and assertions. A loop that needs rounds counts twice.
 };
 
 inline constexpr mask_nesting nesting_in_compiler{100, 200}; // Compilers stop at 512 calls.
-inline constexpr mask_nesting nesting_at_run_time{48, 24};   // A debug build takes up to 45 KiB of stack for these.
+inline constexpr mask_nesting nesting_at_run_time{40, 20};   // A debug build takes some 40 KiB of stack for these.
 
 template <std::size_t Capacity>
 class mask_translator {
@@ -366,11 +366,14 @@ private:
     }
 
     constexpr mask_id combined_assertion(node_id e, op kind) {
+        if (choices_ + open_loops_ >= most_.choices) return refuse({}).viable;
+        ++choices_;
         mask_id all = assertion(take_operand(nodes_, kind, e, zero_node));
         while (e != zero_node && fuel_ > 0) {
             const mask_id next = assertion(take_operand(nodes_, kind, e, zero_node));
             all = kind == op::sum ? plan_.written.either(all, next) : plan_.written.both(all, next);
         }
+        --choices_;
         return all;
     }
 

@@ -106,7 +106,11 @@ public:
     }
 
 private:
+    // A sum that ends a product adds nothing to the `depth` of a measure, so that alone does not bound the recursion.
+    static constexpr std::uint32_t most_open_sums = 32;
+
     bool utf8_;
+    std::uint32_t open_sums_ = 0;
 
     static constexpr bool is_optional(node n) {
         return (n.kind == op::star || n.kind == op::repeat) && counts_of(n).min == 0;
@@ -184,6 +188,8 @@ private:
     }
 
     constexpr bool trace_sum(node_id e, std::uint32_t limit) {
+        if (open_sums_ == most_open_sums) return false;
+        ++open_sums_;
         const std::uint32_t base = columns.size;
         bool complete = trace(take_operand(store.nodes, op::sum, e, zero_node), limit);
         while (e != zero_node && (complete || columns.size > base)) {
@@ -195,6 +201,7 @@ private:
             for (std::uint32_t i = 0; i < common; ++i) columns.at[base + i].unite(columns.at[other + i]);
             columns.size = base + common;
         }
+        --open_sums_;
         return complete;
     }
 };

@@ -65,12 +65,13 @@ private:
     static constexpr double negligible = 2e-5;
     static constexpr std::uint32_t widest_window = 24;
     static constexpr std::uint32_t few_alternatives = 16;
-    static constexpr std::uint32_t deepest = 32; // A short sum is cut by recursion, which needs call stack.
+    static constexpr std::uint32_t deepest = 16; // Each factor that is tried within another takes call stack.
     static constexpr std::int32_t fuel_per_step = per_evaluation(1500);
 
     column_tracer<Capacity> tracer_;
     buffer<measure, Capacity> sizes_;
     situated postponed_{}; // Of the sums in hand that are too long for one step, the one with the longest matches.
+    std::uint32_t depth_ = 0;
 
     // Pushes the strands of the best factor, and returns their cost.
     constexpr double cut_product(situated product, bool may_postpone) {
@@ -146,12 +147,15 @@ private:
             if (may_postpone && sizes_.at[factor.e].min > sizes_.at[postponed_.e].min) postponed_ = factor;
             return;
         }
+        if (depth_ == deepest) return;
+        ++depth_;
         const std::uint32_t first = strands.size;
         double cost = 0;
         for (node_id rest = factor.e; rest != zero_node && 2 * cost < best.cost;) {
             factor.e = take_operand(tracer_.store.nodes, op::sum, rest, zero_node);
             cost += cut_product(factor, false);
         }
+        --depth_;
         const std::uint32_t count = strands.size - first;
         strands.size = first;
         if (2 * cost >= best.cost) return;
@@ -161,7 +165,7 @@ private:
     }
 
     [[nodiscard]] constexpr bool is_short(node_id sum) const {
-        const bool is_small = sizes_.at[sum].positions <= 20 * few_alternatives && sizes_.at[sum].depth <= deepest;
+        const bool is_small = sizes_.at[sum].positions <= 20 * few_alternatives;
         for (std::uint32_t i = 0; i < few_alternatives && sum != zero_node; ++i)
             take_operand(tracer_.store.nodes, op::sum, sum, zero_node);
         return is_small && sum == zero_node;
