@@ -349,7 +349,7 @@ private:
         }
     }
 
-    constexpr void begin(std::uint32_t block, node_id context) {
+    DTRE_OUTLINE constexpr void begin(std::uint32_t block, node_id context) {
         block_ = block;
         context_ = context;
         result.items.size = 0;

@@ -13,6 +13,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -80,7 +81,8 @@ public:
     }
 
     /// Pushes <k>, for the places before the letters in `labels`.
-    constexpr void constant(label_set labels, const weight& k, node_id guard = one_node, node_id tags = one_node) {
+    DTRE_OUTLINE constexpr void constant(label_set labels, const weight& k, node_id guard = one_node,
+                                         node_id tags = one_node) {
         if (labels != 0 && guard != zero_node) items.push({labels, no_term, guard, tags, k});
     }
 

@@ -13,6 +13,7 @@
 #include <dtre/plan/mask_plan.hpp>
 #include <dtre/plan/mask_rules.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
@@ -410,7 +411,7 @@ private:
         return plan_.written.make(mask_op::except, before_inner, input::unseen);
     }
 
-    constexpr mask_id at_letters(mask_id mask) {
+    DTRE_OUTLINE constexpr mask_id at_letters(mask_id mask) {
         return folds_ ? plan_.written.make(mask_op::except, mask, within_letters()) : mask;
     }
 
@@ -421,7 +422,8 @@ private:
     }
 
     // Returns the way to the new move.
-    constexpr mask_way move(move_kind kind, mask_id mask, bool negated, mask_way way, mask_way otherwise = {}) {
+    DTRE_OUTLINE constexpr mask_way move(move_kind kind, mask_id mask, bool negated, mask_way way,
+                                         mask_way otherwise = {}) {
         plan_.moves.push({kind, negated, false, mask, 0, way, otherwise});
         return {static_cast<std::uint16_t>(plan_.moves.size - 1), 0, 0, 0};
     }
@@ -434,7 +436,7 @@ private:
         return way;
     }
 
-    constexpr mask_way after_units(std::uint32_t count, mask_way way) {
+    DTRE_OUTLINE constexpr mask_way after_units(std::uint32_t count, mask_way way) {
         if (way.before != 0 && count != 0) way = move(move_kind::pass, input::everywhere, false, way);
         way.units = static_cast<std::uint16_t>(way.units + count);
         return way;

@@ -16,6 +16,7 @@
 #include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -29,7 +30,7 @@ public:
         : shop_(shop), atomics_(atomics) {}
 
     /// `e`, with nothing raw left in it but atomic groups.
-    constexpr node_id marked(node_id e, bool repeated = false) {
+    DTRE_OUTLINE constexpr node_id marked(node_id e, bool repeated = false) {
         const node n = shop_.at(e);
         if (!shop_.has(e, trait::raw)) return e;
         if (n.kind == op::tag) return marker(start_marker());
@@ -50,7 +51,7 @@ public:
         return shop_.pattern.start_marker;
     }
 
-    constexpr node_id marker(std::uint32_t group) {
+    DTRE_OUTLINE constexpr node_id marker(std::uint32_t group) {
         const node_id start = shop_.store.tag(2 * group);
         return shop_.store.product(start, shop_.store.tag(2 * group + 1));
     }
@@ -72,7 +73,7 @@ private:
     buffer<branch, Capacity> unlisted_;
     replayer<workshop<Capacity>, Capacity> calls_; // Apart from the shop's, since `deferred` must not be replayed.
 
-    constexpr std::uint32_t new_group() {
+    DTRE_OUTLINE constexpr std::uint32_t new_group() {
         if (shop_.pattern.parser.groups.count == limits::count) shop_.fail(errc::count_limit);
         return ++shop_.pattern.parser.groups.count;
     }
@@ -97,7 +98,7 @@ private:
     }
 
     // Returns the marker. A lookbehind is matched on all the text that it can reach, and takes the earliest start.
-    constexpr node_id defer(op kind, node_id e) {
+    DTRE_OUTLINE constexpr node_id defer(op kind, node_id e) {
         auto& store = shop_.store;
         const measure size = shop_.size_of(e);
         if (kind == op::behind && size.min != size.max)

@@ -5,6 +5,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/bits.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -27,7 +28,7 @@ public:
     constexpr paths(workshop<Capacity>& shop, bool resumed) : shop_(shop), decided_(resumed ? trait::resumes : 0) {}
 
     /// The paths of `e`, in their order, each with the end that it is due.
-    constexpr node_id split(node_id e, path_ends ends) {
+    DTRE_OUTLINE constexpr node_id split(node_id e, path_ends ends) {
         if constexpr (Capacity == on_heap)
             if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return split(e, ends); });
         auto& store = shop_.store;
@@ -46,7 +47,7 @@ public:
     }
 
     /// The paths of `e` that open `group`, in any order.
-    constexpr node_id through(node_id e, std::uint32_t group) {
+    DTRE_OUTLINE constexpr node_id through(node_id e, std::uint32_t group) {
         if constexpr (Capacity == on_heap)
             if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return through(e, group); });
         const typename workshop<Capacity>::visit going(shop_);
@@ -60,7 +61,7 @@ public:
 
     /// As little of `e` followed by `rest` as tells whether some prefix of a text matches: `a` for `a+b?`. That is all
     /// that a lookahead needs. `rest` is such an opening itself.
-    constexpr node_id opening(node_id e, node_id rest) {
+    DTRE_OUTLINE constexpr node_id opening(node_id e, node_id rest) {
         if (rest != one_node) return shop_.store.product(e, rest);
         if constexpr (Capacity == on_heap)
             if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return opening(e, rest); });

@@ -76,7 +76,7 @@ public:
     }
 
     /// Counts some work, and says whether to go on.
-    constexpr bool pays(std::uint64_t work) {
+    DTRE_OUTLINE constexpr bool pays(std::uint64_t work) {
         if ((store.work += work) > limit_) fail(errc::size_limit);
         return problem.code == errc::none;
     }
@@ -127,7 +127,7 @@ public:
     }
 
     /// `e` without its tags, but for those of the group `kept`, if that is not 0.
-    constexpr node_id untagged(node_id e, std::uint32_t kept = 0) {
+    DTRE_OUTLINE constexpr node_id untagged(node_id e, std::uint32_t kept = 0) {
         if (!has(e, trait::tagged | trait::raw)) return e;
         if (at(e).kind == op::tag) return kept != 0 && at(e).right / 2 == kept ? e : one_node;
         if constexpr (Capacity == on_heap)
