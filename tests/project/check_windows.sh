@@ -26,3 +26,10 @@ for level in -O0 -O2; do
     "${compile[@]}" $level -Wa,-mbig-obj -static "$root/tests/project/tour.cpp" -o "tour$level.exe"
     timeout 300 wine "tour$level.exe"
 done
+
+# The library as a DLL. Both halves must share the C++ run-time library, which Wine finds beside them.
+for dll in libstdc++-6 libgcc_s_seh-1 libwinpthread-1; do cp "$("${compile[0]}" -print-file-name=$dll.dll)" .; done
+"${compile[@]}" -DDTRE_COMPILED -DDTRE_BUILDS_SHARED -Wa,-mbig-obj -shared "$root/cmake/runtime.cpp" -o dtre_runtime.dll \
+    -Wl,--out-implib,libdtre_runtime.dll.a
+"${compile[@]}" -DDTRE_COMPILED "$root/tests/adoption/consumer/with_runtime.cpp" -L. -ldtre_runtime -o with_runtime.exe
+timeout 300 wine with_runtime.exe

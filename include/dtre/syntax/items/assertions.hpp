@@ -74,15 +74,16 @@ inline constexpr const char* grapheme_cluster = R"((?x:
     [\p{gcb=EX}\p{gcb=ZWJ}\p{gcb=SM}]*+ ))";
 
 /// Whether every match of `e` starts with \A, if `edge` is `op::not_behind`, or ends with \z, if it is `op::not_ahead`.
-/// Since nothing comes before the one or after the other, any factor will do.
+/// Since nothing comes before the one or after the other, any factor will do. It looks only so many `levels` deep, to
+/// spare the stack.
 template <std::size_t Capacity>
-constexpr bool is_anchored(const buffer<node, Capacity>& nodes, node_id e, op edge) {
+constexpr bool is_anchored(const buffer<node, Capacity>& nodes, node_id e, op edge, std::uint32_t levels = 128) {
     const trait_set looks = edge == op::not_behind ? trait::looks_behind : trait::looks_ahead;
-    for (; (nodes.at[e].traits & looks) != 0; e = nodes.at[e].right) {
+    for (; levels != 0 && (nodes.at[e].traits & looks) != 0; e = nodes.at[e].right) {
         const node n = nodes.at[e];
         if (n.kind == edge) return nodes.at[n.left].kind == op::letters && nodes.at[n.left].right == alphabet_set;
         if (n.kind != op::sum && n.kind != op::product) return false;
-        const bool first = (nodes.at[n.left].traits & looks) != 0 && is_anchored(nodes, n.left, edge);
+        const bool first = (nodes.at[n.left].traits & looks) != 0 && is_anchored(nodes, n.left, edge, levels - 1);
         if (first == (n.kind == op::product)) return first;
     }
     return false;
