@@ -113,7 +113,7 @@ public:
     }
 
     template <lasting_text Text>
-    [[nodiscard]] regex_result<detail::unit_of<Text>> match(Text&& text) const {
+    [[nodiscard]] DTRE_INLINE regex_result<detail::unit_of<Text>> match(Text&& text) const {
         const auto units = detail::subject_of(text);
         regex_result<detail::unit_of<Text>> result(units, shared_);
         detail::result_access::set(
@@ -122,19 +122,19 @@ public:
     }
 
     template <lasting_text Text>
-    [[nodiscard]] regex_result<detail::unit_of<Text>> starts_with(Text&& text) const {
-        return first(detail::question::starts_with, detail::subject_of(text));
+    [[nodiscard]] DTRE_INLINE regex_result<detail::unit_of<Text>> starts_with(Text&& text) const {
+        return first<detail::question::starts_with>(detail::subject_of(text));
     }
 
     template <lasting_text Text>
-    [[nodiscard]] regex_result<detail::unit_of<Text>> search(Text&& text) const {
-        return first(detail::question::search, detail::subject_of(text));
+    [[nodiscard]] DTRE_INLINE regex_result<detail::unit_of<Text>> search(Text&& text) const {
+        return first<detail::question::search>(detail::subject_of(text));
     }
 
     template <text_like Text>
-    [[nodiscard]] bool contains(Text&& text) const {
+    [[nodiscard]] DTRE_INLINE bool contains(Text&& text) const {
         const auto units = detail::as_plain(detail::subject_of(text));
-        return detail::search_regex(*shared_, detail::question::contains, units, nullptr).end != detail::nowhere;
+        return detail::search_regex<detail::question::contains>(*shared_, units, nullptr).end != detail::nowhere;
     }
 
     template <lasting_text Text>
@@ -265,11 +265,11 @@ private:
                                 Asked != detail::question::starts_with)};
     }
 
-    template <class Unit>
-    [[nodiscard]] DTRE_INLINE regex_result<Unit> first(detail::question asked, detail::subject<Unit> text) const {
+    template <detail::question Asked, class Unit>
+    [[nodiscard]] DTRE_INLINE regex_result<Unit> first(detail::subject<Unit> text) const {
         regex_result<Unit> result(text, shared_);
-        detail::result_access::set(result, detail::search_regex(*shared_, asked, detail::as_plain(text),
-                                                                detail::result_access::slots(result)));
+        detail::result_access::set(result, detail::search_regex<Asked>(*shared_, detail::as_plain(text),
+                                                                       detail::result_access::slots(result)));
         return result;
     }
 

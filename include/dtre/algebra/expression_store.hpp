@@ -47,7 +47,7 @@ public:
     /// The node with these fields, with no identity applied.
     constexpr node_id make(op kind, trait_set traits, node_id left, std::uint32_t right) {
         if constexpr (Capacity == on_heap && !weighted)
-            if (index.head.size == 0) [[unlikely]]
+            if (index.next.size < nodes.size) [[unlikely]]
                 restore_index();
         const std::uint32_t hash =
             (left * 0x9E3779B1U + right * 0x85EBCA6BU + static_cast<std::uint32_t>(kind)) % 0x3FFFFFB;
@@ -210,7 +210,7 @@ public:
     /// For a Boolean store on the heap. Nodes can still be made afterwards, but no sets.
     constexpr void shrink_to_fit() {
         nodes.shrink_to_fit();
-        index.discard();
+        index = {};
         sets.discard_index();
         lookbehinds.shrink_to_fit();
         spine_ = {};
@@ -223,7 +223,7 @@ private:
     DTRE_OUTLINE constexpr void restore_index() {
         const std::uint32_t count = nodes.size;
         const std::uint64_t work_before = work;
-        index.start_again(count);
+        index.reserve(count);
         for (nodes.size = 1; nodes.size < count;) {
             const node n = nodes.at[nodes.size];
             make(n.kind, n.traits, n.left, n.right);

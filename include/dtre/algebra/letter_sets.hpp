@@ -98,7 +98,7 @@ struct letter_sets {
     }
 
     /// For sets on the heap. No other can be made afterwards.
-    constexpr void discard_index() { index_.discard(); }
+    constexpr void discard_index() { index_ = {}; }
 
 private:
     hash_index<Capacity> index_;

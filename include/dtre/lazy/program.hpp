@@ -94,7 +94,7 @@ public:
 
     /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
     template <class Unit>
-    bool matches(subject<Unit> text, std::size_t* slots) const {
+    DTRE_INLINE bool matches(subject<Unit> text, std::size_t* slots) const {
         const heap_masks& masks = whole_masks();
         if (!masks.suits(text.size)) return matches_with_cache(text, slots);
         return reader().with<Unit>([&](const auto& reader) { return masks.quick().matches(reader, text, slots); });
@@ -106,6 +106,13 @@ public:
                           kept_cache* kept, std::size_t* slots) const {
         const search_plan& plan = this->plan(asked);
         if (text.size - request.from < plan.shortest) return {};
+        if (kept != nullptr && request.from < kept->word.horizon && !request.not_empty) {
+            // Dense matches mostly lie in the word of masks that the last search has left.
+            const span found = open_masks().searcher().find_in(kept->word, text, plan, request.from, slots);
+            if (found.start == nowhere || found.end != nowhere) return found;
+            request.move_to(found.start);
+            kept->word.horizon = 0;
+        }
         if constexpr (sizeof(Unit) == 1) {
             if (plan.needs_automata()) {
                 if (request.from == 0 && is_ruled_out(plan.filter, text, progress.filter)) return {};
@@ -156,9 +163,15 @@ private:
         return has_search_masks_ ? open_masks() : no_masks;
     }
 
-    [[nodiscard]] std::unique_ptr<lazy_cache> borrow() const {
+    [[nodiscard]] DTRE_INLINE std::unique_ptr<lazy_cache> borrow() const {
         std::unique_ptr<lazy_cache> cache = caches_->take();
-        return cache ? std::move(cache) : std::make_unique<lazy_cache>(pattern(), settings_.cache_bytes);
+        if (!cache) [[unlikely]]
+            cache.reset(new_cache());
+        return cache;
+    }
+
+    [[nodiscard]] DTRE_OUTLINE lazy_cache* new_cache() const {
+        return new lazy_cache(pattern(), settings_.cache_bytes);
     }
 
     // Whether the pattern matches exactly `where`, or nothing if only the threads can find its groups.
@@ -176,8 +189,9 @@ private:
 
     template <class Unit>
     bool matches_with_cache(subject<Unit> text, std::size_t* slots) const {
+        const heap_reader& letters = reader();
         std::unique_ptr<lazy_cache> cache = borrow();
-        const bool found = reader().with<Unit>([&](const auto& reader) {
+        const bool found = letters.with<Unit>([&](const auto& reader) {
             if (multiplies_ && whole_masks().can_sweep()) return matches_by_sweep(*cache, reader, text, slots);
             if (groups() != 0)
                 if (const std::optional<bool> answer = capture_quickly(*cache, reader, text, {0, text.size}, slots))

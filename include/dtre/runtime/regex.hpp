@@ -40,8 +40,8 @@ template <plain_unit Unit>
 DTRE_EXPORT span match_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots);
 
 /// A search from the start that no other will follow. `slots` is null if the groups are not wanted.
-template <plain_unit Unit>
-DTRE_EXPORT span search_regex(const regex_base& regex, question asked, subject<Unit> text, std::size_t* slots);
+template <question Asked, plain_unit Unit>
+DTRE_EXPORT span search_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots);
 
 /// Any other search.
 template <plain_unit Unit>
@@ -50,16 +50,16 @@ DTRE_EXPORT span resume_regex(const regex_base& regex, question asked, subject<U
 
 /// The `find` of a finder. Where matches come every few bytes a call for each would show, so the simplest searches go
 /// on in the caller, unless that is not optimised.
-template <class Unit>
-DTRE_INLINE span find_regex(const regex_base& regex, question asked, subject<Unit> text, scan_request request,
+template <question Asked, class Unit>
+DTRE_INLINE span find_regex(const regex_base& regex, subject<Unit> text, scan_request request,
                             search_progress& progress, kept_cache* kept, std::size_t* slots) {
-    if (kept == nullptr) return search_regex(regex, asked, as_plain(text), slots);
+    if (kept == nullptr) return search_regex<Asked>(regex, as_plain(text), slots);
 #if defined(__OPTIMIZE__)
     if constexpr (sizeof(Unit) == 1)
         if (const search_plan* const plan = kept->direct; plan != nullptr && text.size - request.from >= plan->shortest)
             return search_directly(*plan, as_plain(text), request.from, progress);
 #endif
-    return resume_regex(regex, asked, as_plain(text), request, progress, *kept, slots);
+    return resume_regex(regex, Asked, as_plain(text), request, progress, *kept, slots);
 }
 
 template <question Asked, bool Groups>
@@ -72,7 +72,7 @@ struct regex_finder {
     template <class Unit>
     DTRE_INLINE span find(subject<Unit> text, scan_request request, search_progress& progress, kept_cache* kept,
                           std::size_t* slots) const {
-        return find_regex(*regex, Asked, text, request, progress, kept, Groups ? slots : nullptr);
+        return find_regex<Asked>(*regex, text, request, progress, kept, Groups ? slots : nullptr);
     }
 };
 

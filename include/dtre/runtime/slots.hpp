@@ -18,8 +18,9 @@ public:
     dynamic_slots() = default;
 
     // Only a pattern with names is kept alive, which spares the others a contended counter.
-    DTRE_INLINE explicit dynamic_slots(const shared<regex_base>& regex) {
-        make_room(regex->groups);
+    DTRE_INLINE explicit dynamic_slots(const shared<regex_base>& regex) : groups_(regex->groups) {
+        if (groups_ == 0) return;
+        if (groups_ > few) slots_ = new std::size_t[2 * groups_ + 2];
         forget_groups(slots_, groups_);
         if (!regex->names.empty()) named_ = regex;
     }

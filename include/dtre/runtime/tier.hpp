@@ -34,7 +34,7 @@ struct lazy_finder {
     template <class Unit>
     static span find(subject<Unit> text, scan_request request, search_progress& progress, kept_cache* kept,
                      std::size_t* slots) {
-        return find_regex(program_of<Source>(), Asked, text, request, progress, kept, Groups ? slots : nullptr);
+        return find_regex<Asked>(program_of<Source>(), text, request, progress, kept, Groups ? slots : nullptr);
     }
 };
 

@@ -4,13 +4,29 @@
 
 #include <dtre/support/hints.hpp>
 
+#include <cstdint>
 #include <type_traits>
 
 #if !defined(__GNUC__)
 #include <atomic>
 #endif
 
+#if defined(__GLIBC__) && __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#define DTRE_KNOWS_THREADS 1
+#endif
+
 namespace DTRE_NAMESPACE::detail {
+
+/// Until a program starts a thread, a load and a store do as well as an operation that is both, and are several times
+/// cheaper. Where the C library does not tell, this is false.
+DTRE_INLINE bool is_only_thread() {
+#if defined(DTRE_KNOWS_THREADS)
+    return __libc_single_threaded != 0;
+#else
+    return false;
+#endif
+}
 
 /// Whoever loads a value also sees all that was written before it was stored.
 template <class T>

@@ -3,6 +3,7 @@
 // to get back the object that it warmed up.
 #pragma once
 
+#include <dtre/sharing/atomic_cell.hpp>
 #include <dtre/support/hints.hpp>
 
 #include <atomic>
@@ -21,21 +22,14 @@ public:
     ~untyped_pool() { delete[] shelves_.load(std::memory_order_acquire); }
 
     /// Null if none is free.
-    void* take() noexcept {
+    DTRE_INLINE void* take() noexcept {
         shelf* const shelves = shelves_.load(std::memory_order_acquire);
-        for (std::size_t i = 0, own = shelves != nullptr ? own_shelf() : 0; shelves != nullptr && i < shelf_count; ++i)
-            if (void* const taken = take_from(shelves[(own + i) % shelf_count].item)) return taken;
-        return take_from(first_);
+        return shelves == nullptr ? take_from(first_) : take_among(shelves);
     }
 
     /// False if there is no room.
-    bool give(void* object) noexcept {
-        shelf* shelves = shelves_.load(std::memory_order_acquire);
-        if (shelves == nullptr && put_on(first_, object)) return true;
-        if (shelves == nullptr && (shelves = add_shelves()) == nullptr) return false;
-        for (std::size_t i = 0, own = own_shelf(); i < shelf_count; ++i)
-            if (put_on(shelves[(own + i) % shelf_count].item, object)) return true;
-        return false;
+    DTRE_INLINE bool give(void* object) noexcept {
+        return (shelves_.load(std::memory_order_relaxed) == nullptr && put_on(first_, object)) || shelve(object);
     }
 
 private:
@@ -50,14 +44,35 @@ private:
     std::atomic<void*> first_{nullptr};
     std::atomic<shelf*> shelves_{nullptr};
 
-    static void* take_from(std::atomic<void*>& item) noexcept {
-        if (item.load(std::memory_order_relaxed) == nullptr) return nullptr;
-        return item.exchange(nullptr, std::memory_order_acquire);
+    DTRE_INLINE static void* take_from(std::atomic<void*>& item) noexcept {
+        void* const seen = item.load(std::memory_order_relaxed);
+        if (seen == nullptr) return nullptr;
+        if (!is_only_thread()) return item.exchange(nullptr, std::memory_order_acquire);
+        item.store(nullptr, std::memory_order_relaxed);
+        return seen;
     }
 
-    static bool put_on(std::atomic<void*>& item, void* object) noexcept {
+    DTRE_INLINE static bool put_on(std::atomic<void*>& item, void* object) noexcept {
         void* empty = nullptr;
-        return item.compare_exchange_strong(empty, object, std::memory_order_release, std::memory_order_relaxed);
+        if (!is_only_thread())
+            return item.compare_exchange_strong(empty, object, std::memory_order_release, std::memory_order_relaxed);
+        if (item.load(std::memory_order_relaxed) != nullptr) return false;
+        item.store(object, std::memory_order_relaxed);
+        return true;
+    }
+
+    DTRE_OUTLINE void* take_among(shelf* shelves) noexcept {
+        for (std::size_t i = 0, own = own_shelf(); i < shelf_count; ++i)
+            if (void* const taken = take_from(shelves[(own + i) % shelf_count].item)) return taken;
+        return take_from(first_);
+    }
+
+    DTRE_OUTLINE bool shelve(void* object) noexcept {
+        shelf* shelves = shelves_.load(std::memory_order_acquire);
+        if (shelves == nullptr && (shelves = add_shelves()) == nullptr) return false;
+        for (std::size_t i = 0, own = own_shelf(); i < shelf_count; ++i)
+            if (put_on(shelves[(own + i) % shelf_count].item, object)) return true;
+        return false;
     }
 
     DTRE_OUTLINE shelf* add_shelves() noexcept {
@@ -88,10 +103,10 @@ public:
     }
 
     /// Null if none is free.
-    std::unique_ptr<T> take() { return std::unique_ptr<T>(static_cast<T*>(objects_.take())); }
+    DTRE_INLINE std::unique_ptr<T> take() { return std::unique_ptr<T>(static_cast<T*>(objects_.take())); }
 
     /// Destroys the object if there is no room.
-    void give(std::unique_ptr<T> object) noexcept {
+    DTRE_INLINE void give(std::unique_ptr<T> object) noexcept {
         if (objects_.give(object.get())) static_cast<void>(object.release());
     }
 

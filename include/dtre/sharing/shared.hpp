@@ -9,11 +9,6 @@
 #include <cstddef>
 #include <utility>
 
-#if defined(__GLIBC__) && __has_include(<sys/single_threaded.h>)
-#include <sys/single_threaded.h>
-#define DTRE_KNOWS_THREADS 1
-#endif
-
 namespace DTRE_NAMESPACE::detail {
 
 /// The base of whatever a `shared` can own.
@@ -24,16 +19,11 @@ class counted {
     mutable atomic_cell<std::ptrdiff_t> owners_{1};
     void (*destroy_)(const counted*) = nullptr;
 
-    // Until the program starts a thread, a plain addition will do, and is several times cheaper.
     DTRE_INLINE std::ptrdiff_t add_owners(std::ptrdiff_t more) const {
-#if defined(DTRE_KNOWS_THREADS)
-        if (__libc_single_threaded != 0) {
-            const std::ptrdiff_t owners = owners_.load() + more;
-            owners_.store(owners);
-            return owners;
-        }
-#endif
-        return owners_.add(more);
+        if (!is_only_thread()) return owners_.add(more);
+        const std::ptrdiff_t owners = owners_.load() + more;
+        owners_.store(owners);
+        return owners;
     }
 };
 

@@ -54,11 +54,11 @@ span match_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots
     return static_cast<const shared_regex&>(regex).for_unit<Unit>().match(text, slots);
 }
 
-template <plain_unit Unit>
-span search_regex(const regex_base& regex, question asked, subject<Unit> text, std::size_t* slots) {
+template <question Asked, plain_unit Unit>
+span search_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots) {
     search_progress progress;
     return static_cast<const shared_regex&>(regex).for_unit<Unit>().find(
-        asked, text, {0, false, asked == question::contains}, progress, nullptr, slots);
+        Asked, text, {0, false, Asked == question::contains}, progress, nullptr, slots);
 }
 
 template <plain_unit Unit>
@@ -70,7 +70,9 @@ span resume_regex(const regex_base& regex, question asked, subject<Unit> text, s
 #if defined(DTRE_COMPILED)
 #define DTRE_INSTANTIATE(Unit)                                                                                         \
     template span match_regex(const regex_base&, subject<Unit>, std::size_t*);                                         \
-    template span search_regex(const regex_base&, question, subject<Unit>, std::size_t*);                              \
+    template span search_regex<question::starts_with>(const regex_base&, subject<Unit>, std::size_t*);                 \
+    template span search_regex<question::contains>(const regex_base&, subject<Unit>, std::size_t*);                    \
+    template span search_regex<question::search>(const regex_base&, subject<Unit>, std::size_t*);                      \
     template span resume_regex(const regex_base&, question, subject<Unit>, scan_request, search_progress&,             \
                                kept_cache&, std::size_t*);
 DTRE_FOR_EACH_UNIT(DTRE_INSTANTIATE)

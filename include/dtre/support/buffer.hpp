@@ -9,6 +9,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
+#include <type_traits>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
@@ -38,13 +40,17 @@ struct buffer<T, on_heap> {
     std::uint32_t size = 0;
 
     constexpr buffer() = default;
-    DTRE_OUTLINE constexpr buffer(const buffer& other)
-        : at(other.capacity_ == 0 ? other.at : nullptr), size(other.size) {
-        if (other.capacity_ == 0 || size == 0) return;
-        buffer copy;
-        copy.reallocate(size);
-        for (; copy.size < size; ++copy.size) copy.at[copy.size] = other.at[copy.size];
-        swap(copy);
+
+    /// A view.
+    constexpr buffer(const T* elements, std::uint32_t count) : at(const_cast<T*>(elements)), size(count) {}
+
+    DTRE_OUTLINE constexpr buffer(const buffer& other) : buffer() {
+        if (other.capacity_ == 0) at = other.at;
+        if (other.capacity_ != 0 && other.size != 0) {
+            reallocate(other.size);
+            fill<const T>(at, other.at, other.size);
+        }
+        size = other.size;
     }
     constexpr buffer(buffer&& other) noexcept : at(other.at), size(other.size), capacity_(other.capacity_) {
         other.at = nullptr;
@@ -54,7 +60,7 @@ struct buffer<T, on_heap> {
         swap(other);
         return *this;
     }
-    DTRE_OUTLINE constexpr ~buffer() {
+    constexpr ~buffer() {
         if (capacity_ != 0) delete[] at;
     }
 
@@ -113,7 +119,8 @@ private:
 
     DTRE_OUTLINE constexpr void append_zeros(std::uint32_t count) {
         if (count > capacity_) grow(count);
-        for (; size < count; ++size) at[size] = T{};
+        for (T *next = at + size, *const end = at + count; next != end; ++next) *next = T{};
+        size = count;
     }
 
     DTRE_OUTLINE constexpr void grow(std::uint32_t count) { reallocate(count + size / 2 + (sizeof(T) <= 8 ? 15 : 7)); }
@@ -123,8 +130,17 @@ private:
         grown.at = new T[capacity];
         grown.capacity_ = capacity;
         grown.size = size;
-        for (std::uint32_t i = 0; i < grown.size; ++i) grown.at[i] = static_cast<T&&>(at[i]);
+        fill(grown.at, at, size);
         swap(grown);
+    }
+
+    // Moves the elements, unless they are constant.
+    template <class Source>
+    static constexpr void fill(T* to, Source* from, std::uint32_t count) {
+        if constexpr (std::is_trivially_copyable_v<T>)
+            if (!std::is_constant_evaluated())
+                return count != 0 ? void(std::memcpy(to, from, count * sizeof(T))) : void();
+        for (std::uint32_t i = 0; i < count; ++i) to[i] = static_cast<Source&&>(from[i]);
     }
 };
 

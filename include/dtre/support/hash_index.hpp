@@ -8,9 +8,11 @@
 #pragma once
 
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/hints.hpp>
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -31,16 +33,15 @@ struct hash_index {
     }
 };
 
+/// It allocates nothing until it has an item.
 template <>
 struct hash_index<on_heap> {
-    std::uint32_t mask = 31;
-    buffer<std::uint32_t, on_heap> head;
+    std::uint32_t mask = 0;
+    buffer<std::uint32_t, on_heap> head{&no_item, 1};
     buffer<std::uint32_t, on_heap> next;
 
-    constexpr hash_index() { start_again(0); }
-
     constexpr std::uint32_t add(std::uint32_t hash) {
-        if (next.size > mask) double_buckets();
+        if (next.size >= mask) reserve(next.size + 1);
         hashes_.push(hash);
         next.push(head.at[hash & mask]);
         return head.at[hash & mask] = next.size - 1;
@@ -51,33 +52,30 @@ struct hash_index<on_heap> {
         for (; next.size > count; --next.size) head.at[hashes_.at[--hashes_.size] & mask] = next.at[next.size - 1];
     }
 
-    /// Frees all memory. Nothing can be looked up or added until `start_again`.
-    constexpr void discard() { head = next = hashes_ = {}; }
-
-    /// With no items, and room for `count`.
-    constexpr void start_again(std::uint32_t count) {
-        for (mask = 31; mask < count;) mask = 2 * mask + 1;
-        head.extend_exactly(mask + 1);
-        next.reserve(count + 16);
-        hashes_.reserve(count + 16);
-        next.push(0);
-        hashes_.push(0);
+    /// Makes a bucket for each of `count` items.
+    DTRE_OUTLINE constexpr void reserve(std::uint32_t count) {
+        std::uint32_t buckets = 16;
+        while (buckets <= count) buckets *= 2;
+        buffer<std::uint32_t, on_heap> heads;
+        heads.extend_exactly(buckets);
+        next.reserve(buckets);
+        hashes_.reserve(buckets);
+        next.extend(1);
+        hashes_.extend(1);
+        mask = buckets - 1;
+        for (std::uint32_t id = 1; id < next.size; ++id) {
+            next.at[id] = heads.at[hashes_.at[id] & mask];
+            heads.at[hashes_.at[id] & mask] = id;
+        }
+        head = std::move(heads);
     }
 
     [[nodiscard]] constexpr std::size_t bytes() const { return 4 * next.bytes(); }
 
 private:
-    buffer<std::uint32_t, on_heap> hashes_;
+    static constexpr std::uint32_t no_item = 0;
 
-    constexpr void double_buckets() {
-        head.extend_exactly(2 * (mask + 1));
-        mask = 2 * mask + 1;
-        for (std::uint32_t bucket = 0; bucket <= mask; ++bucket) head.at[bucket] = 0;
-        for (std::uint32_t id = 1; id < next.size; ++id) {
-            next.at[id] = head.at[hashes_.at[id] & mask];
-            head.at[hashes_.at[id] & mask] = id;
-        }
-    }
+    buffer<std::uint32_t, on_heap> hashes_;
 };
 
 } // namespace DTRE_NAMESPACE::detail

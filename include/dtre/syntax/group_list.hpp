@@ -87,7 +87,7 @@ public:
     constexpr void discard_entries() {
         entries = {};
         named_ = {};
-        index_.discard();
+        index_ = {};
         names.shrink_to_fit();
     }
 

@@ -5,6 +5,7 @@
 
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <concepts>
@@ -42,7 +43,7 @@ constexpr subject<Unit> subject_of(const Pointer& c_string) {
 
 template <class Range>
     requires unit_pointer<decltype(std::declval<Range&>().data())>
-constexpr auto subject_of(Range& range) {
+DTRE_INLINE constexpr auto subject_of(Range& range) {
     return subject<std::remove_cvref_t<decltype(*range.data())>>{range.data(), static_cast<std::size_t>(range.size())};
 }
 

@@ -31,7 +31,7 @@ public:
     constexpr capture() = default;
 
     /// `text` points to the unit at the offset `first`, since a text that comes in chunks is never there as a whole.
-    constexpr capture(const Unit* text, detail::span where, std::size_t first = 0)
+    DTRE_INLINE constexpr capture(const Unit* text, detail::span where, std::size_t first = 0)
         : text_(text), where_(where), first_(first) {}
 
     DTRE_INLINE constexpr explicit operator bool() const { return where_.start != detail::nowhere; }

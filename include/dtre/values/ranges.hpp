@@ -67,7 +67,7 @@ public:
         return before;
     }
 
-    friend constexpr bool operator==(const walk_iterator& a, const walk_iterator& b) {
+    DTRE_INLINE friend constexpr bool operator==(const walk_iterator& a, const walk_iterator& b) {
         if (!a.valid_ || !b.valid_) return a.valid_ == b.valid_;
         return a.walk_.place().start == b.walk_.place().start && a.walk_.place().end == b.walk_.place().end;
     }

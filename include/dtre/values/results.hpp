@@ -93,7 +93,7 @@ public:
     DTRE_INLINE constexpr match_result(detail::subject<Unit> text, const Source& source)
         : detail::whole_match<Unit>(text, {}), slots_(source) {}
 
-    constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
+    DTRE_INLINE constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
 
     /// What a call has just returned converts by itself, to `bool` alone, because `std::predicate` asks for that.
     template <std::same_as<bool> Truth>

@@ -70,11 +70,17 @@ struct mask_searcher {
                                     scan_request request, filter_cursor& cursor, noted_word& word,
                                     std::size_t* slots) const {
         span found{request.from, nowhere};
-        if (request.from < word.horizon)
-            found = walk(*program, word.notes, window(plan, text, request.from, word.horizon), slots);
+        if (request.from < word.horizon) found = find_in(word, text, plan, request.from, slots);
         if (found.start != nowhere && found.end == nowhere)
             found = find_afresh(reader, text, plan, found.start, cursor, word, slots);
         return found.end == request.from && request.not_empty ? span{request.from, nowhere} : found;
+    }
+
+    /// The same within a word that reaches past `from`. The match may be empty.
+    template <class Unit>
+    DTRE_INLINE constexpr span find_in(const noted_word& word, subject<Unit> text, const search_plan& plan,
+                                       std::size_t from, std::size_t* slots) const {
+        return walk(*program, word.notes, window(plan, text, from, word.horizon), slots);
     }
 
     /// Fills in the groups of a match that is known.

@@ -32,13 +32,10 @@ public:
     cursor in;
     reading_mode mode;
 
-    constexpr atom_parser() {
-        literals_.extend(cache_size);
-        classes_.extend(cache_size);
-    }
+    constexpr atom_parser() { cached_.extend(2 * cache_size); }
 
     /// For a parser on the heap. Nothing can be read afterwards.
-    constexpr void discard_caches() { literals_ = classes_ = {}; }
+    constexpr void discard_caches() { cached_ = {}; }
 
     /// Reads the atom that starts with `c`, which is the next character. `groups` is the number of groups so far.
     constexpr atom read(int c, std::uint32_t groups) {
@@ -65,8 +62,7 @@ private:
     // Letters and named classes come up again and again, and making one is dear in constant evaluation. A cache has a
     // row for each ASCII character, and a column for each state of (?i) and (?u). It serves no rare flag.
     static constexpr std::uint32_t cache_size = 4 * 128;
-    buffer<node_id, Capacity == on_heap ? on_heap : cache_size> literals_;
-    buffer<node_id, Capacity == on_heap ? on_heap : cache_size> classes_;
+    buffer<node_id, Capacity == on_heap ? on_heap : 2 * cache_size> cached_; // Letters, and then classes.
 
     [[nodiscard]] constexpr std::size_t cache_slot(letter c) const {
         return static_cast<std::size_t>(c) + ((mode.flags & flag::caseless) != 0 ? 128 : 0) +
@@ -76,21 +72,21 @@ private:
     constexpr node_id literal(letter a) {
         const bool is_cached = a < 128 && (mode.flags & flag::rare) == 0;
         const std::size_t slot = is_cached ? cache_slot(a) : 0;
-        if (is_cached && literals_.at[slot] != zero_node) return literals_.at[slot];
+        if (is_cached && cached_.at[slot] != zero_node) return cached_.at[slot];
         const std::uint32_t draft = store.sets.ranges.size;
         add_range(store.sets, a, a, mode);
         const node_id e = store.letters(store.sets.intern(draft));
-        return is_cached ? literals_.at[slot] = e : e;
+        return is_cached ? cached_.at[slot] = e : e;
     }
 
     constexpr node_id named_class(int name, std::uint32_t start) {
         const bool is_cached = (name | 0x20) != 'p' && (mode.flags & flag::rare) == 0;
-        const std::size_t slot = cache_slot(static_cast<letter>(name));
-        if (is_cached && classes_.at[slot] != zero_node) return classes_.at[slot];
+        const std::size_t slot = cache_size + cache_slot(static_cast<letter>(name));
+        if (is_cached && cached_.at[slot] != zero_node) return cached_.at[slot];
         const std::uint32_t draft = store.sets.ranges.size;
         read_named_class(in, store.sets, name, mode, start);
         const node_id e = store.letters(store.sets.intern(draft));
-        return is_cached ? classes_.at[slot] = e : e;
+        return is_cached ? cached_.at[slot] = e : e;
     }
 
     constexpr atom bracket_atom(std::uint32_t start) {
