@@ -9,7 +9,7 @@
 #include <dtre/engine/groups/masks.hpp>
 #include <dtre/engine/search/prefilter.hpp>
 #include <dtre/engine/search/scan.hpp>
-#include <dtre/simd/kernels.hpp>
+#include <dtre/engine/search/search.hpp>
 #include <dtre/simd/marks.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/text/subject.hpp>
@@ -18,11 +18,6 @@
 #include <cstdint>
 
 // In each list, `form` is what makes a declaration of an instance, or its definition.
-
-#define DTRE_KERNEL(form, ...)                                                                                         \
-    form simd::block simd::kernels<__VA_ARGS__>::find(const simd::probe_set&, const unsigned char*, std::size_t,       \
-                                                      std::size_t, std::uint32_t);
-#define DTRE_KERNELS(form, kind) DTRE_KERNEL(form, kind, 1) DTRE_KERNEL(form, kind, 2) DTRE_KERNEL(form, kind, 3)
 
 #define DTRE_MARKER(form, name)                                                                                        \
     form void simd::name(simd::range_list, const unsigned char*, std::size_t, std::uint64_t*);
@@ -38,13 +33,11 @@
 #define DTRE_SCANS(form, Index)                                                                                        \
     form scan_result attempt_at(const dfa_table<Index>&, const usual_reader&, subject<char>, scan_request);            \
     form scan_result scan_forward(const dfa_table<Index>&, const usual_reader&, subject<char>, scan_request,           \
-                                  const prefilter&, filter_cursor&);
+                                  const prefilter&, filter_cursor&);                                                   \
+    form std::size_t scan_backward(const dfa_table<Index>&, const usual_reader&, subject<char>, std::size_t,           \
+                                   std::size_t);
 
 #define DTRE_INSTANCES(form)                                                                                           \
-    DTRE_KERNELS(form, simd::probe_kind::bytes)                                                                        \
-    DTRE_KERNELS(form, simd::probe_kind::classes)                                                                      \
-    DTRE_KERNELS(form, simd::probe_kind::buckets)                                                                      \
-    DTRE_KERNEL(form, simd::probe_kind::classes, 1, true)                                                              \
     DTRE_MARKERS(form)                                                                                                 \
     DTRE_SCANS(form, std::uint8_t)                                                                                     \
     DTRE_SCANS(form, std::uint16_t)                                                                                    \

@@ -15,6 +15,10 @@
 
 #include <cstdint>
 
+#if !defined(DTRE_COMPILED)
+#include <dtre/simd/kernel_loops.hpp>
+#endif
+
 namespace DTRE_NAMESPACE::detail {
 
 template <pattern_source Source, question Asked, bool Fast>
@@ -58,7 +62,7 @@ consteval prefilter finished_filter() {
         filter.kernel = simd::sift;
     } else if constexpr (best.probes.count != 0) {
         constexpr bool runs = Wish.method == search_method::runs;
-        filter.kernel = simd::kernels<best.probes.kind, best.probes.count, runs>::find;
+        filter.kernel = simd::find_by_probes<best.probes.kind, best.probes.count, runs>;
     }
     return filter;
 }

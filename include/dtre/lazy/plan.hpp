@@ -4,6 +4,7 @@
 #include <dtre/engine/search/search.hpp>
 #include <dtre/plan/filter/cut.hpp>
 #include <dtre/plan/search.hpp>
+#include <dtre/simd/kernel_loops.hpp>
 #include <dtre/simd/kernels.hpp>
 #include <dtre/simd/sieve.hpp>
 #include <dtre/support/buffer.hpp>
@@ -63,15 +64,15 @@ private:
 
     template <simd::probe_kind Kind>
     static simd::kernel kernel_for(std::uint32_t probes) {
-        return probes == 1   ? simd::kernels<Kind, 1>::find
-               : probes == 2 ? simd::kernels<Kind, 2>::find
-                             : simd::kernels<Kind, 3>::find;
+        return probes == 1   ? simd::find_by_probes<Kind, 1>
+               : probes == 2 ? simd::find_by_probes<Kind, 2>
+                             : simd::find_by_probes<Kind, 3>;
     }
 
     static simd::kernel kernel_for(const search_plan& plan) {
         using enum simd::probe_kind;
         const simd::probe_set& set = plan.filter.probes;
-        if (plan.method == search_method::runs) return simd::kernels<classes, 1, true>::find;
+        if (plan.method == search_method::runs) return simd::find_by_probes<classes, 1, true>;
         return set.kind == pairs     ? simd::sift
                : set.kind == bytes   ? kernel_for<bytes>(set.count)
                : set.kind == classes ? kernel_for<classes>(set.count)

@@ -207,8 +207,8 @@ constexpr attempt attempt_everywhere(Dfa& anchored, const Reader& reader, subjec
 
 /// The earliest start, from `floor` on, of a match that ends at `end`, or `nowhere`. `dfa` is of the mirrored pattern.
 template <deterministic Dfa, letter_reader Reader, class Unit>
-constexpr std::size_t scan_backward(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t floor,
-                                    std::size_t end) {
+DTRE_OUTLINE constexpr std::size_t scan_backward(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t floor,
+                                                 std::size_t end) {
     const bool looks = dfa.reach() != 0 && end < text.size;
     std::size_t state = dfa.entry(looks ? dfa.next_context(0, class_at(reader, text, end)) : 0, false);
     std::size_t start = nowhere;
