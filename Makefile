@@ -34,7 +34,7 @@ demo:
 
 test:
 	@$(REQUIRE) $(BUILD_PACKAGES) $(TEST_PACKAGES)
-	@$(call CONFIGURE,test,-DCMAKE_CXX_FLAGS=-O1)
+	@$(call CONFIGURE,test,-DCMAKE_CXX_FLAGS=-O0 -DDTRE_OPTIMISE_RUNTIME=ON)
 	@cmake --build $(BUILD)/test -j $(JOBS)
 	@ctest --test-dir $(BUILD)/test -j $(JOBS) --output-on-failure --no-tests=error
 

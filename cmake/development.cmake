@@ -12,6 +12,12 @@ else()
     set(dtre_library dtre::dtre)
 endif()
 
+# In a build that is otherwise not optimised, the library would take longer to run than to optimise.
+option(DTRE_OPTIMISE_RUNTIME "Build the library with -O1" OFF)
+if(DTRE_OPTIMISE_RUNTIME)
+    target_compile_options(dtre_runtime PRIVATE -O1)
+endif()
+
 option(DTRE_WARNINGS_AS_ERRORS "Stop at a warning in the tests, examples and benchmarks" OFF)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     set(warnings -Wall -Wextra $<$<BOOL:${DTRE_WARNINGS_AS_ERRORS}>:-Werror>)

@@ -58,7 +58,7 @@ endif()
 foreach(file IN LISTS test_files)
     dtre_add_test_file(${file})
 endforeach()
-# Most of the time for a file that uses dtre::regex or a semiring goes to the same templates, so these folders compile
+# Most of the time for these files goes to the same templates, so these folders compile
 # them once. Their files cannot have helpers of the same name.
 foreach(folder IN ITEMS engine lazy series typed)
     if(TARGET test_${folder})
@@ -67,7 +67,7 @@ foreach(folder IN ITEMS engine lazy series typed)
 endforeach()
 # Optimising these takes far longer than running them. The precompiled header would not fit the flag.
 foreach(folder IN ITEMS language series)
-    if(TARGET test_${folder} AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    if(TARGET test_${folder} AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CXX_FLAGS MATCHES "-O0")
         target_compile_options(test_${folder} PRIVATE -O0)
         set_target_properties(test_${folder} PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
     endif()

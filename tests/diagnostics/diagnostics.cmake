@@ -43,7 +43,7 @@ dtre_refusal(TYPED_COVERED_ALIKE "case 2 is covered.*0/x")
 
 add_executable(without_exceptions ${CMAKE_CURRENT_LIST_DIR}/without_exceptions.cpp)
 target_link_libraries(without_exceptions PRIVATE dtre::dtre)
-target_compile_options(without_exceptions PRIVATE -fno-exceptions -fno-rtti)
+target_compile_options(without_exceptions PRIVATE -O0 -fno-exceptions -fno-rtti)
 add_test(NAME without_exceptions COMMAND without_exceptions)
 
 add_executable(short_literals ${CMAKE_CURRENT_LIST_DIR}/short_literals.cpp)

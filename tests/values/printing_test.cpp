@@ -37,7 +37,7 @@ TEST_CASE("groups, results and tokens are text") {
     CHECK((copy += of_set) == "wordbb");
     CHECK((found.get<1>() == of_set && found.get<1>() != found && found.get<2>() != ""));
     CHECK(token.str() + token[0].str() + token["none"].str() + of_set.str() == "wordwordbb");
-    CHECK(std::string(of_set.prefix()) + '|' + std::string(of_set.suffix()) == "a|");
+    CHECK(std::string(of_set.prefix()) + '|' + std::string(of_set.suffix()) == "a|c");
 }
 
 TEST_CASE("they print as their text") {

@@ -26,11 +26,15 @@ template <std::size_t Capacity>
 class letter_classes {
 public:
     buffer<letter, Capacity> starts;       ///< The first letter of each segment.
-    buffer<class_id, Capacity> of_segment; ///< Classes are numbered in the order of their least letters.
+    buffer<class_id, Capacity> of_segment; ///< Classes are usually numbered in the order of their least letters.
     buffer<label_set, Capacity> labels;    ///< Of set s in block b, at `s * blocks + b`.
     std::uint32_t count = 1;
     std::uint32_t blocks = 1;
     std::uint64_t work = 0;
+
+    /// On the heap, and before the first step, this numbers the classes that reach beyond ASCII first, unless the
+    /// letters are bytes. Their numbers then do not depend on the ASCII letters of a pattern.
+    bool numbers_ascii_last = false;
 
     /// Does a part of the work, and says whether more is left. `sets` must not change in between.
     constexpr bool step(const letter_sets<Capacity>& sets) {
@@ -132,6 +136,8 @@ private:
         const std::uint32_t numbers = renamed_.size;
         renamed_.extend(numbers + count);
         count = 1;
+        if constexpr (Capacity == on_heap)
+            if (numbers_ascii_last && starts.at[starts.size - 1] > 0x100) number_beyond_ascii(numbers);
         for (std::uint32_t segment = 0; segment < starts.size; ++segment) {
             if (of_segment.at[segment] == no_letter) continue;
             const std::uint32_t old = numbers + of_segment.at[segment];
@@ -140,6 +146,12 @@ private:
         blocks = (count + classes_per_block - 1) / classes_per_block;
         labels.extend(sets * blocks);
         work += 4 * starts.size;
+    }
+
+    constexpr void number_beyond_ascii(std::uint32_t numbers) {
+        for (std::uint32_t segment = segment_of(0x80); segment < starts.size; ++segment)
+            if (const class_id old = of_segment.at[segment]; old != no_letter && renamed_.at[numbers + old] == 0)
+                renamed_.at[numbers + old] = count++;
     }
 
     constexpr void collect_labels(const letter_sets<Capacity>& sets, set_id set) {

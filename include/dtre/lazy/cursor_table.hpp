@@ -8,10 +8,10 @@
 #include <dtre/algebra/transfer.hpp>
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/automaton/subsets.hpp>
+#include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/liveness.hpp>
 #include <dtre/lazy/reader.hpp>
 #include <dtre/lazy/terms.hpp>
-#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/runtime/cursor.hpp>
 #include <dtre/runtime/settings.hpp>
 #include <dtre/sharing/atomic_cell.hpp>
@@ -47,7 +47,7 @@ struct cursor_source {
     std::weak_ptr<cursor_table> latest;
 
     cursor_source(std::string_view text, program_settings settings)
-        : pattern(read_patterns(&text, 1, letter_kind::bytes, pattern_use::language, settings.flags)),
+        : pattern(read_to_keep(&text, 1, {letter_kind::bytes, settings.flags}, pattern_use::language)),
           share(settings.cache_bytes / 4) {
         if (pattern.problem.code != errc::none) raise(error(pattern.problem.code, pattern.problem.offset, text));
         pattern.keep_letters_up_to(ill_formed);
@@ -117,9 +117,9 @@ public:
         std::uint64_t sum = 0;
         for (std::uint32_t i = members.first; i < members.last; ++i) {
             const term_state member = sets_.terms.states.at[sets_.members.at[i]];
-            sum += hash_pair(hashes_.at[member.term], hashes_.at[member.context]) * 0x9E3779B97F4A7C15U;
+            sum += mixed(hashes_.at[member.term], hashes_.at[member.context]);
         }
-        return static_cast<std::size_t>(sum ^ sum >> 32);
+        return static_cast<std::size_t>(sum);
     }
 
 private:
@@ -127,7 +127,7 @@ private:
     term_keeper keeper_;
     liveness liveness_;
     buffer<std::unique_ptr<cursor_state>, on_heap> states_;
-    buffer<std::uint32_t, on_heap> hashes_; // Of the first nodes.
+    buffer<std::uint64_t, on_heap> hashes_; // Of the first nodes.
     cursor_row start_ = nullptr;
 
     cursor_table(std::shared_ptr<cursor_source> from, fresh_automaton<on_heap> fresh)
@@ -141,14 +141,21 @@ private:
         return sets_.states.at[static_cast<const cursor_state&>(cursor_answers::of(row)).id].members;
     }
 
+    // Unlike `hash_pair`, this is far from linear, so sums of its results do not coincide.
+    static std::uint64_t mixed(std::uint64_t a, std::uint64_t b) {
+        std::uint64_t bits = (a + 1) * 0x9E3779B97F4A7C15U + b;
+        bits = (bits ^ bits >> 32) * 0xD6E8FEB86659FD93U;
+        return bits ^ bits >> 32;
+    }
+
     // An operand has a lower number than the node that uses it.
     void hash_new_nodes() {
         const auto& nodes = sets_.terms.algebra.store.nodes;
         while (hashes_.size < nodes.size) {
             const node n = nodes.at[hashes_.size];
-            const std::uint32_t left =
-                hash_pair(static_cast<std::uint64_t>(n.kind) + 1, has_left_operand(n.kind) ? hashes_.at[n.left] : 0);
-            hashes_.push(hash_pair(left, has_right_operand(n.kind) ? hashes_.at[n.right] : n.right));
+            const std::uint64_t left = has_left_operand(n.kind) ? hashes_.at[n.left] : 0;
+            const std::uint64_t right = has_right_operand(n.kind) ? hashes_.at[n.right] : n.right;
+            hashes_.push(mixed(mixed(static_cast<std::uint64_t>(n.kind), left), right));
         }
     }
 

@@ -59,7 +59,7 @@ public:
     rule_bundle(const std::vector<std::string_view>& texts, std::vector<std::size_t> numbers, letter_kind letters,
                 program_settings settings)
         : numbers_(std::move(numbers)),
-          rules_(read_patterns(texts.data(), texts.size(), letters, pattern_use::spans, settings.flags)),
+          rules_(read_to_keep(texts.data(), texts.size(), {letters, settings.flags}, pattern_use::spans)),
           union_(texts.size() == 1 ? parsed_pattern(rules_.unabridged().pattern) : united(rules_.unabridged().pattern),
                  settings) {}
 

@@ -77,8 +77,8 @@ constexpr parsed_pattern<Capacity> rewritten(parsed_pattern<Capacity> pattern) {
 /// Reads patterns at run time. Check the `problem` of the result.
 template <std::size_t Capacity = on_heap>
 parsed_pattern<Capacity> read_patterns(const std::string_view* texts, std::size_t count, letter_kind letters,
-                                       pattern_use use, flag_set flags = 0) {
-    parsed_pattern<Capacity> patterns(texts, count, letters, use, flags);
+                                       pattern_use use) {
+    parsed_pattern<Capacity> patterns(texts, count, letters, use);
     finish(patterns);
     return rewritten(std::move(patterns));
 }

@@ -60,7 +60,7 @@ struct buffer<T, on_heap> {
         swap(other);
         return *this;
     }
-    constexpr ~buffer() {
+    DTRE_OUTLINE constexpr ~buffer() {
         if (capacity_ != 0) delete[] at;
     }
 
