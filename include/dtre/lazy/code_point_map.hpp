@@ -7,7 +7,6 @@
 #include <dtre/plan/class_map.hpp>
 #include <dtre/sharing/turns.hpp>
 #include <dtre/support/buffer.hpp>
-#include <dtre/support/hash_index.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
@@ -39,17 +38,18 @@ public:
         std::uint32_t hash = 0;
         for (std::uint32_t i = 0; i < beyond.starts.size; ++i)
             hash = 31 * hash + static_cast<std::uint32_t>(beyond.starts.at[i]) + beyond.of_segment.at[i];
-        const turn own(is_busy_);
-        code_point_map*& chain = chains_[hash % chain_count];
+        static constinit registry all;
+        const turn own(all.is_busy);
+        code_point_map*& chain = all.chains[hash % chain_count];
         code_point_map* map = chain;
         while (map != nullptr && (map->hash_ != hash || !map->is_of(beyond))) map = map->next_;
-        if (map == nullptr) chain = map = new code_point_map(beyond, hash, chain);
+        if (map == nullptr) chain = map = new code_point_map(beyond, all, hash, chain);
         ++map->owners_;
         return owner(map);
     }
 
     [[nodiscard]] owner share() const {
-        const turn own(is_busy_);
+        const turn own(home_.is_busy);
         ++owners_;
         return owner(this);
     }
@@ -58,15 +58,18 @@ private:
     static constexpr std::size_t chain_count = 251;
 
     // All the maps that there are. Whoever follows or changes a chain, or a count of owners, has a turn.
-    static inline constinit code_point_map* chains_[chain_count]{};
-    static inline constinit std::atomic<bool> is_busy_{false};
+    struct registry {
+        code_point_map* chains[chain_count]{};
+        std::atomic<bool> is_busy{false};
+    };
 
+    registry& home_; // Each shared library of a program may have its own, and may free what another has made.
     std::uint32_t hash_;
     code_point_map* next_;
     mutable std::size_t owners_ = 0;
 
-    code_point_map(const letter_classes<on_heap>& beyond, std::uint32_t hash, code_point_map* next)
-        : hash_(hash), next_(next) {
+    code_point_map(const letter_classes<on_heap>& beyond, registry& home, std::uint32_t hash, code_point_map* next)
+        : home_(home), hash_(hash), next_(next) {
         starts.extend_exactly(beyond.starts.size);
         of_segment.extend_exactly(beyond.starts.size);
         write_segments(beyond, starts.at, of_segment.at);
@@ -96,9 +99,9 @@ private:
     }
 
     DTRE_OUTLINE void drop_owner() const noexcept {
-        const turn own(is_busy_);
+        const turn own(home_.is_busy);
         if (--owners_ != 0) return;
-        code_point_map** link = &chains_[hash_ % chain_count];
+        code_point_map** link = &home_.chains[hash_ % chain_count];
         while (*link != this) link = &(*link)->next_;
         *link = next_;
         delete this;
