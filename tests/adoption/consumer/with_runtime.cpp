@@ -4,11 +4,14 @@
 #include <dtre/proofs.hpp>
 #include <dtre/regex_set.hpp>
 
-#if !defined(DTRE_COMPILED)
-#error "whatever names the library must also define DTRE_COMPILED"
-#endif
-
 namespace {
+
+// Whatever names the library must also define this.
+#if defined(DTRE_COMPILED)
+constexpr bool uses_library = true;
+#else
+constexpr bool uses_library = false;
+#endif
 
 bool throws_for(const char* pattern) {
     try {
@@ -32,5 +35,5 @@ int main() {
     const bool others = dtre::regex_set{"x", "="}.contains("a=1").first() == 1 &&
                         dtre::fuzzy_regex("width").search("a widht").cost() == 1 &&
                         dtre::language("[ab]{2}").count(2) == 4 && dtre::prove::equivalent("a+", "aa*");
-    return regex && compiled && others && throws_for("(") ? 0 : 1;
+    return uses_library && regex && compiled && others && throws_for("(") ? 0 : 1;
 }
