@@ -442,6 +442,7 @@ private:
         stack_.end_alternative(atoms.store);
         root = stack_.pop_sum(atoms.store, 0);
         check_size(root, 0);
+        measure_of(one_node); // Planners end each product with it, even if the root comes before it.
         if (use == pattern_use::captures) groups.publish();
         if (use == pattern_use::captures && uses_operators && has(root, trait::resumes))
             atoms.in.fail(errc::misplaced_resume, resume_at_);
