@@ -95,6 +95,7 @@ public:
     /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
     template <class Unit>
     DTRE_INLINE bool matches(subject<Unit> text, std::size_t* slots) const {
+        if (groups() == 0 && !multiplies_) return matches_by_table(text);
         const heap_masks& masks = whole_masks();
         if (!masks.suits(text.size)) return matches_with_cache(text, slots);
         return reader().with<Unit>([&](const auto& reader) { return masks.quick().matches(reader, text, slots); });
@@ -187,6 +188,25 @@ private:
         return search_masks().any().capture(reader, text, where, slots);
     }
 
+    template <letter_reader Reader, class Unit>
+    DTRE_INLINE static bool is_accepted(lazy_cache& cache, Reader reader, subject<Unit> text) {
+        lazy_dfa& dfa = cache.dfa(purpose::whole);
+        return lazy_dfa::is_marked(
+            dfa.next(run_through(dfa, reader, text, dfa.entry(no_context, false)), edge_of_text));
+    }
+
+    // Validation is mostly of short texts, so this has nothing in it that groups would need.
+    template <class Unit>
+    DTRE_OUTLINE bool matches_by_table(subject<Unit> text) const {
+        const code_point_reader<class_id>& letters = reader().by_code_points();
+        std::unique_ptr<lazy_cache> cache = borrow();
+        const bool found = sizeof(Unit) == 1 && letters.segments == 0
+                               ? is_accepted(*cache, byte_reader<class_id>{letters.classes}, text)
+                               : is_accepted(*cache, letters, text);
+        caches_->give(std::move(cache));
+        return found;
+    }
+
     template <class Unit>
     bool matches_with_cache(subject<Unit> text, std::size_t* slots) const {
         const heap_reader& letters = reader();
@@ -196,10 +216,7 @@ private:
             if (groups() != 0)
                 if (const std::optional<bool> answer = capture_quickly(*cache, reader, text, {0, text.size}, slots))
                     return *answer;
-            lazy_dfa& dfa = cache->dfa(purpose::whole);
-            if (!lazy_dfa::is_marked(
-                    dfa.next(run_through(dfa, reader, text, dfa.entry(no_context, false)), edge_of_text)))
-                return false;
+            if (!is_accepted(*cache, reader, text)) return false;
             if (groups() != 0) capture(*cache, reader, text, {0, text.size}, slots, 2);
             return true;
         });
