@@ -29,8 +29,15 @@ void* operator new(std::size_t size) {
     std::free(block);
 }
 
+// The sanitizers bring their own of every form, so each one that is used has to be replaced.
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept try {
+    return operator new(size);
+} catch (const std::bad_alloc&) {
+    return nullptr;
+}
+
 void* operator new[](std::size_t size) { return operator new(size); }
-void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept { return operator new(size); }
+void* operator new[](std::size_t size, const std::nothrow_t& tag) noexcept { return operator new(size, tag); }
 void operator delete[](void* block) noexcept { operator delete(block); }
 void operator delete(void* block, std::size_t /*size*/) noexcept { operator delete(block); }
 void operator delete[](void* block, std::size_t /*size*/) noexcept { operator delete(block); }
