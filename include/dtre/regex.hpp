@@ -89,12 +89,8 @@ public:
 
     /// A regex, or the error.
     [[nodiscard]] static expected<regex> compile(std::string_view pattern, regex_options options = {}) noexcept {
-        return detail::or_no_memory([&]() -> expected<regex> {
-            std::optional<error> problem;
-            const detail::shared<detail::regex_base> shared = read(pattern, options, &problem);
-            if (problem) return *problem;
-            return regex(std::in_place, shared);
-        });
+        return detail::made_or_refused(
+            [&](detail::refusal refused) { return regex(std::in_place, read(pattern, options, refused)); });
     }
 
     [[nodiscard]] std::string_view pattern() const { return shared_->text; }

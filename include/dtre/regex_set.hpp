@@ -111,12 +111,8 @@ public:
     /// A set, or the error.
     template <pattern_range Patterns = std::initializer_list<std::string_view>>
     [[nodiscard]] static expected<regex_set> compile(Patterns&& patterns, regex_options options = {}) {
-        return detail::or_no_memory([&]() -> expected<regex_set> {
-            std::optional<error> problem;
-            const detail::shared<detail::rules_base> shared = read(patterns, options, &problem);
-            if (problem) return *problem;
-            return regex_set(std::in_place, shared);
-        });
+        return detail::made_or_refused(
+            [&](detail::refusal refused) { return regex_set(std::in_place, read(patterns, options, refused)); });
     }
 
     [[nodiscard]] std::size_t size() const { return shared_->size; }

@@ -8,10 +8,10 @@
 #include <dtre/algebra/transfer.hpp>
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/automaton/subsets.hpp>
-#include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/liveness.hpp>
 #include <dtre/lazy/reader.hpp>
 #include <dtre/lazy/terms.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/runtime/cursor.hpp>
 #include <dtre/runtime/settings.hpp>
 #include <dtre/sharing/atomic_cell.hpp>
@@ -47,7 +47,7 @@ struct cursor_source {
     std::weak_ptr<cursor_table> latest;
 
     cursor_source(std::string_view text, program_settings settings)
-        : pattern(read_to_keep(&text, 1, {letter_kind::bytes, settings.flags}, pattern_use::language)),
+        : pattern(read_patterns(&text, 1, letter_kind::bytes, pattern_use::language, settings.flags)),
           share(settings.cache_bytes / 4) {
         if (pattern.problem.code != errc::none) raise(error(pattern.problem.code, pattern.problem.offset, text));
         pattern.keep_letters_up_to(ill_formed);

@@ -8,7 +8,6 @@
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/lazy/code_point_map.hpp>
 #include <dtre/lazy/reader.hpp>
-#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
@@ -17,19 +16,9 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <string_view>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
-
-/// As `read_patterns`, but so that patterns can share their `code_point_map`.
-DTRE_OUTLINE inline parsed_pattern<on_heap> read_to_keep(const std::string_view* texts, std::size_t count,
-                                                         reading_mode mode, pattern_use use) {
-    parsed_pattern<on_heap> patterns(texts, count, mode.letters, use, mode.flags);
-    patterns.classes.numbers_ascii_last = true;
-    finish(patterns);
-    return rewritten(std::move(patterns));
-}
 
 /// Each automaton works on a copy of the expressions. The sets and classes never change, so all copies have views of
 /// these, and must not be used once this is gone.

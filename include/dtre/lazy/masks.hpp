@@ -13,6 +13,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -134,7 +135,8 @@ private:
 
     template <class T>
     static const T* keep(buffer<T, on_heap>& owner, buffer<T, on_heap>& part) {
-        owner = part.become_view();
+        owner = std::move(part);
+        owner.shrink_to_fit();
         return owner.at;
     }
 };

@@ -43,7 +43,7 @@ class lazy_pattern {
 public:
     /// Check `problem()` before any other use.
     lazy_pattern(std::string_view text, letter_kind letters, program_settings settings)
-        : lazy_pattern(read_to_keep(&text, 1, {letters, settings.flags}, pattern_use::captures), settings) {}
+        : lazy_pattern(read_patterns(&text, 1, letters, pattern_use::captures, settings.flags), settings) {}
 
     lazy_pattern(parsed_pattern<on_heap>&& pattern, program_settings settings)
         : main_(std::move(pattern), settings), is_amended_(parsed().is_amended()) {

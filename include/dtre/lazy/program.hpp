@@ -70,7 +70,6 @@ public:
         if (settings_.without_masks) return;
         // A lazy automaton is the faster for a few lookaheads, where it need not say where the match is.
         multiplies_ = lookaheads_multiply(pattern());
-        has_whole_masks_ = groups() != 0 || multiplies_;
         has_search_masks_ = groups() != 0 || pattern().parser.looks_far_ahead;
     }
 
@@ -142,7 +141,6 @@ private:
     program_settings settings_;
     bool spans_text_[3]{};
     bool multiplies_ = false;
-    bool has_whole_masks_ = false;
     bool has_search_masks_ = false;
     made_once<heap_reader> reader_;
     made_once<heap_plan> plans_[3];
@@ -156,8 +154,10 @@ private:
     }
 
     [[nodiscard]] DTRE_INLINE const heap_masks& whole_masks() const {
-        if (!has_whole_masks_) return no_masks;
-        return whole_masks_.get_from([this] { return heap_masks(kept_.unabridged().pattern, match_end::known); });
+        return whole_masks_.get_from([this] {
+            if (settings_.threads_only || settings_.without_masks) return heap_masks();
+            return heap_masks(kept_.unabridged().pattern, match_end::known);
+        });
     }
 
     [[nodiscard]] DTRE_INLINE const heap_masks& search_masks() const {
@@ -198,11 +198,9 @@ private:
     // Validation is mostly of short texts, so this has nothing in it that groups would need.
     template <class Unit>
     DTRE_OUTLINE bool matches_by_table(subject<Unit> text) const {
-        const code_point_reader<class_id>& letters = reader().by_code_points();
+        const heap_reader& letters = reader();
         std::unique_ptr<lazy_cache> cache = borrow();
-        const bool found = sizeof(Unit) == 1 && letters.segments == 0
-                               ? is_accepted(*cache, byte_reader<class_id>{letters.classes}, text)
-                               : is_accepted(*cache, letters, text);
+        const bool found = letters.with<Unit>([&](const auto& reader) { return is_accepted(*cache, reader, text); });
         caches_->give(std::move(cache));
         return found;
     }

@@ -8,6 +8,7 @@
 #include <dtre/lazy/dfa.hpp>
 #include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/pattern.hpp>
+#include <dtre/rewrite/rewritten.hpp>
 #include <dtre/sharing/pool.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
@@ -59,7 +60,7 @@ public:
     rule_bundle(const std::vector<std::string_view>& texts, std::vector<std::size_t> numbers, letter_kind letters,
                 program_settings settings)
         : numbers_(std::move(numbers)),
-          rules_(read_to_keep(texts.data(), texts.size(), {letters, settings.flags}, pattern_use::spans)),
+          rules_(read_patterns(texts.data(), texts.size(), letters, pattern_use::spans, settings.flags)),
           union_(texts.size() == 1 ? parsed_pattern(rules_.unabridged().pattern) : united(rules_.unabridged().pattern),
                  settings) {}
 

@@ -8,6 +8,7 @@
 #include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
@@ -76,9 +77,11 @@ constexpr parsed_pattern<Capacity> rewritten(parsed_pattern<Capacity> pattern) {
 
 /// Reads patterns at run time. Check the `problem` of the result.
 template <std::size_t Capacity = on_heap>
-parsed_pattern<Capacity> read_patterns(const std::string_view* texts, std::size_t count, letter_kind letters,
-                                       pattern_use use) {
-    parsed_pattern<Capacity> patterns(texts, count, letters, use);
+DTRE_OUTLINE parsed_pattern<Capacity> read_patterns(const std::string_view* texts, std::size_t count,
+                                                    letter_kind letters, pattern_use use, flag_set flags = 0) {
+    parsed_pattern<Capacity> patterns(texts, count, letters, use, flags);
+    // Regexes and sets do not depend on the order of the classes, so they take one in which they can share a map.
+    patterns.classes.numbers_ascii_last = use == pattern_use::captures || use == pattern_use::spans;
     finish(patterns);
     return rewritten(std::move(patterns));
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/support/error.hpp>
+#include <dtre/support/expected.hpp>
 #include <dtre/syntax/items/flags.hpp>
 #include <dtre/text/subject.hpp>
 
@@ -9,6 +10,7 @@
 #include <cstddef>
 #include <new>
 #include <optional>
+#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -30,17 +32,23 @@ using refusal = std::optional<error>*;
 /// Made in advance, since there may be no room to make it when it is needed.
 DTRE_EXPORT const error& no_memory();
 
-/// What `make` gives, which is an `expected`, or else the error for want of memory.
-template <std::invocable Make>
-auto or_no_memory(Make make) -> decltype(make()) {
+/// What `make` gives, or else why it was refused, which may be for want of memory.
+template <std::invocable<refusal> Make>
+expected<std::invoke_result_t<Make, refusal>> made_or_refused(Make make) {
+    const auto attempt = [&]() -> expected<std::invoke_result_t<Make, refusal>> {
+        std::optional<error> problem;
+        auto made = make(&problem);
+        if (problem) return *problem;
+        return made;
+    };
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
     try {
-        return make();
+        return attempt();
     } catch (const std::bad_alloc&) {
         return no_memory();
     }
 #else
-    return make();
+    return attempt();
 #endif
 }
 
