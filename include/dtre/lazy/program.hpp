@@ -305,22 +305,21 @@ private:
 
     template <class Unit>
     span find_with_cache(const search_plan& plan, subject<Unit> text, scan_request request, search_progress& progress,
-                         kept_cache* kept, std::size_t* slots, span found) const {
+                         kept_cache* kept, std::size_t* slots, span known) const {
         std::unique_ptr<lazy_cache> cache(kept != nullptr ? std::exchange(kept->cache, nullptr) : nullptr);
         if (!cache) cache = borrow();
-        reader().with<Unit>([&](const auto& reader) {
-            if (plan.method == search_method::fallback && search_masks().can_sweep()) {
-                found = cache->sweep_by(search_masks().program(), reader, text, nowhere, plan, request, progress.filter,
-                                        slots);
-                return;
-            }
-            if (found.end == nowhere && slots != nullptr && request.from == 0 && !request.not_empty &&
-                (found = find_at_start(*cache, reader, text, slots)).end != nowhere)
-                return;
-            if (found.end == nowhere)
-                found = place(*cache, reader, plan, text, request, progress, kept != nullptr, slots);
-            if (found.end != nowhere && slots != nullptr)
-                capture(*cache, reader, text, found, slots, plan.first_slot_left());
+        const span found = reader().with<Unit>([&](const auto& reader) DTRE_INLINE_LAMBDA {
+            if (plan.method == search_method::fallback && search_masks().can_sweep())
+                return cache->sweep_by(search_masks().program(), reader, text, nowhere, plan, request, progress.filter,
+                                       slots);
+            if (known.end == nowhere && slots != nullptr && request.from == 0 && !request.not_empty)
+                if (const span first = find_at_start(*cache, reader, text, slots); first.end != nowhere) return first;
+            const span placed = known.end != nowhere
+                                    ? known
+                                    : place(*cache, reader, plan, text, request, progress, kept != nullptr, slots);
+            if (placed.end != nowhere && slots != nullptr)
+                capture(*cache, reader, text, placed, slots, plan.first_slot_left());
+            return placed;
         });
         if (found.end == nowhere || kept == nullptr) {
             lazy_cache::put_back(std::move(cache), *caches_);

@@ -8,11 +8,13 @@
 
 #if defined(__GNUC__)
 #define DTRE_INLINE [[gnu::always_inline]] inline
+#define DTRE_INLINE_LAMBDA __attribute__((always_inline)) // After its parameters.
 #define DTRE_OUTLINE [[gnu::noinline]]
 #define DTRE_PRAGMA(words) _Pragma(#words)
 #define DTRE_UNROLL(most) DTRE_PRAGMA(GCC unroll most)
 #else
 #define DTRE_INLINE inline
+#define DTRE_INLINE_LAMBDA
 #define DTRE_OUTLINE
 #define DTRE_UNROLL(most)
 #endif

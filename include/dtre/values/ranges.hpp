@@ -149,7 +149,8 @@ class match_walk {
 public:
     constexpr match_walk() = default;
     DTRE_INLINE constexpr explicit match_walk(const search_origin<Finder, Unit>& origin)
-        : finder_(origin.finder), text_(origin.text), slots_(slots_for(origin.finder)) {}
+        : finder_(origin.finder), text_{pinned(origin.text.data), pinned(origin.text.size)},
+          slots_(slots_for(origin.finder)) {}
 
     DTRE_INLINE constexpr bool advance() {
         last_ = finder_.find(text_, {last_.end, last_.start == last_.end, false}, progress_, &memory_, slots_.data());

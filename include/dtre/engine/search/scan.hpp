@@ -60,6 +60,18 @@ DTRE_INLINE constexpr bool is_ruled_out(const prefilter& filter, subject<Unit> t
     return false;
 }
 
+/// Moves a request on to the first place that the filter leaves, if there is one. A text with none then costs no call
+/// of a scan.
+template <letter_reader Reader, class Unit>
+DTRE_INLINE constexpr bool move_to_hit(const Reader& reader, subject<Unit> text, scan_request& request,
+                                       const prefilter& filter, filter_cursor& cursor) {
+    if (!is_worth_filtering(filter, text) || request.from < cursor.quiet_until) return true;
+    const std::size_t start = cursor.skip(filter, text, request.from);
+    if (start == nowhere) return false;
+    request.move_to(reader.align(text, start));
+    return true;
+}
+
 /// A forward scan from one place to the next where it falls idle.
 template <deterministic Dfa, letter_reader Reader, class Unit>
 struct forward_scan {

@@ -179,6 +179,9 @@ constexpr span search_by_automata(Engines& engines, subject<Unit> text, scan_req
         }
     if constexpr (requires { engines.forward(); })
         if (scans && engines.plan.method == search_method::forward) {
+            if (!engines.plan.makes_attempts() &&
+                !move_to_hit(engines.reader, text, request, engines.plan.filter, progress.filter))
+                return {};
             const scan_result scan =
                 scan_forward(engines.forward(), engines.reader, text, request, engines.plan.filter, progress.filter);
             if (scan.end == nowhere || request.any) return {scan.end, scan.end};
