@@ -40,6 +40,8 @@ struct rule_lane {
     span next;
     std::size_t rule = nowhere;
     bool has_begun = false;
+
+    rule_lane() {} // NOLINT(modernize-use-equals-default): a vector would then fill each with zeros first.
 };
 
 struct ruled_span {
