@@ -67,11 +67,18 @@ add_custom_command(OUTPUT flex_tokenise.cpp DEPENDS tokenise.l VERBATIM
     COMMAND ${FLEX_PROGRAM} -Cf -8 -o flex_tokenise.cpp tokenise.l)
 set_source_files_properties(flex_tokenise.cpp PROPERTIES COMPILE_OPTIONS -w)
 
-# Compile time is measured with g++ and clang, where they are installed, and otherwise with the build's compiler.
+# Compile time is measured with g++ and clang, where they are installed and new enough, and otherwise with the build's
+# compiler.
 find_program(DTRE_BENCH_GCC g++)
 find_program(DTRE_BENCH_CLANG NAMES clang++-19 clang++)
-set(compilers ${DTRE_BENCH_GCC} ${DTRE_BENCH_CLANG})
-list(FILTER compilers EXCLUDE REGEX NOTFOUND)
+set(compilers "")
+foreach(compiler IN ITEMS ${DTRE_BENCH_GCC} ${DTRE_BENCH_CLANG})
+    execute_process(COMMAND ${compiler} -std=c++20 -E -x c++ ${PROJECT_SOURCE_DIR}/include/dtre/support/config.hpp
+                    RESULT_VARIABLE failure OUTPUT_QUIET ERROR_QUIET)
+    if(NOT failure)
+        list(APPEND compilers ${compiler})
+    endif()
+endforeach()
 if(NOT compilers)
     set(compilers ${CMAKE_CXX_COMPILER})
 endif()
