@@ -58,8 +58,8 @@ endif()
 foreach(file IN LISTS test_files)
     dtre_add_test_file(${file})
 endforeach()
-# Most of the time for these files goes to the same templates, so these folders compile
-# them once. Their files cannot have helpers of the same name.
+# Most of the time for these files goes to the same templates, so these folders compile them once. Their files cannot
+# have helpers of the same name.
 foreach(folder IN ITEMS engine lazy series typed)
     if(TARGET test_${folder})
         set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON)

@@ -21,6 +21,8 @@ inline constexpr std::uint32_t classes_per_block = 64;
 /// The class of no letter of the alphabet. Assertions see it past either end of the text.
 inline constexpr class_id no_letter = 0;
 
+inline constexpr letter first_beyond_ascii = 0x80;
+
 /// The letters are cut into segments, at every place where some set begins or ends.
 template <std::size_t Capacity>
 class letter_classes {
@@ -149,7 +151,7 @@ private:
     }
 
     constexpr void number_beyond_ascii(std::uint32_t numbers) {
-        for (std::uint32_t segment = segment_of(0x80); segment < starts.size; ++segment)
+        for (std::uint32_t segment = segment_of(first_beyond_ascii); segment < starts.size; ++segment)
             if (const class_id old = of_segment.at[segment]; old != no_letter && renamed_.at[numbers + old] == 0)
                 renamed_.at[numbers + old] = count++;
     }

@@ -17,8 +17,6 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-inline constexpr letter first_beyond_ascii = 0x80;
-
 /// The arrays of a `code_point_reader`. They give ASCII the class of the first letter beyond it.
 class code_point_map {
 public:

@@ -148,6 +148,8 @@ template <finder Finder, class Unit, slot_storage Slots>
 class match_walk {
 public:
     constexpr match_walk() = default;
+
+    // G++ would read the text's two words as one vector, which has to wait until both are stored.
     DTRE_INLINE constexpr explicit match_walk(const search_origin<Finder, Unit>& origin)
         : finder_(origin.finder), text_{pinned(origin.text.data), pinned(origin.text.size)},
           slots_(slots_for(origin.finder)) {}
