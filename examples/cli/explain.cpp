@@ -1,10 +1,11 @@
 // `dtre explain`: the table and the engines that a pattern gets, and the derived terms that they are built from.
 #include "commands.hpp"
 
-#include <dtre/plan/heap_info.hpp>
+#include <dtre/plan/explanation.hpp>
 #include <dtre/series.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <iostream>
 #include <string>
@@ -51,6 +52,27 @@ const char* describe(dtre::search_engine engine) {
     return "lazy, as dtre::regex searches, on the heap";
 }
 
+// In the order of `engine_id`, and as docs/architecture.md has them.
+constexpr std::array<const char*, dtre::detail::engine_count> engine_names{
+    "line filter",         "whole text",      "class run",        "fixed classes",
+    "short search",        "tagged prefix",   "attempts at hits", "approach",
+    "attempts everywhere", "forward scan",    "backward scan",    "lazy DFA",
+    "bitstream search",    "Pike VM",         "short bitstreams", "run sequence",
+    "tagged DFA",          "lazy tagged DFA", "long bitstreams",  "Pike VM for groups",
+    "whole DFA",           "bit-parallel NFA"};
+
+void print_strategy(const char* task, const dtre::detail::explained_strategy& chosen) {
+    const auto is_used = [&](std::size_t i) { return chosen.engines.has(static_cast<dtre::detail::engine_id>(i)); };
+    std::string used;
+    for (std::size_t i = 0; i < engine_names.size(); ++i)
+        if (is_used(i)) used += (used.empty() ? "" : ", ") + std::string(engine_names[i]);
+    std::cout << "engines of " << task << ": " << (chosen.is_divided ? "its conditions one by one, then " : "")
+              << (used.empty() ? "those of dtre::regex" : used) << '\n';
+    for (std::size_t i = 0; i < engine_names.size(); ++i)
+        if (!is_used(i) && chosen.reasons[i] != nullptr)
+            std::cout << "  not " << engine_names[i] << ", as " << chosen.reasons[i] << '\n';
+}
+
 /// A Unicode class alone can fill a screen.
 std::string abridged(const std::string& term) {
     std::size_t end = 100;
@@ -73,9 +95,11 @@ void print_terms(const std::string& pattern, std::size_t most_terms) {
 } // namespace
 
 exit_code explain(const std::string& pattern, std::size_t most_terms) {
-    const dtre::pattern_info info = dtre::detail::info_at_run_time(pattern);
-    print_tier(info);
-    std::cout << "groups: " << describe(info.groups) << "\nsearch: " << describe(info.search) << '\n';
+    const dtre::detail::explanation made = dtre::detail::explain(pattern);
+    print_tier(made.info);
+    std::cout << "groups: " << describe(made.info.groups) << "\nsearch: " << describe(made.info.search) << '\n';
+    print_strategy("a match", made.match);
+    print_strategy("a search", made.search);
     try {
         print_terms(pattern, most_terms);
     } catch (const dtre::error& problem) {

@@ -82,7 +82,7 @@ part_encodings() {
 }
 
 part_explain() {
-    expect 0 'tier:   1,*;states: *;table:  about * bytes;groups: none;search: probes,*;terms:  3,*;  0  ab;  1  b;  2  ?e;' explain ab
+    expect 0 'tier:   1,*;states: *;table:  about * bytes;groups: none;search: probes,*;engines of a match: whole DFA;engines of a search: fixed classes;  not class run, as *;terms:  3,*;  0  ab;  1  b;  2  ?e;' explain ab
     expect 0 'tier:   1,*;groups: masks,*;search: masks,*' explain '(.*?): (.*)'
     expect 0 '*;groups: trail,*;search: tables,*' explain '(a?)*b'
     expect 0 'tier:   2,*terms:  32,*...;' explain '[ab]*a[ab]{30}'

@@ -8,7 +8,6 @@
 #if defined(DTRE_SUPPORTED)
 #include <dtre/support/hide_macros.hpp>
 
-#include <dtre/compiled/info.hpp>
 #include <dtre/compiled/pattern.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/hints.hpp>
@@ -28,7 +27,7 @@ enum class operation : std::uint8_t { match, starts_with, search, contains, sear
 consteval bool may_start_later(operation what) { return what != operation::match && what != operation::split; }
 
 /// Every operation but `contains` returns views, and so refuses a temporary string.
-template <fixed_string Text, options Options, operation Operation>
+template <fixed_string Text, build_options Options, operation Operation>
 struct pattern_function {
     template <text_like Subject>
         requires(lasting_text<Subject> || Operation == operation::contains)
@@ -51,8 +50,7 @@ struct pattern_function {
     [[nodiscard]] constexpr auto operator()(Subject&& text, from start) const {
         using unit = unit_of<Subject>;
         using source = source_of<Text, letters_of<unit>>;
-        using finder =
-            finder_from<finder_for<source, Options, asked, Operation != operation::contains, starting::anywhere>>;
+        using finder = finder_from<finder_for<source, Options, asked, Operation != operation::contains, true>>;
         constexpr bool by_code_points = finished<source>::job.letters() != letter_kind::bytes;
         const subject<unit> units = subject_of(text);
         const finder later{{}, first_place(units, start, by_code_points, asked != question::starts_with)};
@@ -87,7 +85,7 @@ private:
         if constexpr (Operation != operation::match)
             find_first(finder_for<Source, Options, asked, true>{}, text, result);
         else
-            result_access::set(result, match_whole<Source, Options>(text, result_access::slots(result)));
+            result_access::set(result, matcher_for<Source, Options>::match(text, result_access::slots(result)));
         return result;
     }
 };
@@ -119,9 +117,13 @@ template <fixed_string Text, options Options = options{}>
 inline constexpr detail::pattern_function<Text, Options, detail::operation::split> split{};
 
 /// Says how the pattern is run on bytes or UTF-8: the automaton that can decide a whole match, or the sum of several,
-/// and the engines that find groups and search.
+/// and the engines that find groups and search. The last is a guess, which spares building the tables of a search.
 template <fixed_string Text, options Options = options{}>
-inline constexpr pattern_info info = detail::describe_pattern<detail::source_of<Text>, Options>();
+inline constexpr pattern_info info = detail::describe_pattern<detail::source_of<Text>, Options, false>();
+
+/// The same with no guess. It takes as long to compile as a search does.
+template <fixed_string Text, options Options = options{}>
+inline constexpr pattern_info exact_info = detail::describe_pattern<detail::source_of<Text>, Options, true>();
 
 /// A pattern as a type, with the same operations as members.
 template <fixed_string Text, options Options = options{}>

@@ -1,5 +1,6 @@
 // A sample of patterns through the compile-time path. Most cases run through dtre::regex, which needs no instantiation.
 #include "helpers/catch.hpp"
+#include "helpers/forcing.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
 
@@ -22,6 +23,11 @@ using answerer = answers (*)(std::string_view);
 template <dtre::fixed_string Text, dtre::options Options = dtre::options{}>
 answers ask(std::string_view text) {
     return answers_of(dtre::pattern<Text, Options>{}, text);
+}
+
+template <dtre::fixed_string Text, std::size_t Forcing>
+answers ask_forced(std::string_view text) {
+    return answers_of(forced_pattern<Text, Forcing>{}, text);
 }
 
 void compare(std::string_view pattern, answerer engine, std::initializer_list<std::string_view> pieces = {}) {
@@ -77,10 +83,35 @@ void compare_random() {
                                     .first_tier =
                                         Seed % 3 == 2 ? dtre::engine::derived_terms : dtre::engine::deterministic};
     compare(std::string(pattern.view()), ask<pattern, options>);
-    if constexpr (DTRE_SEEDS > 8) compare_from<pattern, options>();
+    constexpr std::size_t forcing = Seed % forcings.size();
+    INFO(forcings[forcing].name);
+    compare(std::string(pattern.view()), ask_forced<pattern, forcing>);
+    if constexpr (Seed % 4 == 3) compare_from<pattern, options>();
+}
+
+template <class Source, dtre::detail::build_options Options>
+constexpr engine_set engines_of() {
+    using namespace dtre::detail;
+    constexpr bool groups = finished<Source>::job.parser.groups.count != 0;
+    return strategy_of<Source, Options, task_of_match(groups)>.engines |
+           strategy_of<Source, Options, task_of_search(groups)>.engines;
+}
+
+/// Says which engines have run.
+template <dtre::fixed_string Text, std::size_t... Forcing>
+engine_set compare_forced(std::initializer_list<std::string_view> pieces) {
+    (compare(Text.view(), ask_forced<Text, Forcing>, pieces), ...);
+    return (... | engines_of<dtre::detail::source_of<Text>, forced_pattern<Text, Forcing>::options>());
 }
 
 } // namespace
+
+TEST_CASE("every engine can be forced, and agrees with PCRE2") {
+    const engine_set run = compare_forced<R"(\b(\w+)=(\d*))", 0, 1, 2, 3, 4, 5, 7>({"a", "=", "1", " ", "-----"}) |
+                           compare_forced<"^(a*)(a?b)$", 1>({"a", "b"}) | compare_forced<"(a+)", 6>({"a", "-----"}) |
+                           compare_forced<"(a)[bc]", 6>({"a", "b", "-----"}) | compare_forced<"ab*", 1>({"a", "b"});
+    CHECK((run == dtre::detail::all_engines || !dtre::detail::has_static_cache));
+}
 
 TEST_CASE("random compile-time patterns agree with PCRE2") {
     []<std::uint64_t... Index>(std::integer_sequence<std::uint64_t, Index...>) {

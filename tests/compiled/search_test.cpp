@@ -14,10 +14,11 @@ using dtre::search_engine;
 
 namespace {
 
+/// With no groups, which would add the short search.
 template <dtre::fixed_string Text>
 constexpr search_engine engine_of =
-    dtre::detail::search_tables<dtre::detail::source_of<Text>, dtre::options{}, dtre::detail::question::search>::has
-        .engine;
+    dtre::detail::search_engine_of(dtre::detail::finder_for<dtre::detail::source_of<Text>, dtre::options{},
+                                                            dtre::detail::question::search, false>::built);
 
 template <dtre::fixed_string Text>
 std::string all_of(std::string_view text) {
@@ -38,7 +39,7 @@ void compare(std::string_view pattern, std::string (*engine)(std::string_view),
 
 template <dtre::fixed_string Text, search_engine Engine>
 void compare(std::initializer_list<std::string_view> pieces) {
-    CHECK((engine_of<Text> == Engine || !dtre::detail::has_shelves));
+    CHECK((engine_of<Text> == Engine || !dtre::detail::has_static_cache));
     compare(Text.view(), all_of<Text>, pieces);
 }
 
@@ -53,7 +54,7 @@ constexpr std::size_t digest(const Matches& matches) {
 
 } // namespace
 
-TEST_CASE("compile-time sweeps agree with PCRE2") {
+TEST_CASE("compile-time searches by bitstreams agree with PCRE2") {
     compare<R"(\b(\w+)(?=\s*=[^=]))", search_engine::masks>({"a", "b", " ", "=", "-"});
     compare<"(?u)(?s)(é)?(?!.*c)|a(?=a*b)", search_engine::masks>({"a", "b", "c", "é"});
     compare<"(a{0,140})b(?= *c)", search_engine::masks>({"a", "b", "c", " "});
@@ -67,7 +68,7 @@ TEST_CASE("cached states agree with PCRE2") {
     STATIC_REQUIRE(dtre::search<many_states>("- cbabbbbbbbbbbbbbbbb").group(2).offset() == 3);
 }
 
-TEST_CASE("cached states that overflow, in several threads, lose no match") {
+TEST_CASE("cached states that overflow, in several threads, lose no match", "[threads]") {
     dice d(1);
     std::string text;
     while (text.size() < 60'000) text += d.one_in(200) ? " " : d.pick({"a", "b"});

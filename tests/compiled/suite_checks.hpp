@@ -3,6 +3,7 @@
 
 #include "helpers/answers.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/forcing.hpp"
 #include "helpers/suites.hpp"
 
 #include <dtre/match.hpp>
@@ -13,29 +14,32 @@
 
 using namespace std::string_view_literals;
 
+template <dtre::fixed_string Text, std::size_t Number>
+using forced = testing::forced_pattern<Text, Number % testing::forcings.size()>;
+
 inline void check_row(const char* name, const std::string& found, const std::string& expected) {
     INFO(name);
     CHECK(found == expected);
 }
 
-template <dtre::fixed_string Pattern>
+template <class Pattern>
 void check_match(const char* name, std::string_view text, const char* expected) {
-    check_row(name, testing::show_groups(dtre::match<Pattern>(text)), expected);
+    check_row(name, testing::show_groups(Pattern::match(text)), expected);
 }
 
-template <dtre::fixed_string Pattern>
+template <class Pattern>
 void check_starts_with(const char* name, std::string_view text, const char* expected) {
-    check_row(name, testing::show_groups(dtre::starts_with<Pattern>(text)), expected);
+    check_row(name, testing::show_groups(Pattern::starts_with(text)), expected);
 }
 
-template <dtre::fixed_string Pattern>
+template <class Pattern>
 void check_search(const char* name, std::string_view text, const char* expected) {
-    check_row(name, testing::show_groups(dtre::search<Pattern>(text)), expected);
+    check_row(name, testing::show_groups(Pattern::search(text)), expected);
 }
 
-template <dtre::fixed_string Pattern>
+template <class Pattern>
 void check_all(const char* name, std::string_view text, const char* expected) {
-    check_row(name, testing::show_spans(dtre::search_all<Pattern>(text)), expected);
+    check_row(name, testing::show_spans(Pattern::search_all(text)), expected);
 }
 
 template <dtre::fixed_string Pattern>

@@ -21,8 +21,14 @@ function(dtre_suite_cases file stride out)
         # The row that is named here has \p without (?u), which is refused.
         if(number GREATER 0 AND phase EQUAL 0 AND NOT row MATCHES "\terror$|^testinput4:2358")
             if(row MATCHES "^([^\t]*)\t(match|starts_with|search|all)\t([^\t]*)\t([^\t]*)\t([^\t]*)$")
-                string(APPEND ${out} "    check_${CMAKE_MATCH_2}<\"${CMAKE_MATCH_3}\">"
-                       "(\"${CMAKE_MATCH_1}\", \"${CMAKE_MATCH_4}\"sv, \"${CMAKE_MATCH_5}\");\n")
+                set(arguments "(\"${CMAKE_MATCH_1}\", \"${CMAKE_MATCH_4}\"sv, \"${CMAKE_MATCH_5}\");\n")
+                string(APPEND ${out} "    check_${CMAKE_MATCH_2}<dtre::pattern<\"${CMAKE_MATCH_3}\">>${arguments}")
+                # The run-time tests put every row through every engine. Here some rows get one each, in turn.
+                math(EXPR turn "${number} / ${stride} / 3")
+                math(EXPR waits "${number} / ${stride} % 3")
+                if(file STREQUAL "$ENV{DTRE_SHARED}/suites/rust-regex.tsv" AND waits EQUAL 0)
+                    string(APPEND ${out} "    check_${CMAKE_MATCH_2}<forced<\"${CMAKE_MATCH_3}\", ${turn}>>${arguments}")
+                endif()
             elseif(row MATCHES "^([^\t]*)\tsearch\t([^\t]*)\t([0-9]+)$")
                 string(APPEND ${out} "    check_count<\"${CMAKE_MATCH_2}\">(\"${CMAKE_MATCH_1}\", ${CMAKE_MATCH_3});\n")
             endif()

@@ -65,7 +65,7 @@ TEST_CASE("a search that is too large for a table does not allocate") {
     const std::size_t after = heap.calls;
     CHECK(after == before);
     CHECK(size == 810);
-    CHECK((dtre::info<"(a{1,810})(b|c)">.search == dtre::search_engine::cached || !dtre::detail::has_shelves));
+    CHECK((dtre::info<"(a{1,810})(b|c)">.search == dtre::search_engine::cached || !dtre::detail::has_static_cache));
 }
 
 TEST_CASE("a regex stays within its cache") {

@@ -2,6 +2,7 @@
 // vector width. PCRE2 is the reference.
 #include "helpers/ambiguous.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/forcing.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
 #include "helpers/widths.hpp"
@@ -77,7 +78,7 @@ TEST_CASE("ambiguous groups of run-time patterns agree with PCRE2 around every b
     tally seen;
     for (std::uint64_t seed = 0; seed < patterns; ++seed) {
         const ambiguous_pattern pattern(~seed, seed % 4 == 3);
-        compare(pattern, {at_run_time(pattern, {}), at_run_time(pattern, {.without_masks = true})}, seen);
+        compare(pattern, {at_run_time(pattern, {}), at_run_time(pattern, {.allowed = forcings[2].engines})}, seen);
     }
     CHECK(seen.compared > 25 * patterns);
     CHECK(seen.long_matches > 4 * patterns);

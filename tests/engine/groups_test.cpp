@@ -4,7 +4,7 @@
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
 
-#include <dtre/engine/groups/checkpoints.hpp>
+#include <dtre/engine/checkpoints.hpp>
 #include <dtre/regex.hpp>
 
 #include <algorithm>
@@ -48,7 +48,8 @@ void compare(std::initializer_list<std::string> texts, std::string answers::* pa
 // Unlike `dtre::info`, this builds no tables for a search.
 template <dtre::fixed_string Text, group_engine Engine, dtre::options Options = dtre::options{}>
 void compare_whole(std::initializer_list<std::string> texts) {
-    CHECK(dtre::detail::groups_of_whole<dtre::detail::source_of<Text>, Options> == Engine);
+    CHECK(dtre::detail::group_engine_of(dtre::detail::matcher_for<dtre::detail::source_of<Text>, Options>::built) ==
+          Engine);
     compare<Text, Options>(texts, &answers::match,
                            [](const auto& engine, std::string_view text) { return show_groups(engine.match(text)); });
 }

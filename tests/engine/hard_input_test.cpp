@@ -3,9 +3,12 @@
 #include "engine/allocations.hpp"
 #include "helpers/answers.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/random.hpp"
 
+#include <dtre/lazy/pattern.hpp>
 #include <dtre/lexer.hpp>
 #include <dtre/regex.hpp>
+#include <dtre/regex_set.hpp>
 
 #include <pthread.h>
 
@@ -61,6 +64,13 @@ std::string search_with(const std::string& pattern, const std::string& text) {
 template <class Range>
 std::size_t count(const Range& range) {
     return static_cast<std::size_t>(std::distance(range.begin(), range.end()));
+}
+
+template <class Range>
+std::size_t count_by_copies(const Range& range) {
+    std::size_t steps = 0;
+    for (auto it = range.begin(); it != range.end(); it = std::next(it)) ++steps;
+    return steps;
 }
 
 } // namespace
@@ -135,6 +145,45 @@ TEST_CASE("terms that multiply within one step give an error, unless masks can d
     const heap_cap cap(std::size_t{1} << 30);
     CHECK(dtre::regex(pattern).contains(times(15, "ab")));
     CHECK_THROWS_WITH(dtre::regex("(?<!cc)" + pattern).contains("ab"), Catch::Matchers::StartsWith("too many states"));
+}
+
+TEST_CASE("walks take linear time with an iterator that is copied at every step") {
+    constexpr std::size_t size = 100'000;
+    const std::string then_c = std::string(size, 'A') + 'c';
+    CHECK(count_by_copies(dtre::search_all<"(A)(?=.*c)">(then_c)) == size);
+    CHECK(count_by_copies(dtre::set<"A(?=.*d)", "A(?=.*c)">::search_all(then_c)) == size);
+    CHECK(count_by_copies(dtre::lexer<dtre::rule<0, "(AA)+b">, dtre::rule<1, "A">>::tokens(then_c)) == size + 1);
+    CHECK(count_by_copies(dtre::regex_set{"A(?=.*c)", "A.*b", "c"}.search_all(then_c)) == size + 1);
+    for (const char* pattern : {"A(?=.*c)", "A.*b|A", "(?<!bb)A(?=.*c)", "(?E)A.*b|A&."}) {
+        INFO(pattern);
+        CHECK(count_by_copies(dtre::regex(pattern).search_all(then_c)) == size);
+    }
+}
+
+TEST_CASE("a copy of an iterator can run ahead with what it has learned") {
+    const std::string text = times(40, std::string(500, 'A') + "c\nAAA\n");
+    const auto matches = dtre::regex(GENERATE("A(?=.*c)", "(?<!bb)A(?=.*c)")).search_all(text);
+    std::size_t count = 0;
+    for (auto it = matches.begin(); it != matches.end(); ++count) {
+        const auto ahead = std::next(it, count % 97 == 0 && count < 19'000 ? 700 : 1);
+        if (++it; count % 97 != 0) REQUIRE(it == ahead);
+    }
+    CHECK(count == 20'000);
+}
+
+TEST_CASE("a DFA that gave up on one text serves the next") {
+    using namespace dtre::detail;
+    const lazy_pattern pattern("(?:[a-m][a-z]{1,60}[n-z] ){3}|[ab]*a[ab]{24}[c-z]", letter_kind::bytes, {1 << 20});
+    const auto gives_up_on = [&](const std::string& text) {
+        search_progress progress;
+        pattern.find(question::search, subject<char>{text.data(), text.size()}, {}, progress, nullptr, nullptr);
+        return progress.fallback_until != 0;
+    };
+    dice d(1);
+    std::string hard;
+    while (hard.size() < 200'000) hard += d.pick({"a", "b"});
+    CHECK(gives_up_on(hard + "z"));
+    CHECK_FALSE(gives_up_on(times(20, "an easy one is this ") + "an en in "));
 }
 
 TEST_CASE("walks through a text take linear time") {

@@ -1,9 +1,10 @@
-// Every run-time engine, cache size and vector width gives the same answers. The first line is the pattern, and the
-// rest is the text. The reference is the thread engine with no vector code.
+// Every engine, cache size and vector width gives the same answers. The first line is the pattern, and the
+// rest is the text. The reference is the Pike VM with no vector code.
 #include "fuzz.hpp"
 
 #include <dtre/regex.hpp>
 #include <helpers/answers.hpp>
+#include <helpers/cached_regex.hpp>
 #include <helpers/engines.hpp>
 
 #include <cstddef>
@@ -48,12 +49,14 @@ void check_consistency(const testing::answers& given, bool restarts) {
 }
 
 void compare_engines(std::string_view pattern, std::string_view text) {
-    const dtre::regex reference(program_settings{.threads_only = true}, pattern);
+    const dtre::regex reference = testing::by_pike_vm(pattern);
     const testing::answers expected = answers_at(simd::level::portable, reference, text);
     check_consistency(expected, pattern.find("\\K") != std::string_view::npos);
     const simd::level widest = simd::best_level();
     for (const auto& [name, engine] : testing::engines_for(pattern))
         fuzz::require_equal(answers_at(widest, engine, text), expected, name);
+    if (const auto cached = testing::cached_regex(pattern))
+        fuzz::require_equal(cached->answers_for(text), expected, "static cache");
     const dtre::regex planned(pattern);
     for (int width = 0; width < static_cast<int>(widest); ++width)
         fuzz::require_equal(answers_at(static_cast<simd::level>(width), planned, text), expected,

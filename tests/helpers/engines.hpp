@@ -1,27 +1,38 @@
 // A run-time pattern on each of its engines.
 #pragma once
 
+#include "helpers/forcing.hpp"
+
 #include <dtre/regex.hpp>
 
-#include <array>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace testing {
 
 struct named_engine {
-    const char* name;
+    std::string name;
     dtre::regex regex;
 };
 
-inline std::array<named_engine, 6> engines_for(std::string_view pattern) {
-    using settings = dtre::detail::program_settings;
-    return {{{"as planned", dtre::regex(pattern)},
-             {"smallest cache", dtre::regex(pattern, {.cache_bytes = 0})},
-             {"threads", dtre::regex(settings{.threads_only = true}, pattern)},
-             {"threads, smallest cache", dtre::regex(settings{.cache_bytes = 0, .threads_only = true}, pattern)},
-             {"without masks", dtre::regex(settings{.without_masks = true}, pattern)},
-             {"without masks, small cache",
-              dtre::regex(settings{.cache_bytes = 100'000, .without_masks = true}, pattern)}}};
+inline dtre::regex forced_regex(std::string_view pattern, engine_set engines,
+                                std::size_t cache_bytes = dtre::detail::default_cache_bytes) {
+    return {dtre::detail::program_settings{cache_bytes, engines}, pattern};
+}
+
+/// With no prefilter either.
+inline dtre::regex by_pike_vm(std::string_view pattern) { return forced_regex(pattern, forcings[0].engines); }
+
+/// The static cache is only for compile-time patterns, so cached_regex.hpp stands in for that.
+inline std::vector<named_engine> engines_for(std::string_view pattern) {
+    std::vector<named_engine> all{{"as planned", dtre::regex(pattern)},
+                                  {"smallest cache", dtre::regex(pattern, {.cache_bytes = 0})},
+                                  {"Pike VM, smallest cache", forced_regex(pattern, forcings[0].engines, 0)},
+                                  {"DFAs, smallest cache", forced_regex(pattern, forcings[2].engines, 0)}};
+    for (const auto& [name, engines] : forcings)
+        if (!engines.has(engine_id::lazy_dfa)) all.push_back({name, forced_regex(pattern, engines)});
+    return all;
 }
 
 } // namespace testing

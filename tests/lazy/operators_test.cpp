@@ -1,5 +1,6 @@
 // PCRE2 has no & or ~ and no lookbehind of varying length, so those are checked against their definitions.
 #include "helpers/answers.hpp"
+#include "helpers/cached_regex.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/engines.hpp"
 #include "helpers/random.hpp"
@@ -95,9 +96,11 @@ TEST_CASE("random patterns with & and ~ agree with brute force") {
         const std::string pattern = "(?Es)" + e.text + "&.*";
         INFO(pattern);
         const auto engines = engines_for(pattern);
+        const auto cached = cached_regex(pattern);
         for (int i = 0; i < 6; ++i) {
             const std::string word = d.text(6, {"a", "a", "b", "b", "c"});
             const answers expected = by_definition(e, word);
+            if (cached) REQUIRE(cached->answers_for(word) == expected);
             for (const auto& [name, re] : engines) {
                 INFO(name << " on " << word);
                 REQUIRE(answers_of(re, word) == expected);

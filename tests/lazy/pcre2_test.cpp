@@ -1,3 +1,4 @@
+#include "helpers/cached_regex.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/engines.hpp"
 #include "helpers/pcre2_oracle.hpp"
@@ -11,12 +12,14 @@ void compare(std::string_view pattern, const std::vector<std::string>& texts) {
     INFO("pattern " << pattern);
     pcre2_oracle oracle(pattern);
     const auto engines = engines_for(pattern);
+    const auto cached = cached_regex(pattern);
     dice d(pattern.size());
     for (const std::string& text : texts) {
         const dtre::from start{random_place(d, text)};
         const std::optional<answers> expected = oracle.answers_for(text);
         const std::optional<answers> later = oracle.answers_for(text, start.offset);
         INFO("text \"" << text << "\", then from " << start.offset);
+        if (cached && expected) REQUIRE(cached->answers_for(text) == *expected);
         for (const auto& [name, re] : engines) {
             INFO(name);
             if (expected) REQUIRE(answers_of(re, text) == *expected);
@@ -50,7 +53,7 @@ TEST_CASE("random patterns with the rarer forms agree with PCRE2") {
     compare_random(scaled(40), {.unicode = true, .rare_forms = true, .newer = is_pcre2_current()});
 }
 
-TEST_CASE("random patterns on long texts find what the threads alone do") {
+TEST_CASE("random patterns on long texts find what the Pike VM alone does") {
     for (std::uint64_t seed = 0; seed < scaled(12); ++seed) {
         const bool unicode = seed % 4 == 3;
         const auto pattern =
@@ -61,8 +64,9 @@ TEST_CASE("random patterns on long texts find what the threads alone do") {
         std::string text;
         while (text.size() < 20'000) text += d.one_in(50) ? std::string(d.below(300), 'a') : random_text(d, unicode);
         INFO("pattern " << pattern.view());
-        const auto engines = engines_for(pattern.view());
-        REQUIRE(answers_of(engines[0].regex, text) == answers_of(engines[2].regex, text));
+        const answers expected = answers_of(by_pike_vm(pattern.view()), text);
+        REQUIRE(answers_of(dtre::regex(pattern.view()), text) == expected);
+        if (const auto cached = cached_regex(pattern.view())) REQUIRE(cached->answers_for(text) == expected);
     }
 }
 

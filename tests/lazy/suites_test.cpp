@@ -1,8 +1,11 @@
 #include "helpers/answers.hpp"
+#include "helpers/cached_regex.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/engines.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/suites.hpp"
+
+#include <dtre/lazy/pattern.hpp>
 
 #include <iterator>
 #include <set>
@@ -26,28 +29,32 @@ bool is_outdated(const std::string& name) {
     return names.contains(name);
 }
 
+/// A few rows have too many pending lookaheads for any engine but bitstreams.
+void check_every_engine(const std::vector<std::string>& row) {
+    const std::string pattern = percent_decoded(row[2]);
+    const std::string text = percent_decoded(row[3]);
+    const dtre::detail::lazy_pattern parsed(pattern, dtre::detail::letter_kind::bytes, {});
+    const bool needs_bitstreams = dtre::detail::lookaheads_multiply(parsed.program().pattern());
+    for (const auto& [name, re] : engines_for(pattern)) {
+        INFO(name);
+        if (!needs_bitstreams || name == "as planned" || name == "long bitstreams")
+            CHECK(run(re, row[1], text) == row[4]);
+    }
+    if (const auto cached = needs_bitstreams ? nullptr : cached_regex(pattern))
+        CHECK(cached->answers_for(text) == answers_of(dtre::regex(pattern), text));
+}
+
 } // namespace
 
 TEST_CASE("every row of the shared suites passes on every engine") {
-    const auto rows = shared_rows(GENERATE("suites/rust-regex.tsv", "suites/reported.tsv"));
+    const auto rows = shared_rows(GENERATE("suites/rust-regex.tsv", "suites/reported.tsv", "suites/dialect.tsv"));
     if (rows.empty()) WARN("skipped: DTRE_SHARED is not set");
     for (const auto& row : rows) {
         INFO(row[0] << ": " << row[2] << " on " << row[3]);
-        for (const auto& [name, re] : engines_for(percent_decoded(row[2]))) {
-            INFO(name);
-            CHECK(run(re, row[1], percent_decoded(row[3])) == row[4]);
-        }
-    }
-}
-
-// One row has too many pending lookaheads for any engine but the planned one.
-TEST_CASE("the rows on the dialect pass") {
-    const auto rows = shared_rows("suites/dialect.tsv");
-    if (rows.empty()) WARN("skipped: DTRE_SHARED is not set");
-    for (const auto& row : rows) {
-        INFO(row[0] << ": " << row[2] << " on " << row[3]);
-        const auto re = dtre::regex::compile(percent_decoded(row[2]));
-        CHECK((re ? run(*re, row[1], percent_decoded(row[3])) : "error") == row[4]);
+        if (row[4] == "error")
+            CHECK_FALSE(dtre::regex::compile(percent_decoded(row[2])));
+        else
+            check_every_engine(row);
     }
 }
 
@@ -63,7 +70,7 @@ TEST_CASE("the patterns of PCRE2's own tests give its answers") {
         if (!re)
             refused.insert(pattern);
         else if (!is_outdated(row[0]))
-            CHECK(run(*re, row[1], text) == row[4]);
+            check_every_engine(row);
         else if (is_pcre2_current())
             CHECK(answers_of(*re, text) == pcre2_oracle(pattern).answers_for(text));
     }

@@ -1,6 +1,7 @@
 // Each vector width must find what an engine with no vector code finds, and read nothing outside the text.
 #include "helpers/answers.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/engines.hpp"
 #include "helpers/random.hpp"
 #include "helpers/widths.hpp"
 
@@ -33,7 +34,7 @@ std::size_t digest(const Matches& matches) {
 // At every length and every alignment, and against a page on either side.
 template <class Search>
 void compare_everywhere(std::string_view pattern, std::initializer_list<std::string_view> pieces, Search search) {
-    const dtre::regex reference(dtre::detail::program_settings{.threads_only = true}, pattern);
+    const dtre::regex reference = by_pike_vm(pattern);
     guarded_page page;
     dice d(pattern.size());
     for (std::size_t length = 0; length <= 200; ++length) {
@@ -184,7 +185,6 @@ TEST_CASE("a filter that fires too often steps aside and comes back") {
     std::string text;
     for (int part = 0; part < 6; ++part)
         text += part % 2 == 0 ? d.text(9000, {"qz", "qz", "qzq", "1"}) : text_of_length(d, 9000, {"qz1", "qz"});
-    const std::string expected =
-        show_spans(dtre::regex(dtre::detail::program_settings{.threads_only = true}, "qz+[a-p0-9]").search_all(text));
+    const std::string expected = show_spans(by_pike_vm("qz+[a-p0-9]").search_all(text));
     for_each_level([&](int /*level*/) { CHECK(show_spans(dtre::search_all<"qz+[a-p0-9]">(text)) == expected); });
 }

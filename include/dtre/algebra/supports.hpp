@@ -50,12 +50,12 @@ public:
     }
 
 private:
-    enum class fate : std::uint8_t { unknown, empty, may_match };
+    enum class status : std::uint8_t { unknown, empty, may_match };
 
     static constexpr std::uint32_t most_summands = 16;
     static constexpr std::uint32_t most_terms = 200;
 
-    buffer<fate, Capacity> fates_; // Of conjunctions, and their derived terms.
+    buffer<status, Capacity> statuses_; // Of conjunctions, and their derived terms.
     buffer<node_id, Capacity> met_;
 
     constexpr bool may_meet(expander<K, Capacity>& x, node_id e, node_id f) {
@@ -67,8 +67,9 @@ private:
         for (std::uint32_t i = 0; i < met_.size && !found; ++i) found = i == most_terms || reach_from(x, met_.at[i]);
         x.result.ignores_values = ignored_values;
         x.block_ = block;
-        for (std::uint32_t i = 0; i < met_.size; ++i) fates_.at[met_.at[i]] = found ? fate::unknown : fate::empty;
-        if (found) fates_.at[both] = fate::may_match;
+        for (std::uint32_t i = 0; i < met_.size; ++i)
+            statuses_.at[met_.at[i]] = found ? status::unknown : status::empty;
+        if (found) statuses_.at[both] = status::may_match;
         return found;
     }
 
@@ -85,11 +86,11 @@ private:
     }
 
     constexpr bool reach(node_id term) {
-        fates_.extend(term + 1);
+        statuses_.extend(term + 1);
         for (std::uint32_t i = 0; i < met_.size; ++i)
             if (met_.at[i] == term) return false;
-        if (fates_.at[term] == fate::unknown) met_.push(term);
-        return fates_.at[term] == fate::may_match;
+        if (statuses_.at[term] == status::unknown) met_.push(term);
+        return statuses_.at[term] == status::may_match;
     }
 };
 

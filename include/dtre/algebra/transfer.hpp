@@ -13,7 +13,7 @@
 namespace DTRE_NAMESPACE::detail {
 
 /// Replaces each of `terms` by its copy. The nodes below `common` are the same in both stores, and must include every
-/// lookbehind. Operands have lower numbers than their users, so one sweep down finds what is needed and one sweep up
+/// lookbehind. Operands have lower numbers than their users, so one pass down finds what is needed and one pass up
 /// copies it.
 template <semiring K, std::size_t Capacity>
 constexpr void transfer(const expression_store<K, Capacity>& from, buffer<node_id, on_heap>& terms,

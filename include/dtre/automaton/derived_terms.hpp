@@ -87,6 +87,9 @@ public:
         return rows.at[row];
     }
 
+    [[nodiscard]] constexpr bool is_settling(std::size_t s) const { return states.at[s].settling; }
+    static constexpr bool has_slots(node_id tags) { return tags != zero_node && tags != one_node; }
+
     /// Takes the expansion that someone else has left in `algebra.result` as that of `s`, which does not look behind.
     constexpr void adopt_edges(state_id s, std::uint32_t block) {
         const slice adopted = edges_of_result(false, {0, 0});

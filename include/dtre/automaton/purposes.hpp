@@ -7,7 +7,7 @@
 #include <dtre/algebra/reversal.hpp>
 #include <dtre/automaton/derived_terms.hpp>
 #include <dtre/automaton/entries.hpp>
-#include <dtre/automaton/subsets.hpp>
+#include <dtre/automaton/subset_step.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/weights/semiring.hpp>
 
@@ -32,6 +32,7 @@ enum class purpose : std::uint8_t {
 constexpr reporting reporting_for(purpose what) {
     switch (what) {
     case purpose::whole: return reporting::at_end;
+    case purpose::groups: return reporting::known_end;
     case purpose::prefix:
     case purpose::search: return reporting::preferred;
     case purpose::tokens: return reporting::first_rule;

@@ -82,7 +82,7 @@ private:
         if constexpr (Method < ctre_method::search_all) {
             return first_match(text);
         } else {
-            using finder = finder_for<source<Iterator>, options{}, asked, true, starting::anywhere>;
+            using finder = finder_for<source<Iterator>, options{}, asked, true, true>;
             using matches =
                 ctre_names::regex_iterator<Iterator, slots_for<source<Iterator>>, finder, Method == ctre_method::split>;
             if constexpr (Method == ctre_method::iterator)
@@ -98,8 +98,8 @@ private:
         if constexpr (Method != ctre_method::match)
             find_first(finder_for<source<Iterator>, options{}, asked, true>{}, text.units, result);
         else
-            result_access::set(result,
-                               match_whole<source<Iterator>, options{}>(text.units, result_access::slots(result)));
+            result_access::set(
+                result, matcher_for<source<Iterator>, options{}>::match(text.units, result_access::slots(result)));
         return result;
     }
 };

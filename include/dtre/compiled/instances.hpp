@@ -4,12 +4,12 @@
 // A compiler leaves a function to the library only if it may not be inlined, so each of these is DTRE_OUTLINE.
 #pragma once
 
+#include <dtre/engine/bitstreams/interpreter.hpp>
+#include <dtre/engine/bitstreams/short_search.hpp>
 #include <dtre/engine/dfa_table.hpp>
-#include <dtre/engine/groups/mask_search.hpp>
-#include <dtre/engine/groups/masks.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/engine/search/prefilter.hpp>
 #include <dtre/engine/search/scan.hpp>
-#include <dtre/engine/search/search.hpp>
 #include <dtre/simd/marks.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/text/subject.hpp>
@@ -44,12 +44,13 @@
     form void simd::mark_portably(simd::range_list, const char*, std::size_t, std::uint64_t*);                         \
     form std::size_t simd::skip_rest(const simd::byte_ranges&, const char*, std::size_t, std::size_t);                 \
     form simd::block find_with_margins(const prefilter&, subject<char>, std::size_t);                                  \
-    form bool position_classes::hold_one_by_one(subject<char>, std::size_t) const;                                     \
+    form bool fixed_classes::hold_one_by_one(subject<char>, std::size_t) const;                                        \
     form span search_directly(const search_plan&, subject<char>);                                                      \
-    form bool match_many_words(const mask_program&, note_taker, const usual_reader&, subject<char>, std::size_t*);     \
-    form void mask_searcher::capture(const usual_reader&, subject<char>, span, std::size_t*) const;                    \
-    form span mask_searcher::find_afresh(const usual_reader&, subject<char>, const search_plan&, std::size_t,          \
-                                         filter_cursor&, noted_word&, std::size_t*) const;
+    form bool match_many_words(const bitstream_program&, note_taker, const usual_reader&, subject<char>,               \
+                               std::size_t*);                                                                          \
+    form void short_searcher::capture(const usual_reader&, subject<char>, span, std::size_t*) const;                   \
+    form span short_searcher::find_afresh(const usual_reader&, subject<char>, const search_plan&, std::size_t,         \
+                                          filter_cursor&, noted_word&, std::size_t*) const;
 
 namespace DTRE_NAMESPACE::detail {
 

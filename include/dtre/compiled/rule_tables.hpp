@@ -31,7 +31,7 @@ struct frozen_rule_dfa {
     using dfa = frozen_dfa<Source, purpose::tokens, Small>;
     using built = typename dfa::built;
 
-    static constexpr rule_numbers numbers = numbers_of<Source>(built::job.sets.terms.states);
+    static constexpr rule_numbers numbers = numbers_of<Source>(built::job.terms.states);
     static constexpr std::uint32_t marked = dfa::table.ends.marked;
     static constexpr bool has_guards = built::job.guard_entries.size != 0 && !built::job.is_partial;
 
@@ -95,7 +95,7 @@ struct frozen_rule_dfa {
 
 template <pattern_source Source>
 struct frozen_rule_nfa {
-    using sets = frozen_bit_sets<Source, purpose::tokens>;
+    using sets = frozen_bit_parallel_nfa<Source, purpose::tokens>;
     using type = rule_nfa<sets::words, finished<Source>::job.parser.looks_far_ahead>;
 
     static constexpr type automaton{numbers_of<Source>(sets::nfa::built::job.terms.states), sets::table};
@@ -107,9 +107,8 @@ enum class dfa_extent : std::uint8_t { nothing, part, all };
 /// Asking for a later tier is heeded only if the second one fits.
 template <pattern_source Source, options Options>
 consteval dfa_extent extent_of() {
-    constexpr bool passed_over =
-        has_nfa<Source, options{}, purpose::tokens, (Options.first_tier != engine::deterministic)>;
-    if constexpr (has_dfa<Source, options{}, purpose::tokens, !passed_over>)
+    constexpr bool passed_over = has_nfa<Source, purpose::tokens, (Options.first_tier != engine::deterministic)>;
+    if constexpr (has_dfa<Source, purpose::tokens, !passed_over>)
         return finished<dfa_start<Source, purpose::tokens>>::job.is_partial ? dfa_extent::part : dfa_extent::all;
     return dfa_extent::nothing;
 }
@@ -128,8 +127,7 @@ struct rule_tables {
 template <pattern_source Source, options Options, bool Small>
 consteval auto rule_tables_type() {
     constexpr dfa_extent extent = extent_of<Source, Options>();
-    constexpr bool exist =
-        extent == dfa_extent::all || has_nfa<Source, options{}, purpose::tokens, (extent != dfa_extent::all)>;
+    constexpr bool exist = extent == dfa_extent::all || has_nfa<Source, purpose::tokens, (extent != dfa_extent::all)>;
     if constexpr (insist<exist, needs_table<Source>>::value)
         return std::type_identity<rule_tables<Source, Small, extent>>{};
     else

@@ -4,9 +4,10 @@
 
 #include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/automaton/purposes.hpp>
-#include <dtre/automaton/subsets.hpp>
+#include <dtre/automaton/rule_marks.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/steps.hpp>
+#include <dtre/compiled/strategy.hpp>
 #include <dtre/compiled/tables.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/text/subject.hpp>
@@ -40,7 +41,7 @@ constexpr void for_each_mark(Visit visit) {
     const auto& colours = graph_of<Source, What, Small>().colours;
     for (state_id s = 1; s < colours.size; ++s)
         if (colours.at[s] != zero_node)
-            for_each_ending(finished<dfa_start<Source, What>>::job.sets.terms.algebra.store.nodes, colours.at[s],
+            for_each_ending(finished<dfa_start<Source, What>>::job.terms.algebra.store.nodes, colours.at[s],
                             [&](std::uint32_t rule, state_id guard) {
                                 visit(frozen_dfa<Source, What, Small>::layout.number.at[s], rule, guard);
                             });
@@ -61,9 +62,9 @@ class rule_matcher {
 public:
     template <class Unit>
     static constexpr Rules matches(subject<Unit> text) {
-        if constexpr (has_dfa<source, Options, What>)
+        if constexpr (acceptor_for<source, Options, What>.has(engine_id::whole_dfa))
             return by_table(text);
-        else if constexpr (insist<has_nfa<source, options{}, What>, needs_table<Source>>::value)
+        else if constexpr (insist<has_nfa<source, What>, needs_table<Source>>::value)
             return by_bit_sets(text);
         else
             return {};
@@ -91,7 +92,7 @@ private:
 
     template <class Unit>
     static constexpr Rules by_bit_sets(subject<Unit> text) {
-        using sets = frozen_bit_sets<source, What>;
+        using sets = frozen_bit_parallel_nfa<source, What>;
         Rules found;
         const auto note = [&](const nfa_edge& edge) {
             if (edge.target == match_state)

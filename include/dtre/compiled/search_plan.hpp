@@ -3,15 +3,14 @@
 
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tables.hpp>
+#include <dtre/engine/driver/strategy.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/engine/search/prefilter.hpp>
-#include <dtre/engine/search/search.hpp>
-#include <dtre/plan/filter/cut.hpp>
+#include <dtre/plan/filter/factor_set.hpp>
 #include <dtre/plan/search.hpp>
-#include <dtre/plan/search_tables.hpp>
+#include <dtre/simd/fdr.hpp>
 #include <dtre/simd/kernels.hpp>
-#include <dtre/simd/sieve.hpp>
 #include <dtre/support/stages.hpp>
-#include <dtre/values/options.hpp>
 
 #include <cstdint>
 
@@ -21,53 +20,46 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-template <pattern_source Source, question Asked, bool Fast>
-inline constexpr search_plan plan_of = choose_search(finished<Source>::job, Asked, Fast);
+/// What the chooser sees. Its filter is not finished.
+template <pattern_source Source, question Asked, engine_set Allowed>
+inline constexpr search_plan rough_plan = plan_search(finished<Source>::job, Asked, Allowed);
 
-template <pattern_source Source, options Options, question Asked>
-constexpr const search_plan& wished_plan() {
-    if constexpr (keeps_fast_plan(plan_of<Source, Asked, !Options.prefer_size>, Options))
-        return plan_of<Source, Asked, !Options.prefer_size>;
-    else
-        return plan_of<Source, Asked, false>;
-}
-
-template <pattern_source Source, const search_plan& Wish>
-struct cut_start {
-    static constexpr auto job() { return cut_chooser(finished<Source>::job, Wish.filter); }
+template <pattern_source Source, const search_plan& Rough>
+struct factor_set_start {
+    static constexpr auto job() { return factor_set_chooser(finished<Source>::job, Rough.filter); }
 };
 
 template <class Start>
-inline constexpr auto frozen_sieve = [] {
-    frozen<std::uint64_t, simd::sieve_size> table{};
-    finished<Start>::job.sieve.write(table.at);
+inline constexpr auto frozen_fdr_table = [] {
+    frozen<std::uint64_t, simd::fdr_table_size> table{};
+    finished<Start>::job.fdr.write(table.at);
     return table;
 }();
 
-template <pattern_source Source, const search_plan& Wish>
+template <pattern_source Source, const search_plan& Rough>
 consteval prefilter best_filter() {
-    if constexpr (is_worth_cutting(finished<Source>::job, Wish))
-        return finished<cut_start<Source, Wish>>::job.filter;
+    if constexpr (is_worth_a_factor_set(finished<Source>::job, Rough))
+        return finished<factor_set_start<Source, Rough>>::job.filter;
     else
-        return Wish.filter;
+        return Rough.filter;
 }
 
-/// A cut takes long to find, so it is looked for only once the search is known to have its tables.
-template <pattern_source Source, const search_plan& Wish>
+/// A set of required factors takes long to find, so it is looked for only once the search is known to have its tables.
+template <pattern_source Source, const search_plan& Rough>
 consteval prefilter finished_filter() {
-    constexpr prefilter best = best_filter<Source, Wish>();
+    constexpr prefilter best = best_filter<Source, Rough>();
     prefilter filter = best;
-    if constexpr (best.probes.kind == simd::probe_kind::pairs) {
-        filter.probes.sieve = frozen_sieve<cut_start<Source, Wish>>.at;
-        filter.kernel = simd::sift;
+    if constexpr (best.probes.kind == simd::probe_kind::fdr) {
+        filter.probes.fdr = frozen_fdr_table<factor_set_start<Source, Rough>>.at;
+        filter.kernel = simd::find_by_fdr;
     } else if constexpr (best.probes.count != 0) {
-        constexpr bool runs = Wish.method == search_method::runs;
+        constexpr bool runs = Rough.is_class_run;
         filter.kernel = simd::find_by_probes<best.probes.kind, best.probes.count, runs>;
     }
     return filter;
 }
 
-template <pattern_source Source, const search_plan& Wish>
-inline constexpr prefilter filter_of = finished_filter<Source, Wish>();
+template <pattern_source Source, const search_plan& Rough>
+inline constexpr prefilter filter_of = finished_filter<Source, Rough>();
 
 } // namespace DTRE_NAMESPACE::detail

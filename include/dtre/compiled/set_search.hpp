@@ -2,8 +2,8 @@
 // says whose each is: no earlier rule matches from its start, so it is the first that fits exactly.
 #pragma once
 
+#include <dtre/compiled/program.hpp>
 #include <dtre/compiled/rule_tables.hpp>
-#include <dtre/compiled/search.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/steps.hpp>
 #include <dtre/engine/tokens/rule_of_match.hpp>
@@ -25,12 +25,14 @@ struct union_of {
     static constexpr auto job() { return united(finished<Source>::job); }
 };
 
+inline constexpr task task_of_union{question::search, false, true, extent::one_part};
+
 template <pattern_source Source, options Options>
 using union_finder =
-    table_finder<std::conditional_t<
-                     insist<has_tables<union_of<Source>, Options, question::search, false>, needs_table<Source>>::value,
-                     union_of<Source>, typename Source::substitute>,
-                 Options, question::search, false>;
+    frozen_program<std::conditional_t<insist<!strategy_of<union_of<Source>, Options, task_of_union>.needs_heap(),
+                                             needs_table<Source>>::value,
+                                      union_of<Source>, typename Source::substitute>,
+                   Options, task_of_union>;
 
 template <pattern_source Source, options Options, class Unit>
 class set_walk {

@@ -6,7 +6,9 @@
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/compiled/instances.hpp>
 #include <dtre/plan/builds.hpp>
+#include <dtre/plan/facts.hpp>
 #include <dtre/plan/parts.hpp>
+#include <dtre/rewrite/resumption.hpp>
 #include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fault.hpp>
@@ -101,23 +103,31 @@ struct nfa_start {
 };
 
 template <pattern_source Source>
-struct trail_start {
-    static constexpr auto job() { return start_trail(finished<Source>::job); }
+struct tagged_start {
+    static constexpr auto job() { return start_tagged_dfa(finished<Source>::job); }
 };
 
-/// `Asked` is empty for a match of the whole text.
-template <pattern_source Source, question... Asked>
-struct divided {
-    static constexpr division parts = choose_parts(finished<Source>::job, Asked...);
+// The parts of plan/facts.hpp.
 
-    template <std::size_t Index>
-    struct part {
-        static constexpr const auto& texts = Source::texts;
-        static constexpr auto job() { return part_of(finished<Source>::job, parts, Index); }
-    };
+template <pattern_source Source, std::uint32_t Index>
+struct late_source {
+    static constexpr const auto& texts = Source::texts;
+    static constexpr auto job() { return late_pattern(finished<Source>::job, Index); }
+};
 
-    using rest = part<parts.count>;
-    using condition_indices = std::make_index_sequence<parts.count>;
+template <pattern_source Source, bool Searches>
+struct resumed_source {
+    static constexpr const auto& texts = Source::texts;
+    static constexpr auto job() { return resumed_pattern(finished<Source>::job, Searches); }
+};
+
+template <pattern_source Source, question Asked>
+inline constexpr division division_of = division_for(finished<Source>::job, {Asked});
+
+template <pattern_source Source, question Asked, std::uint32_t Index>
+struct divided_source {
+    static constexpr const auto& texts = Source::texts;
+    static constexpr auto job() { return part_of(finished<Source>::job, division_of<Source, Asked>, Index); }
 };
 
 /// Whether the automaton of `Start` is to be built, and then fits its budget.
@@ -127,14 +137,11 @@ inline constexpr bool fits = false;
 template <class Start>
 inline constexpr bool fits<true, Start> = finished<Start>::job.fits;
 
-/// Whether there is a table of the first tier for `What`. It is built only if `Wanted`.
-template <pattern_source Source, options Options, purpose What, bool Wanted = true>
-inline constexpr bool has_dfa =
-    fits<(Wanted && may_try(engine::deterministic, Options, tractable<Source>)), dfa_start<Source, What>>;
+/// Whether there is a DFA for `What`, or an NFA. It is built only if `Wanted`.
+template <pattern_source Source, purpose What, bool Wanted = true>
+inline constexpr bool has_dfa = fits<(Wanted && tractable<Source>), dfa_start<Source, What>>;
 
-/// The same for the second tier.
-template <pattern_source Source, options Options, purpose What, bool Wanted = true>
-inline constexpr bool has_nfa =
-    fits<(Wanted && may_try(engine::derived_terms, Options, tractable<Source>)), nfa_start<Source, What>>;
+template <pattern_source Source, purpose What, bool Wanted = true>
+inline constexpr bool has_nfa = fits<(Wanted && tractable<Source>), nfa_start<Source, What>>;
 
 } // namespace DTRE_NAMESPACE::detail

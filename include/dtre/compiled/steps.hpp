@@ -4,8 +4,9 @@
 
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/compiled/sources.hpp>
+#include <dtre/compiled/strategy.hpp>
 #include <dtre/compiled/tables.hpp>
-#include <dtre/engine/bit_sets.hpp>
+#include <dtre/engine/bit_parallel_nfa.hpp>
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/text/subject.hpp>
@@ -73,8 +74,8 @@ constexpr state_set<Words> living_states(const nfa_table& nfa, std::uint32_t sta
 }
 
 template <pattern_source Source, purpose What>
-struct bit_set_steps {
-    using sets = frozen_bit_sets<Source, What>;
+struct bit_parallel_steps {
+    using sets = frozen_bit_parallel_nfa<Source, What>;
     using state = state_set<sets::words>;
 
     static constexpr state start() { return sets::table.start(); }
@@ -116,10 +117,10 @@ using near_sighted =
 
 template <pattern_source Source, options Options, purpose What>
 consteval auto steps_type() {
-    if constexpr (has_dfa<Source, Options, What>)
+    if constexpr (acceptor_for<Source, Options, What>.has(engine_id::whole_dfa))
         return std::type_identity<dfa_steps<Source, What>>{};
-    else if constexpr (insist<has_nfa<Source, options{}, What>, needs_table<Source>>::value)
-        return std::type_identity<bit_set_steps<Source, What>>{};
+    else if constexpr (insist<has_nfa<Source, What>, needs_table<Source>>::value)
+        return std::type_identity<bit_parallel_steps<Source, What>>{};
     else
         return std::type_identity<dfa_steps<typename Source::substitute, What>>{};
 }

@@ -5,9 +5,9 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/automaton/dfa_graph.hpp>
 #include <dtre/compiled/sources.hpp>
-#include <dtre/engine/bit_sets.hpp>
+#include <dtre/engine/bit_parallel_nfa.hpp>
 #include <dtre/engine/dfa_table.hpp>
-#include <dtre/engine/groups/trail.hpp>
+#include <dtre/engine/groups/tagged_dfa.hpp>
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/plan/class_map.hpp>
 #include <dtre/plan/dfa_layout.hpp>
@@ -210,26 +210,25 @@ private:
 };
 
 template <pattern_source Source, purpose What>
-struct frozen_bit_sets {
+struct frozen_bit_parallel_nfa {
     using nfa = frozen_nfa<Source, What>;
 
     static constexpr std::size_t words = (nfa::states + 63) / 64;
     static constexpr mask_arrays<nfa::table.classes, words> arrays{nfa::table, nfa::states};
-    static constexpr bit_set_table<words> table{nfa::table, arrays.masks};
+    static constexpr bit_parallel_nfa<words> table{nfa::table, arrays.masks};
 };
 
 template <pattern_source Source>
-struct frozen_trail {
-    using built = finished<trail_start<Source>>;
-    using index = trail_table::index;
+struct frozen_tagged_dfa {
+    using built = finished<tagged_start<Source>>;
+    using index = tagged_table::index;
 
-    static constexpr const auto& layout = built::job.layout;
     static constexpr auto entries = freeze<index, built::job.entries.size>(built::job.entries);
     static constexpr auto contexts = freeze<std::uint16_t, built::job.contexts.next.size>(built::job.contexts.next);
-    static constexpr auto cells = freeze<index, layout.cells.size>(layout.cells);
-    static constexpr auto links = freeze<trail_link<index>, layout.links.size>(layout.links);
-    static constexpr auto slots = freeze<index, layout.lists.slots.size>(layout.lists.slots);
-    static constexpr trail_table table{
+    static constexpr auto cells = freeze<index, built::job.cells.size>(built::job.cells);
+    static constexpr auto links = freeze<tagged_link<index>, built::job.links.size>(built::job.links);
+    static constexpr auto slots = freeze<index, built::job.lists.slots.size>(built::job.lists.slots);
+    static constexpr tagged_table table{
         {entries.at, contexts.at, finished<Source>::job.classes.count, built::job.entry.reach},
         cells.at,
         links.at,

@@ -1,15 +1,14 @@
-// Decides whether a whole text matches a compile-time pattern, on the first tier that it fits.
+// Decides whether a whole text matches a compile-time pattern, with a DFA or with a bit-parallel NFA.
 #pragma once
 
 #include <dtre/compiled/sources.hpp>
+#include <dtre/compiled/strategy.hpp>
 #include <dtre/compiled/tables.hpp>
-#include <dtre/compiled/tiers.hpp>
 #include <dtre/compiled/whole_tables.hpp>
 #include <dtre/engine/whole.hpp>
 #include <dtre/plan/whole.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
-#include <dtre/values/options.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -17,11 +16,11 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-template <pattern_source Source, bool Small, engine Tier>
+template <pattern_source Source, bool Small, bool ByNfa>
 struct whole_matcher;
 
 template <pattern_source Source, bool Small>
-struct whole_matcher<Source, Small, engine::deterministic> {
+struct whole_matcher<Source, Small, false> {
     using dfa = frozen_dfa<Source, purpose::whole, Small>;
     using classes = frozen_classes<Source, Small>;
 
@@ -84,8 +83,8 @@ private:
 };
 
 template <pattern_source Source, bool Small>
-struct whole_matcher<Source, Small, engine::derived_terms> {
-    using sets = frozen_bit_sets<Source, purpose::groups>;
+struct whole_matcher<Source, Small, true> {
+    using sets = frozen_bit_parallel_nfa<Source, purpose::groups>;
     using classes = frozen_classes<Source, Small>;
 
     template <class Unit>
@@ -93,8 +92,5 @@ struct whole_matcher<Source, Small, engine::derived_terms> {
         return sets::table.matches(classes::reader, text);
     }
 };
-
-template <pattern_source Source, options Options>
-using whole_matcher_for = whole_matcher<Source, Options.prefer_size, tier_for_whole<Source, Options>>;
 
 } // namespace DTRE_NAMESPACE::detail

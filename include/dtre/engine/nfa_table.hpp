@@ -33,6 +33,8 @@ struct nfa_table : entry_table<std::uint16_t> {
     [[nodiscard]] constexpr const nfa_edge& edge(std::uint32_t index) const { return edge_list[index]; }
     [[nodiscard]] constexpr bool is_settling(std::size_t state) const { return settling[state]; }
     [[nodiscard]] constexpr bool has_slots(std::uint32_t tags) const { return slots[tags] != 0; }
+    [[nodiscard]] constexpr const std::uint32_t* slot_list() const { return slots; }
+    static constexpr std::uint32_t list_of(std::uint32_t tags) { return tags; }
 
     template <std::invocable<std::uint32_t> Visit>
     constexpr void visit_slots(std::uint32_t tags, Visit visit) const {

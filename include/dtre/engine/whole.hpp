@@ -6,6 +6,7 @@
 #pragma once
 
 #include <dtre/engine/dfa_table.hpp>
+#include <dtre/engine/tuning.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
@@ -19,9 +20,8 @@ namespace DTRE_NAMESPACE::detail {
 /// The state that the text leads to from `state`, by a plain loop that now and then looks for a way to stop or skip.
 template <deterministic Dfa, letter_reader Reader, class Unit>
 constexpr std::size_t run_through(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t state) {
-    constexpr std::size_t between_checks = 64;
     for (std::size_t position = 0;;) {
-        for (const std::size_t stop = smaller(text.size, position + between_checks); position < stop;)
+        for (const std::size_t stop = smaller(text.size, position + tuning::letters_between_checks); position < stop;)
             state = dfa.next(state, reader.read(text, position));
         if (position == text.size || dfa.is_dead(state)) return state;
         if constexpr (sizeof(Unit) == 1)

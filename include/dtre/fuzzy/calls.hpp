@@ -17,7 +17,7 @@
 namespace DTRE_NAMESPACE::detail {
 
 /// Has the table of a pattern for one width of text. `match` is for a whole text, `search` for one match, and `resume`
-/// for the next of all. `capacity` is that of the ghosts.
+/// for the next of all. `capacity` is that of the memo.
 template <class Host>
 concept edit_host = std::semiregular<Host> && requires { Host::capacity; };
 
@@ -50,7 +50,7 @@ private:
 
     struct found {
         edit_match match;
-        edit_threads<Host::capacity> ghosts;
+        edit_threads<Host::capacity> memo;
     };
 
     Host host_;
@@ -63,17 +63,17 @@ private:
     constexpr void seek() {
         found& next = waiting_[count_];
         const span within{from_, count_ == 0 ? text_.size : waiting_[count_ - 1].match.where.start};
-        next.match = host_.resume(text_, within, starts_, next.ghosts);
+        next.match = host_.resume(text_, within, starts_, next.memo);
         from_ = next.match.earlier;
         if (next.match.where.end == nowhere) return;
         if (++count_ > most_waiting) forget_furthest();
-        waiting_[count_].ghosts.size = 0;
+        waiting_[count_].memo.size = 0;
     }
 
-    // It will be found again. The ghosts of the next knew the text only up to its start.
+    // It will be found again. The memo of the next knew the text only up to its start.
     constexpr void forget_furthest() {
         for (std::size_t i = 1; i < count_; ++i) waiting_[i - 1] = std::move(waiting_[i]);
-        waiting_[0].ghosts.size = 0;
+        waiting_[0].memo.size = 0;
         --count_;
     }
 };

@@ -119,7 +119,7 @@ class static_fuzzy : public fuzzy_calls<static_fuzzy<Text, Costs>> {
 
 public:
     /// If not, the calls work only at run time, and allocate.
-    static constexpr bool is_table = has_nfa<source_for<char>, options{}, purpose::groups>;
+    static constexpr bool is_table = has_nfa<source_for<char>, purpose::groups>;
     static_assert(sizeof(source_for<char>) + sizeof(insist<!has_negative_cost(Costs), refused_costs>) != 0,
                   "naming a pattern checks it");
 
@@ -135,7 +135,7 @@ private:
 
     template <class Unit>
     static constexpr auto host() {
-        if constexpr (has_nfa<source_for<Unit>, options{}, purpose::groups>)
+        if constexpr (has_nfa<source_for<Unit>, purpose::groups>)
             return static_edit_host<source_for<Unit>, costs_of(Costs)>{};
         else
             return heap_edit_host<const fuzzy_base*>{at_run_time()};

@@ -25,10 +25,10 @@ public:
         return self().with(text, [&](const auto& engine) { return engine.find(goal, within, starts); });
     }
 
-    template <class Unit, class Ghosts>
-    constexpr edit_match resume(subject<Unit> text, span within, edit_starts& starts, Ghosts& ghosts) const {
+    template <class Unit, class Memo>
+    constexpr edit_match resume(subject<Unit> text, span within, edit_starts& starts, Memo& memo) const {
         return self().with(text,
-                           [&](const auto& engine) { return engine.find(edit_goal::local, within, starts, ghosts); });
+                           [&](const auto& engine) { return engine.find(edit_goal::local, within, starts, memo); });
     }
 
 private:

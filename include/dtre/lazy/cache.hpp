@@ -3,105 +3,118 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
-#include <dtre/engine/search/thread_space.hpp>
-#include <dtre/engine/sweep/sweep.hpp>
+#include <dtre/engine/bitstreams/search.hpp>
+#include <dtre/engine/search/pike_memory.hpp>
+#include <dtre/engine/tuning.hpp>
+#include <dtre/lazy/bitstreams.hpp>
 #include <dtre/lazy/dfa.hpp>
-#include <dtre/lazy/masks.hpp>
 #include <dtre/lazy/nfa.hpp>
-#include <dtre/lazy/trail.hpp>
 #include <dtre/sharing/pool.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
-#include <concepts>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
-#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
 class lazy_cache {
 public:
-    thread_space<on_heap, most_slots_per_pass> space;
-    ghost_list<on_heap> ghosts;
-    bool alarm = false;  ///< A table for a search keeps filling up, and the last answer means nothing.
-    bool sweeps = false; ///< For that reason, masks have taken over.
-    std::shared_ptr<pool<lazy_cache>>
-        lender; ///< While a walk keeps it, which may be for longer than the pattern lives.
+    pike_memory<on_heap, tuning::most_slots_per_pass> pike;
+    pike_memo<on_heap> memo;
 
-    lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t bytes)
-        : pattern_(pattern), share_(share_of(bytes)) {}
+    /// Set while a walk keeps it, which may be for longer than the pattern lives.
+    std::shared_ptr<pool<lazy_cache>> lender;
+
+    /// `rival` is null if no bitstreams may take over from a DFA.
+    lazy_cache(const parsed_pattern<on_heap>& pattern, std::size_t share, const lazy_bitstreams* rival)
+        : pattern_(pattern), share_(share), rival_(rival) {}
 
     /// There are at most eight automata, and buffers take up to half as much again as they hold.
     static std::size_t share_of(std::size_t bytes) { return bytes / 12; }
 
-    /// `what` is `whole`, `prefix`, `search` or `backward`.
-    DTRE_INLINE lazy_dfa& dfa(purpose what) { return made(dfas_[static_cast<std::size_t>(what)], what); }
-
-    /// `what` is `groups` or `prefix`.
-    lazy_nfa& nfa(purpose what) { return made(nfas_[what == purpose::groups ? 0 : 1], what); }
-
-    /// `what` is `groups` or `prefix`. Null once it has outgrown its share. That is for good, as the next would soon do
-    /// the same.
-    DTRE_INLINE lazy_trail* trail(purpose what) {
-        const std::size_t i = what == purpose::groups ? 0 : 1;
-        if (trails_[i] && trails_[i]->has_given_up()) [[unlikely]] {
-            trails_[i].reset();
-            has_trail_[i] = false;
-        }
-        return has_trail_[i] ? &made(trails_[i], what) : nullptr;
+    /// `what` is `whole`, `prefix` or `backward`. A whole match has nothing to give way to.
+    DTRE_INLINE heap_dfa& dfa(purpose what, match_starts starts = match_starts::here) {
+        const std::size_t i = what == purpose::whole ? 0 : what == purpose::prefix ? 1 : 2;
+        if (!dfas_[i]) [[unlikely]]
+            make(dfas_[i], what, what != purpose::whole ? rival_ : nullptr);
+        return dfas_[i]->reopen(starts);
     }
 
-    /// `slots` may be null, and `end` is as for `sweep_window`.
+    /// For these two, `what` is `groups` or `prefix`.
+    DTRE_INLINE heap_tagged_dfa& tagged(purpose what) {
+        std::unique_ptr<heap_tagged_dfa>& dfa = tagged_[what == purpose::groups ? 0 : 1];
+        if (!dfa) [[unlikely]]
+            make(dfa, what, rival_);
+        return dfa->reopen(match_starts::here);
+    }
+
+    DTRE_OUTLINE lazy_nfa& nfa(purpose what) {
+        std::unique_ptr<lazy_nfa>& nfa = nfas_[what == purpose::groups ? 0 : 1];
+        if (!nfa) nfa = std::make_unique<lazy_nfa>(pattern_, what, share_);
+        return *nfa;
+    }
+
+    /// `slots` may be null, and `end` is as for `bitstream_window`.
     template <letter_reader Reader, class Unit>
-    DTRE_OUTLINE span sweep_by(const mask_program& program, const Reader& reader, subject<Unit> text, std::size_t end,
-                               const search_plan& plan, scan_request request, filter_cursor& cursor,
-                               std::size_t* slots) {
-        if (!swept_) [[unlikely]] {
-            unwanted_slots_.extend(2 * program.shape.groups + 2U);
-            swept_ = std::make_unique<sweep_memory<heap_sweep>>();
-        }
-        swept_->of.make_room(program.shape);
-        return sweep<heap_sweep, Reader, Unit>{{program, interpret_word, reader, text, end, *swept_}}.find(
-            program, plan, request, cursor, slots != nullptr ? slots : unwanted_slots_.at);
+    DTRE_INLINE span search_by_bitstreams(const bitstream_program& program, const Reader& reader, subject<Unit> text,
+                                          std::size_t end, const search_plan& plan, scan_request request,
+                                          filter_cursor& cursor, std::size_t* slots) {
+        const auto notes = larger<std::uint32_t>(usual_search_room.notes, 2U * program.shape.masks);
+        if (!window_ || window_->of.note_count != notes) [[unlikely]]
+            make_window(notes);
+        return search_by_interpreter(program, reader, text, end, plan, request, cursor, *window_,
+                                     slots != nullptr ? slots : unwanted_slots_.at);
     }
 
     /// Drops what holds only for the text in hand.
-    void forget_text() noexcept {
-        ghosts.ghosts.size = 0;
-        if (swept_) swept_->at = {};
+    DTRE_INLINE void forget_text() noexcept {
+        memo.known.size = 0;
+        if (window_) window_->at = {};
     }
 
-    DTRE_OUTLINE static void put_back(std::unique_ptr<lazy_cache> cache, pool<lazy_cache>& home) noexcept {
-        const std::shared_ptr<pool<lazy_cache>> alive = std::move(cache->lender);
-        cache->forget_text();
-        home.give(std::move(cache));
+    /// Another cache that knows as much of the text in hand, for a copy of a walk. Null if there is nothing to know.
+    [[nodiscard]] std::unique_ptr<lazy_cache> copy_for_walk() const {
+        const bool has_window = window_ && window_->at.first_word != nowhere;
+        if (!has_window && memo.known.size == 0) return nullptr;
+        std::unique_ptr<lazy_cache> copy = lender->take();
+        if (!copy) copy = std::make_unique<lazy_cache>(pattern_, share_, rival_);
+        if (has_window) copy->make_window(window_->of.note_count) = *window_;
+        if (memo.known.size != 0) copy->adopt_memo(*this);
+        copy->lender = lender;
+        return copy;
     }
 
 private:
     const parsed_pattern<on_heap>& pattern_;
     std::size_t share_;
-    std::unique_ptr<lazy_dfa> dfas_[static_cast<std::size_t>(purpose::backward) + 1];
+    const lazy_bitstreams* rival_;
+    std::unique_ptr<heap_dfa> dfas_[3];
+    std::unique_ptr<heap_tagged_dfa> tagged_[2];
     std::unique_ptr<lazy_nfa> nfas_[2];
-    std::unique_ptr<lazy_trail> trails_[2];
-    std::unique_ptr<sweep_memory<heap_sweep>> swept_;
+    std::unique_ptr<window_memory<heap_search_room>> window_;
     buffer<std::size_t, on_heap> unwanted_slots_;
-    bool has_trail_[2]{true, true};
 
-    template <class Automaton>
-    DTRE_INLINE Automaton& made(std::unique_ptr<Automaton>& automaton, purpose what) {
-        if (!automaton) [[unlikely]]
-            make(automaton, what);
-        return *automaton;
+    template <class Dfa>
+    DTRE_OUTLINE void make(std::unique_ptr<Dfa>& dfa, purpose what, const lazy_bitstreams* rival) {
+        dfa = std::make_unique<Dfa>(match_starts::here, pattern_, what, share_, rival);
     }
 
-    template <class Automaton>
-    DTRE_OUTLINE void make(std::unique_ptr<Automaton>& automaton, purpose what) {
-        if constexpr (std::same_as<Automaton, lazy_dfa>)
-            automaton = std::make_unique<lazy_dfa>(pattern_, what, share_, what != purpose::whole ? &alarm : nullptr);
-        else
-            automaton = std::make_unique<Automaton>(pattern_, what, share_);
+    DTRE_OUTLINE window_memory<heap_search_room>& make_window(std::uint32_t notes) {
+        unwanted_slots_.extend(2 * pattern_.parser.groups.count + 2);
+        if (!window_) window_ = std::make_unique<window_memory<heap_search_room>>();
+        window_->of.make_room(notes);
+        return *window_;
+    }
+
+    void adopt_memo(const lazy_cache& other) {
+        memo = other.memo;
+        for (std::uint32_t i = 0; i < memo.known.size; ++i) memo.known.at[i] /= 2;
+        nfa(purpose::prefix).adopt(*other.nfas_[1], memo.known);
+        for (std::uint32_t i = 0; i < memo.known.size; ++i)
+            memo.known.at[i] = 2 * memo.known.at[i] + other.memo.known.at[i] % 2;
     }
 };
 

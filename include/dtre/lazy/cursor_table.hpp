@@ -5,12 +5,11 @@
 // leave frees the old.
 #pragma once
 
-#include <dtre/algebra/transfer.hpp>
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/automaton/subsets.hpp>
 #include <dtre/lazy/liveness.hpp>
+#include <dtre/lazy/nfa.hpp>
 #include <dtre/lazy/reader.hpp>
-#include <dtre/lazy/terms.hpp>
 #include <dtre/rewrite/rewritten.hpp>
 #include <dtre/runtime/cursor.hpp>
 #include <dtre/runtime/settings.hpp>
@@ -61,7 +60,11 @@ public:
     bool is_sealed = false; ///< It is full, or an exception has left it half changed.
 
     explicit cursor_table(const std::shared_ptr<cursor_source>& from)
-        : cursor_table(from, fresh_automaton<on_heap>(from->pattern, purpose::whole)) {}
+        : source(from), nfa_(from->pattern, purpose::whole, from->share), liveness_(nfa_.terms) {
+        nfa_.terms.algebra.records_tags = false;
+        const state_id entry = nfa_.entry(no_context, false);
+        start_ = row_of(sets_.state_of(nfa_.terms.algebra.store, &entry, 1));
+    }
 
     static std::shared_ptr<cursor_table> open_one(const std::shared_ptr<cursor_source>& source) {
         std::shared_ptr<cursor_table> table = source->latest.lock();
@@ -72,18 +75,18 @@ public:
     [[nodiscard]] cursor_row start() const { return start_; }
 
     [[nodiscard]] bool is_full() const {
-        const std::size_t per_state = sizeof(cursor_state) + 48 + sizeof(void*) * sets_.terms.algebra.classes.count;
-        return per_state * states_.size + sets_.bytes() > keeper_.limit() ||
-               keeper_.bytes(sets_.terms) > keeper_.limit();
+        const std::size_t per_state = sizeof(cursor_state) + 48 + sizeof(void*) * nfa_.terms.algebra.classes.count;
+        return per_state * states_.size + sets_.bytes() > nfa_.limit() || nfa_.is_full();
     }
 
     cursor_row next(cursor_row row, class_id c) {
         const slice members = members_of(row);
         sets_.open();
-        for (std::uint32_t i = members.first; i < members.last; ++i)
-            sets_.follow(keeper_.edges(sets_.terms, sets_.members.at[i], c / classes_per_block),
-                         label_set{1} << c % classes_per_block);
-        const cursor_row target = row_of(sets_.close());
+        for (std::uint32_t i = members.first; i < members.last; ++i) {
+            const slice edges = nfa_.edges(sets_.members.at[i], c / classes_per_block);
+            sets_.follow(nfa_, nfa_.terms.edges.at, edges, label_set{1} << c % classes_per_block);
+        }
+        const cursor_row target = row_of(sets_.close(nfa_.terms.algebra.store));
         row[c].store(target);
         return target;
     }
@@ -98,16 +101,10 @@ public:
     /// The same state as `row` of another table.
     cursor_row adopt(const cursor_table& other, cursor_row row) {
         const slice members = other.members_of(row);
-        buffer<node_id, on_heap> terms;
-        for (std::uint32_t i = members.first; i < members.last; ++i) {
-            terms.push(other.sets_.terms.states.at[other.sets_.members.at[i]].term);
-            terms.push(other.sets_.terms.states.at[other.sets_.members.at[i]].context);
-        }
-        transfer(other.sets_.terms.algebra.store, terms, sets_.terms.algebra.store,
-                 source->pattern.parser.atoms.store.nodes.size);
-        buffer<state_id, on_heap> own;
-        for (std::uint32_t i = 0; i < terms.size; i += 2) own.push(sets_.terms.state_of(terms.at[i], terms.at[i + 1]));
-        return row_of(sets_.state_of(own.at, own.size));
+        buffer<state_id, on_heap> terms;
+        for (std::uint32_t i = members.first; i < members.last; ++i) terms.push(other.sets_.members.at[i]);
+        nfa_.adopt(other.nfa_, terms);
+        return row_of(sets_.state_of(nfa_.terms.algebra.store, terms.at, terms.size));
     }
 
     /// Does not depend on the numbers that this table has given to the terms.
@@ -116,26 +113,19 @@ public:
         const slice members = members_of(row);
         std::uint64_t sum = 0;
         for (std::uint32_t i = members.first; i < members.last; ++i) {
-            const term_state member = sets_.terms.states.at[sets_.members.at[i]];
+            const term_state member = nfa_.terms.states.at[sets_.members.at[i]];
             sum += mixed(hashes_.at[member.term], hashes_.at[member.context]);
         }
         return static_cast<std::size_t>(sum);
     }
 
 private:
-    subsets<on_heap> sets_;
-    term_keeper keeper_;
+    lazy_nfa nfa_;
+    subsets<on_heap> sets_{reporting::at_end};
     liveness liveness_;
     buffer<std::unique_ptr<cursor_state>, on_heap> states_;
     buffer<std::uint64_t, on_heap> hashes_; // Of the first nodes.
     cursor_row start_ = nullptr;
-
-    cursor_table(std::shared_ptr<cursor_source> from, fresh_automaton<on_heap> fresh)
-        : source(std::move(from)), sets_(std::move(fresh.terms), reporting::at_end),
-          keeper_(sets_.terms, fresh.entry, source->share), liveness_(sets_.terms) {
-        const state_id entry = keeper_.entry(sets_.terms, no_context, false);
-        start_ = row_of(sets_.state_of(&entry, 1));
-    }
 
     [[nodiscard]] slice members_of(cursor_row row) const {
         return sets_.states.at[static_cast<const cursor_state&>(cursor_answers::of(row)).id].members;
@@ -150,7 +140,7 @@ private:
 
     // An operand has a lower number than the node that uses it.
     void hash_new_nodes() {
-        const auto& nodes = sets_.terms.algebra.store.nodes;
+        const auto& nodes = nfa_.terms.algebra.store.nodes;
         while (hashes_.size < nodes.size) {
             const node n = nodes.at[hashes_.size];
             const std::uint64_t left = has_left_operand(n.kind) ? hashes_.at[n.left] : 0;
@@ -164,7 +154,7 @@ private:
         if (!states_.at[s]) {
             auto made = std::make_unique<cursor_state>();
             made->id = s;
-            made->cells = std::make_unique<atomic_cell<void*>[]>(sets_.terms.algebra.classes.count);
+            made->cells = std::make_unique<atomic_cell<void*>[]>(nfa_.terms.algebra.classes.count);
             made->cells[0].store(static_cast<cursor_answers*>(made.get()));
             states_.at[s] = std::move(made);
         }
@@ -172,9 +162,9 @@ private:
     }
 
     bool holds_for(state_id term, cursor_question asked) {
-        if (asked == cursor_question::accepts) return liveness::accepts(sets_.terms, keeper_, term);
-        if (asked == cursor_question::is_alive) return liveness_.is_alive(sets_.terms, keeper_, term);
-        return liveness_.can_continue(sets_.terms, keeper_, term);
+        if (asked == cursor_question::accepts) return liveness::accepts(nfa_, term);
+        if (asked == cursor_question::is_alive) return liveness_.is_alive(nfa_, term);
+        return liveness_.can_continue(nfa_, term);
     }
 };
 

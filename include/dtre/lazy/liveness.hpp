@@ -5,7 +5,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/automaton/derived_terms.hpp>
-#include <dtre/lazy/terms.hpp>
+#include <dtre/lazy/nfa.hpp>
 #include <dtre/support/buffer.hpp>
 
 #include <cstdint>
@@ -15,7 +15,7 @@ namespace DTRE_NAMESPACE::detail {
 /// Serves one automaton, whose matches are of whole texts, and remembers what it has found out.
 class liveness {
 public:
-    explicit liveness(const heap_terms& terms) {
+    explicit liveness(const derived_terms<boolean, on_heap>& terms) {
         const letter_classes<on_heap>& classes = terms.algebra.classes;
         for (std::uint32_t set = alphabet_set; set < terms.algebra.store.sets.sets.size; ++set) {
             label_set any = 0;
@@ -25,27 +25,27 @@ public:
         }
     }
 
-    static bool accepts(heap_terms& terms, const term_keeper& keeper, state_id s) {
-        const slice row = keeper.edges(terms, s, 0);
+    static bool accepts(lazy_nfa& nfa, state_id s) {
+        const slice row = nfa.edges(s, 0);
         for (std::uint32_t i = row.first; i < row.last; ++i)
-            if ((terms.edges.at[i].labels >> no_letter & 1) != 0) return true;
+            if ((nfa.terms.edges.at[i].labels >> no_letter & 1) != 0) return true;
         return false;
     }
 
-    bool is_alive(heap_terms& terms, const term_keeper& keeper, state_id s) {
+    bool is_alive(lazy_nfa& nfa, state_id s) {
         met_.size = pending_.size = 0;
         pending_.push({s, none});
-        return finds_way(terms, keeper);
+        return finds_way(nfa);
     }
 
-    bool can_continue(heap_terms& terms, const term_keeper& keeper, state_id s) {
+    bool can_continue(lazy_nfa& nfa, state_id s) {
         met_.size = pending_.size = 0;
-        add_targets(terms, keeper, s, none);
-        return finds_way(terms, keeper);
+        add_targets(nfa, s, none);
+        return finds_way(nfa);
     }
 
 private:
-    enum class fate : std::uint8_t { unknown, alive, dead };
+    enum class status : std::uint8_t { unknown, alive, dead };
 
     struct visit {
         state_id state;
@@ -54,45 +54,45 @@ private:
 
     static constexpr std::uint32_t none = ~std::uint32_t{0};
 
-    buffer<fate, on_heap> fates_;
+    buffer<status, on_heap> statuses_;
     buffer<visit, on_heap> met_;
     buffer<visit, on_heap> pending_;
     bool has_empty_set_ = false;
 
     // Depth first, since any text will do, and those of a count are all long.
-    bool finds_way(heap_terms& terms, const term_keeper& keeper) {
+    bool finds_way(lazy_nfa& nfa) {
         while (pending_.size != 0) {
             const visit next = pending_.at[--pending_.size];
-            fates_.extend(terms.states.size);
-            if (fates_.at[next.state] == fate::dead) continue;
+            statuses_.extend(nfa.terms.states.size);
+            if (statuses_.at[next.state] == status::dead) continue;
             met_.push(next);
-            if (fates_.at[next.state] == fate::alive || is_plain(terms, next.state) ||
-                accepts(terms, keeper, next.state))
+            if (statuses_.at[next.state] == status::alive || is_plain(nfa, next.state) || accepts(nfa, next.state))
                 return note_way();
-            fates_.at[next.state] = fate::dead; // Unless a way is found.
-            add_targets(terms, keeper, next.state, met_.size - 1);
+            statuses_.at[next.state] = status::dead; // Unless a way is found.
+            add_targets(nfa, next.state, met_.size - 1);
         }
         return false;
     }
 
-    [[nodiscard]] bool is_plain(const heap_terms& terms, state_id s) const {
-        return !has_empty_set_ &&
-               (terms.algebra.store.nodes.at[terms.states.at[s].term].traits & (trait::extended | trait::looks)) == 0;
+    [[nodiscard]] bool is_plain(const lazy_nfa& nfa, state_id s) const {
+        return !has_empty_set_ && (nfa.terms.algebra.store.nodes.at[nfa.terms.states.at[s].term].traits &
+                                   (trait::extended | trait::looks)) == 0;
     }
 
-    void add_targets(heap_terms& terms, const term_keeper& keeper, state_id s, std::uint32_t from) {
-        for (std::uint32_t block = 0; block < terms.algebra.classes.blocks; ++block) {
-            const slice row = keeper.edges(terms, s, block);
+    void add_targets(lazy_nfa& nfa, state_id s, std::uint32_t from) {
+        for (std::uint32_t block = 0; block < nfa.terms.algebra.classes.blocks; ++block) {
+            const slice row = nfa.edges(s, block);
             for (std::uint32_t i = row.first; i < row.last; ++i)
-                if (const state_id target = terms.edges.at[i].target; !terms.states.at[target].settling)
+                if (const state_id target = nfa.terms.edges.at[i].target; !nfa.terms.states.at[target].settling)
                     pending_.push({target, from});
         }
     }
 
     // Any state off the way may have been left only because it leads back into it.
     bool note_way() {
-        for (std::uint32_t i = 0; i < met_.size; ++i) fates_.at[met_.at[i].state] = fate::unknown;
-        for (std::uint32_t i = met_.size - 1; i != none; i = met_.at[i].from) fates_.at[met_.at[i].state] = fate::alive;
+        for (std::uint32_t i = 0; i < met_.size; ++i) statuses_.at[met_.at[i].state] = status::unknown;
+        for (std::uint32_t i = met_.size - 1; i != none; i = met_.at[i].from)
+            statuses_.at[met_.at[i].state] = status::alive;
         return true;
     }
 };

@@ -1,8 +1,8 @@
 // A pattern that was read at run time: its program, and those that a few forms need beside it.
 #pragma once
 
-#include <dtre/engine/groups/amendments.hpp>
-#include <dtre/engine/search/search.hpp>
+#include <dtre/engine/driver/late_captures.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/lazy/cache.hpp>
 #include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/program.hpp>
@@ -46,8 +46,8 @@ public:
         : lazy_pattern(read_patterns(&text, 1, letters, pattern_use::captures, settings.flags), settings) {}
 
     lazy_pattern(parsed_pattern<on_heap>&& pattern, program_settings settings)
-        : main_(std::move(pattern), settings), is_amended_(parsed().is_amended()) {
-        if (is_amended_ && problem().code == errc::none) add_programs();
+        : main_(std::move(pattern), settings), has_markers_(parsed().has_markers()) {
+        if (has_markers_ && problem().code == errc::none) add_programs();
     }
 
     [[nodiscard]] const lazy_program& program() const { return main_; }
@@ -60,8 +60,8 @@ public:
     /// The match, if the whole text is one. Fills in `slots`, in which no group must have a place yet.
     template <class Unit>
     DTRE_INLINE span match(subject<Unit> text, std::size_t* slots) const {
-        if (is_amended_) [[unlikely]]
-            return match_and_amend(text, slots);
+        if (has_markers_) [[unlikely]]
+            return match_with_markers(text, slots);
         return whole_span(main_.matches(text, slots), text.size);
     }
 
@@ -69,71 +69,55 @@ public:
     template <class Unit>
     DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
                           kept_cache* kept, std::size_t* slots) const {
-        if (is_amended_) [[unlikely]]
-            return find_and_amend(asked, text, request, progress, kept, slots);
+        if (has_markers_) [[unlikely]]
+            return find_with_markers(asked, text, request, progress, kept, slots);
         return main_.find(asked, text, request, progress, kept, slots);
     }
 
 private:
     lazy_program main_;
-    bool is_amended_;
+    bool has_markers_;
     std::unique_ptr<std::unique_ptr<const lazy_program>[]> late_;
     std::unique_ptr<const lazy_program> resumed_[2]; // For a match at the start, and for a search.
 
     [[nodiscard]] const parsed_pattern<on_heap>& parsed() const { return main_.pattern(); }
 
     DTRE_OUTLINE void add_programs() {
-        const kept_pattern::whole whole = main_.kept().unabridged();
+        const kept_pattern::whole whole = main_.kept.unabridged();
         late_ = std::make_unique<std::unique_ptr<const lazy_program>[]>(parsed().late.size);
         for (std::uint32_t i = 0; i < parsed().late.size; ++i)
-            late_[i] = std::make_unique<const lazy_program>(late_pattern(whole.pattern, i), main_.settings());
+            late_[i] = std::make_unique<const lazy_program>(late_pattern(whole.pattern, i), main_.settings);
         for (std::size_t i = 0; parsed().resumes && i < 2; ++i)
-            resumed_[i] =
-                std::make_unique<const lazy_program>(resumed_pattern(whole.pattern, i != 0), main_.settings());
+            resumed_[i] = std::make_unique<const lazy_program>(resumed_pattern(whole.pattern, i != 0), main_.settings);
     }
 
     template <class Unit>
-    DTRE_OUTLINE span match_and_amend(subject<Unit> text, std::size_t* shown) const {
+    DTRE_OUTLINE span match_with_markers(subject<Unit> text, std::size_t* shown) const {
         scratch_slots slots(main_.groups());
-        return main_.matches(text, slots.data()) ? amend(text, {0, text.size}, slots.data(), shown) : span{};
+        return main_.matches(text, slots.data()) ? completed(text, {0, text.size}, slots.data(), shown) : span{};
     }
 
     // A cache serves one program, so where there is a resumed one, the first search keeps none.
     template <class Unit>
-    DTRE_OUTLINE span find_and_amend(question asked, subject<Unit> text, scan_request request,
-                                     search_progress& progress, kept_cache* kept, std::size_t* shown) const {
+    DTRE_OUTLINE span find_with_markers(question asked, subject<Unit> text, scan_request request,
+                                        search_progress& progress, kept_cache* kept, std::size_t* shown) const {
         scratch_slots slots(main_.groups());
         const lazy_program* const resumed = resumed_[asked != question::starts_with ? 1 : 0].get();
         const bool resumes = resumed != nullptr && (request.from != 0 || request.not_empty);
         const bool needs_slots = !request.any && (shown != nullptr || parsed().start_marker != 0);
         const span found =
-            find_once(resumes ? *resumed : main_, resumes ? question::starts_with : asked, text, request, progress,
-                      resumed != nullptr && !resumes ? nullptr : kept, needs_slots ? slots.data() : nullptr);
-        return found.end != nowhere && needs_slots ? amend(text, found, slots.data(), shown) : found;
-    }
-
-    template <class Unit>
-    DTRE_OUTLINE static span find_once(const lazy_program& program, question asked, subject<Unit> text,
-                                       scan_request request, search_progress& progress, kept_cache* kept,
-                                       std::size_t* slots) {
-        return program.find(asked, text, request, progress, kept, slots);
+            (resumes ? *resumed : main_)
+                .find_outlined(resumes ? question::starts_with : asked, text, request, progress,
+                               resumed != nullptr && !resumes ? nullptr : kept, needs_slots ? slots.data() : nullptr);
+        return found.end != nowhere && needs_slots ? completed(text, found, slots.data(), shown) : found;
     }
 
     // Outer lookarounds go first, since they find the markers of those inside them.
     template <class Unit>
-    span amend(subject<Unit> text, span match, std::size_t* slots, std::size_t* shown) const {
-        for (std::uint32_t i = shown != nullptr ? parsed().late.size : 0; i-- > 0;) {
-            const late_lookaround& late = parsed().late.at[i];
-            const std::size_t place = slots[2 * late.marker];
-            if (place == nowhere) continue;
-            scratch_slots found(main_.groups());
-            if (search_progress progress; late.is_behind)
-                late_[i]->capture_before(text, place, late.back, found.data());
-            else
-                find_once(*late_[i], question::starts_with, text, {place, false, false}, progress, nullptr,
-                          found.data());
-            adopt_groups(slots, found.data(), main_.groups());
-        }
+    span completed(subject<Unit> text, span match, std::size_t* slots, std::size_t* shown) const {
+        for (std::uint32_t i = shown != nullptr ? parsed().late.size : 0; i-- > 0;)
+            add_late_captures(parsed().late.at[i], *late_[i], text, slots, scratch_slots(main_.groups()).data(),
+                              main_.groups());
         return shown_match(match, slots, parsed().start_marker, shown, groups());
     }
 };

@@ -3,8 +3,8 @@
 #pragma once
 
 #include <dtre/automaton/purposes.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/engine/search/scan.hpp>
-#include <dtre/engine/search/search.hpp>
 #include <dtre/lazy/dfa.hpp>
 #include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/pattern.hpp>
@@ -18,17 +18,22 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <optional>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 namespace DTRE_NAMESPACE::detail {
 
+/// Calls `visit` with each rule, counted from 0, that a marked state tells of.
+template <std::invocable<std::uint32_t> Visit>
+void visit_rules(heap_dfa& dfa, std::size_t state, Visit visit) {
+    dfa.store.nfa.visit_slots(dfa.mark(state), [&](std::uint32_t slot) { visit(slot - 1); });
+}
+
 /// Passes the rules of each marked state on, and hides the mark, so that a scan goes through every match.
 template <std::invocable<std::uint32_t> Note>
 struct noting_dfa {
-    lazy_dfa& dfa;
+    heap_dfa& dfa;
     Note note;
 
     [[nodiscard]] std::uint32_t reach() const { return dfa.reach(); }
@@ -37,15 +42,15 @@ struct noting_dfa {
 
     DTRE_INLINE std::size_t next(std::size_t state, std::size_t c) {
         state = dfa.next(state, c);
-        if (lazy_dfa::is_marked(state)) [[unlikely]]
-            dfa.visit_rules(state, note);
+        if (heap_dfa::is_marked(state)) [[unlikely]]
+            visit_rules(dfa, state, note);
         return state;
     }
 
-    static std::uint32_t attention(bool /*to_marks*/, bool /*to_idle*/) { return lazy_dfa::attention(false, false); }
+    static std::uint32_t attention(bool /*to_marks*/, bool /*to_idle*/) { return heap_dfa::attention(false, false); }
     static bool is_ordinary(std::size_t state, std::uint32_t attention) { return (state & attention) == 0; }
-    static bool is_dead(std::size_t state) { return lazy_dfa::is_dead(state); }
-    static bool is_finished(std::size_t state) { return lazy_dfa::is_finished(state); }
+    static bool is_dead(std::size_t state) { return heap_dfa::is_dead(state); }
+    static bool is_finished(std::size_t state) { return heap_dfa::is_finished(state); }
     static bool is_marked(std::size_t /*state*/) { return false; }
     static bool is_idle(std::size_t /*state*/) { return false; }
     static bool is_looping(std::size_t /*state*/) { return false; }
@@ -89,8 +94,8 @@ public:
             if (union_.find(question::contains, text, {0, false, true}, progress, nullptr, nullptr).end != nowhere)
                 found(numbers_[0]);
         } else if (!is_ruled_out(union_.program().plan(question::search).filter, text, progress.filter)) {
-            with_cache<Unit>([&](cache& automata, const auto& reader) {
-                scan_all(automata, reader, text, progress, [&](std::uint32_t rule) { found(numbers_[rule]); });
+            with_dfa<Unit>([&](heap_dfa& dfa, const auto& reader) {
+                scan_all(dfa, reader, text, progress, [&](std::uint32_t rule) { found(numbers_[rule]); });
             });
         }
     }
@@ -105,61 +110,44 @@ public:
     }
 
 private:
-    struct cache {
-        std::optional<lazy_dfa> from_here;
-        std::optional<lazy_dfa> anywhere;
-    };
-
     std::vector<std::size_t> numbers_;
     kept_pattern rules_;
     lazy_pattern union_;
-    mutable pool<cache> caches_;
+    mutable pool<heap_dfa> dfas_;
 
+    // A set has no groups, so this DFA takes the shares of the two for those.
     template <class Unit, class Use>
-    void with_cache(Use use) const {
-        std::unique_ptr<cache> automata = caches_.take();
-        if (!automata) automata = std::make_unique<cache>();
-        union_.program().reader().with<Unit>([&](const auto& reader) { use(*automata, reader); });
-        caches_.give(std::move(automata));
-    }
-
-    // A set has no groups, so these two take the shares of the automata for those.
-    lazy_dfa& made(std::optional<lazy_dfa>& dfa, purpose what) const {
-        return dfa ? *dfa
-                   : dfa.emplace(rules_.abridged(), what,
-                                 lazy_cache::share_of(union_.program().settings().cache_bytes));
+    void with_dfa(Use use) const {
+        std::unique_ptr<heap_dfa> dfa = dfas_.take();
+        if (!dfa)
+            dfa = std::make_unique<heap_dfa>(match_starts::here, rules_.abridged(), purpose::rules_from_here,
+                                             2 * lazy_cache::share_of(union_.program().settings.cache_bytes), nullptr);
+        union_.program().reader().with<Unit>([&](const auto& reader) { use(dfa->reopen(match_starts::here), reader); });
+        dfas_.give(std::move(dfa));
     }
 
     template <class Unit, std::invocable<std::size_t> Visit>
     void visit_rules_of(subject<Unit> text, span where, Visit visit) const {
-        with_cache<Unit>([&](cache& automata, const auto& reader) {
-            lazy_dfa& dfa = made(automata.from_here, purpose::rules_from_here);
+        with_dfa<Unit>([&](heap_dfa& dfa, const auto& reader) {
             std::size_t state = dfa.entry(context_at(dfa, reader, text, where.start), false);
-            for (std::size_t position = where.start; position < where.end && !lazy_dfa::is_dead(state);)
+            for (std::size_t position = where.start; position < where.end && !heap_dfa::is_dead(state);)
                 state = dfa.next(state, reader.read(text, position));
             state = dfa.next(state, class_at(reader, text, where.end));
-            if (lazy_dfa::is_marked(state)) dfa.visit_rules(state, [&](std::uint32_t rule) { visit(numbers_[rule]); });
+            if (heap_dfa::is_marked(state)) visit_rules(dfa, state, [&](std::uint32_t rule) { visit(numbers_[rule]); });
         });
     }
 
-    // One pass that follows all starts at once is the fastest for a few rules that no filter helps, and the last resort
-    // for many.
+    // One pass that follows all starts at once is the last resort.
     template <letter_reader Reader, class Unit, std::invocable<std::uint32_t> Note>
-    void scan_all(cache& automata, const Reader& reader, subject<Unit> text, search_progress& progress,
-                  Note note) const {
-        constexpr double selective = 0.5;
+    void scan_all(heap_dfa& dfa, const Reader& reader, subject<Unit> text, search_progress& progress, Note note) const {
         const search_plan& plan = union_.program().plan(question::search);
-        if (!plan.anchored && (plan.is_large || (can_filter(plan.filter, text) && plan.filter.cost < selective))) {
-            noting_dfa<Note> dfa{made(automata.from_here, purpose::rules_from_here), note};
-            if (attempt_everywhere(dfa, reader, text, {}, plan.filter, progress.filter, progress.attempts,
-                                   plan.patience)
+        noting_dfa<Note> noting{dfa, note};
+        if (union_.program().engines(question::rules, false).has(engine_id::attempts_everywhere) &&
+            attempt_everywhere(noting, reader, text, {}, plan.filter, progress.filter, progress.attempts, plan.patience)
                     .start == nowhere)
-                return;
-        }
-        noting_dfa<Note> dfa{plan.anchored ? made(automata.from_here, purpose::rules_from_here)
-                                           : made(automata.anywhere, purpose::rules_anywhere),
-                             note};
-        attempt_at(dfa, reader, text, {});
+            return;
+        dfa.reopen(plan.anchored ? match_starts::here : match_starts::anywhere);
+        attempt_at(noting, reader, text, {});
     }
 };
 

@@ -44,7 +44,7 @@ public:
                 problem.emplace(rule.problem.code, rule.problem.offset, text, "pattern " + std::to_string(i));
                 return;
             }
-            if (rule.parser.looks_far_ahead || rule.is_amended())
+            if (rule.parser.looks_far_ahead || rule.has_markers())
                 add(texts, {i}, letters, settings);
             else
                 shared[rule.letters() == letters ? 0 : 1].push_back(i);

@@ -33,12 +33,12 @@ public:
     template <plain_unit Unit>
     [[nodiscard]] DTRE_INLINE const lazy_pattern& for_unit() const {
         if (sizeof(Unit) == 1 || first_.program().pattern().letters() == letter_kind::wide) return first_;
-        const lazy_pattern& wide = wide_.get(source_, letter_kind::wide, first_.program().settings());
+        const lazy_pattern& wide = wide_.get(source_, letter_kind::wide, first_.program().settings);
         if (wide.problem().code != errc::none) raise(error(wide.problem().code, wide.problem().offset, source_));
         return wide;
     }
 
-    [[nodiscard]] const cursor_home& cursors() const { return cursors_.get(source_, first_.program().settings()); }
+    [[nodiscard]] const cursor_home& cursors() const { return cursors_.get(source_, first_.program().settings); }
 
 private:
     std::string source_;

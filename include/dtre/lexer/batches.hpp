@@ -54,7 +54,7 @@ struct frozen_batches {
                                       Dfa::automaton.table.loops,
                                       symbols.at,
                                       Classes::reader,
-                                      trail_code::bits_for(List::count),
+                                      token_code::bits_for(List::count),
                                       List::modes.count,
                                       context_units};
         for (std::uint32_t c = 1; spells && c < classes; ++c) made.columns[symbols.at[c]] = cells.at + c;

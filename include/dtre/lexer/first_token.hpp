@@ -1,7 +1,7 @@
 // One token of a whole text, for a parser that drives the lexer.
 #pragma once
 
-#include <dtre/engine/tokens/cutter.hpp>
+#include <dtre/engine/tokens/longest_match.hpp>
 #include <dtre/lexer/mode_stack.hpp>
 #include <dtre/lexer/tables.hpp>
 #include <dtre/support/bits.hpp>
@@ -45,14 +45,14 @@ private:
     DTRE_OUTLINE static constexpr found find_carefully(text units, std::size_t offset, Modes& modes) {
         typename Tables::scan careful;
         return pass_skipped<true>(units, offset, modes, [&](std::size_t start) {
-            return Tables::cut_at(careful, units, start, modes.index());
+            return Tables::token_end_at(careful, units, start, modes.index());
         });
     }
 
-    template <bool Careful, std::invocable<std::size_t> Cut>
-    DTRE_INLINE static constexpr found pass_skipped(text units, std::size_t offset, Modes& modes, Cut cut_at) {
+    template <bool Careful, std::invocable<std::size_t> Scan>
+    DTRE_INLINE static constexpr found pass_skipped(text units, std::size_t offset, Modes& modes, Scan token_end_at) {
         while (offset < units.size) {
-            const cut next = cut_at(offset);
+            const token_end next = token_end_at(offset);
             if (!Careful && next.rule >= list::count) return {{offset, offset}, not_found};
             const std::size_t outcome = Acts || Tables::is_skipped(next.rule) ? modes.act(next.rule) : next.rule;
             if (!Tables::is_skipped(outcome)) return {{offset, next.end}, outcome};

@@ -1,13 +1,10 @@
 // Finds the groups of a token, by matching its rule alone against just that part of the text.
-//
-// Every rule with groups pays for this while the program compiles, since a token's type does not say whose it is. So
-// the engines are those that take only a table for each rule, and share their code.
 #pragma once
 
-#include <dtre/compiled/amendments.hpp>
-#include <dtre/compiled/groups.hpp>
+#include <dtre/compiled/parts.hpp>
 #include <dtre/compiled/pattern.hpp>
 #include <dtre/compiled/sources.hpp>
+#include <dtre/compiled/strategy.hpp>
 #include <dtre/lexer/rule_list.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
@@ -20,18 +17,16 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// `none` if the groups cannot be found without the heap, or not at all. The rule still matches, so that is no error.
+inline constexpr task task_of_token{question::token, true};
+
+/// If not, they cannot be found without the heap, or not at all. The rule still matches, so that is no error.
 template <pattern_source Source, options Options>
-consteval group_engine engine_for_token() {
+consteval bool shows_groups() {
     constexpr const auto& rule = finished<Source>::job;
-    if constexpr (rule.problem.code != errc::none || rule.is_raw || rule.parser.groups.shown == 0)
-        return group_engine::none;
-    else if constexpr (!amender<Source, Options>::has_late_tables())
-        return group_engine::none;
-    else if constexpr (fits<(tractable<Source> && !rule.parser.looks_far_ahead), trail_start<Source>>)
-        return group_engine::trail;
+    if constexpr (rule.problem.code != errc::none || rule.parser.groups.shown == 0)
+        return false;
     else
-        return has_nfa<Source, options{}, purpose::groups> ? group_engine::threads : group_engine::none;
+        return !strategy_of<Source, Options, task_of_token>.needs_heap();
 }
 
 template <pattern_source Source, options Options, class Unit>
@@ -39,9 +34,8 @@ struct groups_of_rule {
     static constexpr auto names = group_names_of<Source>();
 
     static constexpr void find(subject<Unit> text, span where, span wanted, std::size_t* slots) {
-        typename amender<Source, Options>::all_slots all;
-        group_finder<Source, Options, engine_for_token<Source, Options>()>::find(text, where, all.at);
-        amender<Source, Options>::template amend<true>(text, where, all, nullptr);
+        all_slots<finished<Source>::job.parser.groups.count> all;
+        decltype(table_finder_type<Source, Options, task_of_token>())::type::capture(text, where, all.at);
         for (std::size_t slot = 2 * wanted.start; slot < 2 * wanted.end; ++slot) *slots++ = all.at[slot];
     }
 
@@ -53,8 +47,8 @@ consteval const rule_groups<Unit>* groups_for() {
     if constexpr (HasGroups) {
         using written = source<Letters, pattern_use::captures, Rule::text>;
         using usable = std::conditional_t<finished<written>::job.is_raw, rewritten_source<written>, written>;
-        if constexpr (engine_for_token<usable, Options>() != group_engine::none)
-            return &groups_of_rule<usable, Options, Unit>::value;
+        constexpr options any_tier{Options.prefer_size};
+        if constexpr (shows_groups<usable, any_tier>()) return &groups_of_rule<usable, any_tier, Unit>::value;
     }
     return &no_groups<Unit>;
 }

@@ -5,8 +5,8 @@
 // scan goes on without the token's start, so that it still finds the end, and the tokens after that are the right ones.
 #pragma once
 
-#include <dtre/engine/tokens/cutter.hpp>
-#include <dtre/engine/tokens/fates.hpp>
+#include <dtre/engine/tokens/longest_match.hpp>
+#include <dtre/engine/tokens/memo.hpp>
 #include <dtre/lexer/mode_stack.hpp>
 #include <dtre/lexer/tables.hpp>
 #include <dtre/support/bits.hpp>
@@ -116,7 +116,7 @@ private:
     constexpr bool advance() {
         do {
             pass(std::exchange(passed_, 0));
-            cut next{};
+            token_end next{};
             while (!find_token(next)) {
                 if (is_all_) {
                     outcome_ = list::outcome_of(token_error::unclosed_mode);
@@ -131,27 +131,27 @@ private:
     }
 
     // The first scan heeds no lookaheads, since those of a shorter match may be long and in vain.
-    constexpr bool find_token(cut& next) {
+    constexpr bool find_token(token_end& next) {
         if (!is_scanning_) {
             if (start_ == whole_) return false;
-            if (!Tables::small && !scan_.is_haunted()) {
+            if (!Tables::small && !scan_.has_memo()) {
                 next = Tables::try_quickly({buffer_, whole_}, is_all_, start_, modes_.index());
                 if (next.rule < list::count) return true;
             }
-            begin_scan(false);
+            begin_scan(lookaheads::left_open);
         }
         while (scan_.run(Tables::exact, open_text<reader_type, char>{Tables::reader, {buffer_, whole_}, is_all_}) ||
                stops_early()) {
             next = scan_.best();
             if (!Tables::exact.has_guards || next.rule != Tables::exact.unsure()) return true;
-            begin_scan(true);
+            begin_scan(lookaheads::settled);
         }
         return false;
     }
 
-    constexpr void begin_scan(bool judges) {
+    constexpr void begin_scan(lookaheads wanted) {
         scan_.begin(Tables::exact.entry(Tables::reader, subject<char>{buffer_, whole_}, start_, modes_.index()), start_,
-                    judges);
+                    wanted);
         is_scanning_ = true;
     }
 
@@ -167,7 +167,7 @@ private:
         return true;
     }
 
-    constexpr void accept(cut next) {
+    constexpr void accept(token_end next) {
         passed_ = next.end - start_;
         if (passed_ > Longest) keep_head();
         outcome_ = modes_.act(next.rule);

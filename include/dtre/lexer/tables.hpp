@@ -4,7 +4,7 @@
 #include <dtre/compiled/rule_tables.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/tables.hpp>
-#include <dtre/engine/tokens/cutter.hpp>
+#include <dtre/engine/tokens/longest_match.hpp>
 #include <dtre/lexer/groups.hpp>
 #include <dtre/lexer/rule_list.hpp>
 #include <dtre/support/diagnostic.hpp>
@@ -94,19 +94,21 @@ struct lexer_tables : Tables {
     static constexpr const auto& reader = frozen_classes<typename Tables::source, Small>::reader;
 
     /// If the rule is `List::count` or above, a careful scan has to find the token.
-    DTRE_INLINE static constexpr cut try_quickly([[maybe_unused]] subject<Unit> text, [[maybe_unused]] bool is_all,
-                                                 std::size_t start, [[maybe_unused]] std::size_t mode) {
+    DTRE_INLINE static constexpr token_end try_quickly([[maybe_unused]] subject<Unit> text,
+                                                       [[maybe_unused]] bool is_all, std::size_t start,
+                                                       [[maybe_unused]] std::size_t mode) {
         if constexpr (Tables::extent != dfa_extent::nothing)
-            return cut_quickly(Tables::quick::automaton, reader, text, is_all, start, mode);
+            return scan_quickly(Tables::quick::automaton, reader, text, is_all, start, mode);
         return {start, List::count};
     }
 
     /// The token at `start`, which is before the end of a whole text. Its rule is an outcome.
-    DTRE_INLINE static constexpr cut cut_at(scan& careful, subject<Unit> text, std::size_t start, std::size_t mode) {
-        if (!careful.is_haunted()) [[likely]]
-            if (const cut quick = try_quickly(text, true, start, mode); quick.rule < List::count) [[likely]]
+    DTRE_INLINE static constexpr token_end token_end_at(scan& careful, subject<Unit> text, std::size_t start,
+                                                        std::size_t mode) {
+        if (!careful.has_memo()) [[likely]]
+            if (const token_end quick = try_quickly(text, true, start, mode); quick.rule < List::count) [[likely]]
                 return quick;
-        return careful.cut_from(Tables::exact, reader, text, start, mode);
+        return careful.scan_from(Tables::exact, reader, text, start, mode);
     }
 
     DTRE_INLINE static constexpr bool is_skipped(std::size_t outcome) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <dtre/engine/tokens/batches.hpp>
-#include <dtre/engine/tokens/cutter.hpp>
+#include <dtre/engine/tokens/longest_match.hpp>
 #include <dtre/lexer/batches.hpp>
 #include <dtre/lexer/mode_stack.hpp>
 #include <dtre/lexer/tables.hpp>
@@ -30,7 +30,7 @@ public:
                                     std::size_t& rule) {
         if (batch_.state().next >= usable_ && !read_on(units, stack, careful, last)) [[unlikely]]
             return false;
-        rule = batch_.peek(last) - std::size_t{trail_code::first_rule};
+        rule = batch_.peek(last) - std::size_t{token_code::first_rule};
         batch_.pass();
         if (rule < list::count) [[likely]]
             return true;
@@ -54,7 +54,7 @@ private:
     batch batch_;
 
     DTRE_INLINE constexpr bool read_on(text units, const modes& stack, const scan& careful, span& last) {
-        if (!is_following_ && (std::is_constant_evaluated() || careful.is_haunted() || !join(units, stack, last.end)))
+        if (!is_following_ && (std::is_constant_evaluated() || careful.has_memo() || !join(units, stack, last.end)))
             return false;
         while (batch_.state().next == batch_.state().count) {
             if (!batch::is_worth_filling(units.size, batch_.state().end)) {
@@ -77,7 +77,7 @@ private:
             return true;
         }
         for (span listed; batch_.state().next != batch_.state().count; batch_.pass()) {
-            const std::size_t rule = batch_.peek(listed) - std::size_t{trail_code::first_rule};
+            const std::size_t rule = batch_.peek(listed) - std::size_t{token_code::first_rule};
             if (listed.start >= position)
                 return listed.start == position && rule < list::count && list::modes.of_rule[rule] == stack.index();
         }
@@ -99,7 +99,7 @@ public:
                 outcome_ = list::outcome_of(token_error::unclosed_mode);
                 break;
             }
-            const cut next = Tables::cut_at(careful_, text_, last_.end, modes_.index());
+            const token_end next = Tables::token_end_at(careful_, text_, last_.end, modes_.index());
             last_ = {last_.end, next.end};
             outcome_ = modes_.act(next.rule);
             if (!Tables::is_skipped(outcome_)) break;

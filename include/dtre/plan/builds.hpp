@@ -6,33 +6,30 @@
 #include <dtre/automaton/dfa_builder.hpp>
 #include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/automaton/purposes.hpp>
-#include <dtre/engine/cached/states.hpp>
-#include <dtre/plan/trail.hpp>
+#include <dtre/plan/tagged_dfa.hpp>
+#include <dtre/plan/tuning.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
-#include <dtre/values/options.hpp>
 
 #include <cstddef>
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Past these sizes a single step, such as reversing the expression, would be too much for the compiler.
+/// Whether the compiler can build any automaton for it.
 template <std::size_t Capacity>
 constexpr bool is_tractable(const parsed_pattern<Capacity>& pattern) {
-    constexpr std::uint32_t most_nodes = per_evaluation(12'000);
-    constexpr std::uint32_t deepest = 120;
     for (std::uint32_t i = 0; i < pattern.roots.size; ++i)
-        if (pattern.parser.measured.of.at[pattern.roots.at[i]].depth > deepest) return false;
-    return !pattern.is_raw && pattern.parser.atoms.store.nodes.size <= most_nodes;
+        if (pattern.parser.measured.of.at[pattern.roots.at[i]].depth > tuning::most_frozen_depth) return false;
+    return !pattern.is_raw && pattern.parser.atoms.store.nodes.size <= tuning::most_frozen_nodes;
 }
 
 /// About how many states the counts of a pattern need, one for each step, if that is more than a table of derived terms
 /// can have. Otherwise zero. Finding out by building would take many seconds.
 template <std::size_t Capacity>
 constexpr std::uint64_t counted_states(const parsed_pattern<Capacity>& pattern) {
-    if (pattern.roots.size == 1 && pattern.size().positions <= state_cache::most_terms) return 0;
+    if (pattern.roots.size == 1 && pattern.size().positions <= tuning::most_nfa_states) return 0;
     const auto& nodes = pattern.parser.atoms.store.nodes;
     std::uint64_t inner = 0;
     std::uint64_t longest = 0; // One at the end of the pattern may be shared by many alternatives.
@@ -46,26 +43,23 @@ constexpr std::uint64_t counted_states(const parsed_pattern<Capacity>& pattern) 
         longest = larger(longest, states);
     }
     const std::uint64_t states = larger(inner - inner / 8, longest);
-    return states > state_cache::most_terms ? states : 0;
+    return states > tuning::most_nfa_states ? states : 0;
 }
 
-/// Enough for a deterministic table that grows with the pattern, but soon spent by one that grows exponentially.
 template <std::size_t Capacity>
 constexpr budget dfa_budget(const parsed_pattern<Capacity>& pattern) {
     std::uint64_t positions = 0;
     for (std::uint32_t i = 0; i < pattern.roots.size; ++i)
         positions += pattern.parser.measured.of.at[pattern.roots.at[i]].positions;
-    const auto states =
-        static_cast<std::uint32_t>(smaller<std::uint64_t>(1100 + 2 * positions, per_evaluation(12'000)));
+    const auto states = static_cast<std::uint32_t>(smaller<std::uint64_t>(
+        tuning::dfa_states + tuning::dfa_states_per_position * positions, tuning::most_dfa_states));
     const std::uint64_t needed = counted_states(pattern);
-    return {needed > states || !can_be_frozen(needed, needed, pattern.classes.count) ? 0 : states,
-            smaller<std::uint64_t>(1'000'000 + 1500 * positions, per_job(12'000'000))};
+    return {
+        needed > states || !can_be_frozen(needed, needed, pattern.classes.count) ? 0 : states,
+        smaller<std::uint64_t>(tuning::dfa_work + tuning::dfa_work_per_position * positions, tuning::most_dfa_work)};
 }
 
-inline constexpr budget nfa_budget{state_cache::most_terms, per_job(4'000'000)};
-
-/// Whether a table of this tier is to be built at all.
-constexpr bool may_try(engine tier, options asked, bool tractable) { return tractable && asked.first_tier <= tier; }
+inline constexpr budget nfa_budget{tuning::most_nfa_states, tuning::most_nfa_work};
 
 /// A search's automaton is close to minimal as it comes, and minimising it would double the time to build it.
 template <std::size_t Capacity>
@@ -87,7 +81,7 @@ constexpr nfa_builder<Capacity> start_nfa(const parsed_pattern<Capacity>& patter
 }
 
 template <std::size_t Capacity>
-constexpr trail_builder<Capacity> start_trail(const parsed_pattern<Capacity>& pattern) {
+constexpr tagged_dfa_builder<Capacity> start_tagged_dfa(const parsed_pattern<Capacity>& pattern) {
     const fresh_automaton fresh(pattern, purpose::groups);
     return {fresh.terms, fresh.entry, dfa_budget(pattern)};
 }

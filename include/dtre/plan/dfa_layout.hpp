@@ -7,6 +7,7 @@
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/engine/dfa_table.hpp>
 #include <dtre/plan/loops.hpp>
+#include <dtre/plan/tuning.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/syntax/items/flags.hpp>
@@ -41,8 +42,8 @@ public:
             label_set self = 0;
             for (std::uint32_t i = arcs.first; i < arcs.last; ++i)
                 self |= graph.arcs.at[i].target == s ? graph.arcs.at[i].labels : 0;
-            if (self != 0 && k != idle && skips && loops.size + unmarked_loops.size < most_loops &&
-                ++tried_ < 4 * most_loops) {
+            if (self != 0 && k != idle && skips && loops.size + unmarked_loops.size < tuning::most_skipped_loops &&
+                ++tried_ < 4 * tuning::most_skipped_loops) {
                 if (const label_bytes bytes = bytes_with(pattern.classes, self, letters); is_worth_skipping(bytes)) {
                     (k == marked ? loops : unmarked_loops).push(bytes.ranges);
                     k = k == marked ? marked_looping : looping;
@@ -60,24 +61,21 @@ public:
 private:
     enum kind : std::uint8_t { finished, marked, marked_looping, looping, idle, ordinary, kinds };
 
-    static constexpr std::uint32_t most_loops = 48;
-
     std::uint32_t tried_ = 0;
 };
 
 /// Whether a search can read far past the end of its match, through states that are not marked.
 template <std::size_t Capacity>
 constexpr bool may_overshoot(const dfa_graph<Capacity>& graph) {
-    constexpr std::uint32_t far = 24;
     buffer<state_id, Capacity> reached;
     buffer<std::uint32_t, Capacity> distance;
     distance.extend(graph.colours.size);
     for (state_id s = 1; s < graph.colours.size; ++s)
         if (graph.colours.at[s] != zero_node && graph.colours.at[s] != idle_colour) reached.push(s);
-    const std::uint32_t patience = reached.size + 2000;
+    const std::uint32_t patience = reached.size + tuning::overshoot_states;
     for (std::uint32_t next = 0; next < reached.size; ++next) {
         const state_id s = reached.at[next];
-        if (distance.at[s] > far || reached.size > patience) return true;
+        if (distance.at[s] > tuning::far_overshoot || reached.size > patience) return true;
         for (std::uint32_t i = graph.rows.at[s * graph.blocks]; i < graph.rows.at[(s + 1) * graph.blocks]; ++i) {
             const state_id target = graph.arcs.at[i].target;
             if (graph.colours.at[target] != zero_node || distance.at[target] > distance.at[s]) continue;

@@ -4,6 +4,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/plan/filter/byte_set.hpp>
+#include <dtre/plan/tuning.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
@@ -47,7 +48,7 @@ constexpr label_bytes bytes_with(const letter_classes<Capacity>& classes, label_
 
 /// Only a loop on most of the bytes of a text runs long enough to pay.
 constexpr bool is_worth_skipping(const label_bytes& loop) {
-    return loop.count != 0 && loop.count <= simd::byte_ranges::most && loop.frequency >= 0.9;
+    return loop.count != 0 && loop.count <= simd::byte_ranges::most && loop.frequency >= tuning::least_skipped_share;
 }
 
 constexpr bool skips_loops(purpose what, letter_kind letters, bool small) {

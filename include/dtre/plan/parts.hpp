@@ -8,13 +8,14 @@
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
+#include <dtre/engine/driver/strategy.hpp>
 #include <dtre/plan/builds.hpp>
 #include <dtre/plan/filter/columns.hpp>
-#include <dtre/plan/search.hpp>
+#include <dtre/plan/tuning.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/syntax/items/assertions.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
-#include <dtre/values/options.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -41,10 +42,9 @@ struct division {
     [[nodiscard]] constexpr bool divides() const { return count != 0 || counts; }
 };
 
-inline constexpr std::uint32_t large_count = 500;
-
 constexpr bool has_large_count(node n) {
-    return n.kind == op::repeat && (counts_of(n).max == unbounded ? counts_of(n).min : counts_of(n).max) > large_count;
+    return n.kind == op::repeat &&
+           (counts_of(n).max == unbounded ? counts_of(n).min : counts_of(n).max) > tuning::large_count;
 }
 
 /// Whether one factor has a large count, and the length of a match tells how many passes that made.
@@ -122,21 +122,20 @@ constexpr division divide_conjunction(const parsed_pattern<Capacity>& pattern) {
 /// One table is faster than several, for as long as it is quick to build. Its size is guessed from those of the parts.
 template <std::size_t Capacity>
 constexpr bool is_large_undivided(const parsed_pattern<Capacity>& pattern, const division& parts) {
-    constexpr std::uint32_t most_states = 512;
     const auto& sizes = pattern.parser.measured.of;
     std::uint64_t states = 0;
     for (std::size_t i = 0; i < parts.factors; ++i) states += sizes.at[parts.rest[i]].positions;
     for (std::size_t i = 0; i < parts.count; ++i)
         states = saturated(larger<std::uint64_t>(states, 1) * sizes.at[parts.conditions[i].expression].positions);
-    return states > most_states;
+    return states > tuning::most_undivided_states;
 }
 
 /// Most patterns are settled by the parser's flags, and pay for nothing more.
 template <std::size_t Capacity>
-constexpr bool may_divide(const parsed_pattern<Capacity>& pattern, options asked) {
+constexpr bool may_divide(const parsed_pattern<Capacity>& pattern) {
     return (pattern.parser.looks_far_ahead || pattern.parser.uses_operators ||
-            pattern.size().positions > large_count) &&
-           may_try(engine::deterministic, asked, is_tractable(pattern));
+            pattern.size().positions > tuning::large_count) &&
+           is_tractable(pattern);
 }
 
 /// The parts for matching a whole text.
@@ -149,7 +148,7 @@ constexpr division choose_parts(const parsed_pattern<Capacity>& pattern) {
     return is_large_undivided(pattern, parts) ? parts : division{};
 }
 
-/// The parts for a search. To place a match, even small ones are worth it, as far lookaheads would need the threads.
+/// The parts for a search. To place a match, even small ones are worth it, as far lookaheads would need the Pike VM.
 template <std::size_t Capacity>
 constexpr division choose_parts(const parsed_pattern<Capacity>& pattern, question asked) {
     if (asked != question::starts_with &&

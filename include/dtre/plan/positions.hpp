@@ -1,10 +1,10 @@
-// Recognises the patterns of engine/search/fixed_length.hpp: a few letters, perhaps a last greedy loop on one class,
+// Recognises the patterns of engine/search/fixed_classes.hpp: a few letters, perhaps a last greedy loop on one class,
 // and at either end perhaps an assertion that forbids a class. `\bthe\b`, `(?m)^#.*` and `[A-Za-z_]\w*` all qualify.
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
-#include <dtre/engine/search/fixed_length.hpp>
+#include <dtre/engine/search/fixed_classes.hpp>
 #include <dtre/plan/filter/columns.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
@@ -19,16 +19,16 @@
 namespace DTRE_NAMESPACE::detail {
 
 template <std::size_t Capacity>
-class position_chooser {
+class fixed_classes_reader {
 public:
-    constexpr position_chooser(const parsed_pattern<Capacity>& pattern, position_classes& classes)
+    constexpr fixed_classes_reader(const parsed_pattern<Capacity>& pattern, fixed_classes& classes)
         : pattern_(pattern), classes_(classes) {}
 
     /// Fills in the classes, and says whether the pattern qualifies.
     constexpr bool choose() {
         const measure size = pattern_.size();
         if (pattern_.letters() == letter_kind::wide || pattern_.classes.blocks != 1 || size.min == 0 ||
-            size.min > position_classes::most || (size.max != size.min && size.max != unbounded))
+            size.min > fixed_classes::most || (size.max != size.min && size.max != unbounded))
             return false;
         // Most patterns do not qualify, and the first pass finds that out before any work is spent on their bytes.
         return add_factors(false) && add_ends() && add_factors(true);
@@ -36,7 +36,7 @@ public:
 
 private:
     const parsed_pattern<Capacity>& pattern_;
-    position_classes& classes_;
+    fixed_classes& classes_;
     node_id assertions_[2]{}; // Before the letters, and after them.
     label_set first_ = 0;
     label_set last_ = 0;
@@ -70,7 +70,7 @@ private:
                 return false;
             }
         }
-        return classes_.length <= position_classes::most;
+        return classes_.length <= fixed_classes::most;
     }
 
     [[nodiscard]] constexpr bool is_bytes(set_id set) const {

@@ -1,11 +1,11 @@
-// Recognises the patterns whose matches are runs of one class, for engine/search/runs.hpp. `\w+`, `\w\w*` and
+// Recognises the patterns whose matches are runs of one class, for engine/search/class_run.hpp. `\w+`, `\w\w*` and
 // `\b(\w+)\b` all qualify: what counts is that every factor is the same class, an assertion about that class, or a tag.
 #pragma once
 
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
-#include <dtre/engine/search/runs.hpp>
-#include <dtre/engine/search/search.hpp>
+#include <dtre/engine/search/class_run.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/plan/filter/columns.hpp>
 #include <dtre/plan/filter/probe_tables.hpp>
@@ -57,7 +57,6 @@ constexpr bool choose_runs(const parsed_pattern<Capacity>& pattern, search_plan&
     if (pattern.letters() != letter_kind::bytes && store.sets.ranges.at[ranges.last - 1].last > 0x7F) return false;
     nibble_tables tables;
     if (!tables.add_class(bytes_in(store.sets, store.nodes.at[run].right))) return false;
-    plan.method = search_method::runs;
     plan.run.min = size.min;
     plan.run.max = size.max == unbounded ? nowhere : size.max;
     plan.filter.probes = {{tables.at(0)}, simd::probe_kind::classes, 1, 1};

@@ -1,11 +1,11 @@
-// Recognises the patterns of engine/groups/sequence.hpp: a product of tags, letters and loops on one letter, in which
-// no run of varying length but the last could take a letter that may come after it. Such a pattern matches a text in at
-// most one way, since the end of the text decides where that last run ends.
+// Recognises the patterns of engine/groups/run_sequence.hpp: a product of tags, letters and loops on one letter, in
+// which no run of varying length but the last could take a letter that may come after it. Such a pattern matches a text
+// in at most one way, since the end of the text decides where that last run ends.
 #pragma once
 
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
-#include <dtre/engine/groups/sequence.hpp>
+#include <dtre/engine/groups/run_sequence.hpp>
 #include <dtre/plan/filter/columns.hpp>
 #include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>

@@ -27,7 +27,7 @@ public:
     constexpr token_loop(const Dfa& dfa, const rule_effect* effects, std::uint32_t contexts)
         : dfa_(dfa), effects_(effects), contexts_(contexts) {
         fits =
-            dfa.none <= trail_code::most_rules && (dfa.table.ends.all + dfa.modes) * std::uint64_t{contexts} < crowded;
+            dfa.none <= token_code::most_rules && (dfa.table.ends.all + dfa.modes) * std::uint64_t{contexts} < crowded;
         done = !fits;
         for (std::uint32_t i = 0; fits && i < contexts * dfa.modes; ++i)
             starts.push(cell_of(dfa.table.entries[i], i / dfa.modes, i % dfa.modes));
@@ -59,7 +59,7 @@ private:
 
     Dfa dfa_;
     const rule_effect* effects_;
-    std::uint32_t bits_ = trail_code::bits_for(dfa_.none);
+    std::uint32_t bits_ = token_code::bits_for(dfa_.none);
     std::uint32_t contexts_;
     buffer<row, staged_capacity> rows_;
     buffer<std::uint32_t, staged_capacity> known_; // For each state and context that has a row, its cell plus 1.
@@ -100,11 +100,11 @@ private:
     // After trouble, the guess is that a token of the same mode starts here.
     [[nodiscard]] constexpr turn end_token(row from, std::uint32_t finished) const {
         const std::uint32_t rule = dfa_.rules[finished];
-        turn way{trail_code::trouble, from.mode, 0};
+        turn way{token_code::trouble, from.mode, 0};
         if (rule < dfa_.none) {
             const rule_effect effect = effects_[rule];
             const bool is_quiet = effect.is_skipped && effect.action == mode_action::stay;
-            way = {is_quiet ? trail_code::skipped : trail_code::first_rule + rule, effect.next_mode, 0};
+            way = {is_quiet ? token_code::skipped : token_code::first_rule + rule, effect.next_mode, 0};
         }
         way.entry = dfa_.table.entries[from.context * dfa_.modes + way.mode];
         return way;

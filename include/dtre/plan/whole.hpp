@@ -4,13 +4,14 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/automaton/dfa_graph.hpp>
 #include <dtre/automaton/nfa_builder.hpp>
-#include <dtre/engine/bit_sets.hpp>
+#include <dtre/engine/bit_parallel_nfa.hpp>
+#include <dtre/engine/driver/strategy.hpp>
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/engine/whole.hpp>
 #include <dtre/plan/class_map.hpp>
 #include <dtre/plan/dfa_layout.hpp>
 #include <dtre/plan/loops.hpp>
-#include <dtre/plan/tiers.hpp>
+#include <dtre/plan/tuning.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/simd/positions.hpp>
 #include <dtre/simd/self_loops.hpp>
@@ -62,10 +63,9 @@ constexpr std::size_t for_each_position(const dfa_graph<Capacity>& graph, const 
 template <std::size_t Capacity>
 constexpr whole_plan choose_whole(const parsed_pattern<Capacity>& pattern, const dfa_graph<Capacity>& graph,
                                   const dfa_layout<Capacity>& layout, bool small) {
-    constexpr std::uint32_t longest_unrolled = 128;
     if (small || pattern.letters() != letter_kind::bytes) return {whole_method::loop, nowhere, 0, false};
     const measure size = pattern.size();
-    const std::size_t length = size.min == size.max && size.min <= longest_unrolled ? size.min : nowhere;
+    const std::size_t length = size.min == size.max && size.min <= tuning::longest_unrolled ? size.min : nowhere;
     if (simd::available && length != nowhere && length >= simd::fewest_positions && graph.blocks == 1 &&
         graph.colours.size == length + 2) {
         std::uint32_t ranges = 0;
@@ -75,7 +75,8 @@ constexpr whole_plan choose_whole(const parsed_pattern<Capacity>& pattern, const
         if (ranges <= simd::byte_ranges::most) return {whole_method::positions, length, ranges, false};
     }
     // A column for each byte saves a load a step. It is too much for a large automaton, and for a mere run of a class.
-    const bool by_byte = graph.colours.size > 3 && graph.colours.size <= 32;
+    const bool by_byte =
+        graph.colours.size >= tuning::fewest_states_by_byte && graph.colours.size <= tuning::most_states_by_byte;
     if (graph.colours.size <= shift_table::most_states) return {whole_method::shifts, length, 0, by_byte};
     const bool has_loops = layout.loops.size != 0;
     return {has_loops ? whole_method::loop : whole_method::blocks, length, 0, by_byte && !has_loops};
@@ -95,22 +96,23 @@ constexpr std::size_t whole_table_bytes(const parsed_pattern<Capacity>& pattern,
 }
 
 template <std::size_t Capacity>
-constexpr table_size size_on_first_tier(const parsed_pattern<Capacity>& pattern, whole_plan plan,
-                                        const dfa_layout<Capacity>& layout, bool small) {
-    return {true, layout.ends.all - 1, whole_table_bytes(pattern, plan, layout, small)};
+constexpr strategy size_on_first_tier(const parsed_pattern<Capacity>& pattern, whole_plan plan,
+                                      const dfa_layout<Capacity>& layout, bool small) {
+    return {.states = layout.ends.all - 1, .table_bytes = whole_table_bytes(pattern, plan, layout, small)};
 }
 
-/// Of the tables of engine/bit_sets.hpp, padding aside.
+/// Of the tables of engine/bit_parallel_nfa.hpp, padding aside.
 template <std::size_t Capacity>
-constexpr table_size size_on_second_tier(const parsed_pattern<Capacity>& pattern, const nfa_builder<Capacity>& nfa,
-                                         bool small) {
+constexpr strategy size_on_second_tier(const parsed_pattern<Capacity>& pattern, const nfa_builder<Capacity>& nfa,
+                                       bool small) {
     const std::size_t states = nfa.terms.states.size;
     const std::size_t masks = (states + 63) / 64 * pattern.classes.count * sizeof(edge_masks);
     const std::size_t edges = nfa.terms.edges.size * sizeof(nfa_edge) + nfa.lists.slots.size * sizeof(std::uint32_t);
     const std::size_t indices = nfa.terms.rows.size + 1 + nfa.entries.size + nfa.contexts.next.size;
-    return {true, states - 1,
-            masks + edges + indices * sizeof(std::uint16_t) + states * sizeof(bool) +
-                class_map_bytes(pattern.classes, pattern.letters(), small)};
+    return {.states = states - 1,
+            .table_bytes = masks + edges + indices * sizeof(std::uint16_t) + states * sizeof(bool) +
+                           class_map_bytes(pattern.classes, pattern.letters(), small),
+            .has_nfa = true};
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <dtre/algebra/node.hpp>
-#include <dtre/rewrite/workshop.hpp>
+#include <dtre/rewrite/context.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 
@@ -25,23 +25,25 @@ template <std::size_t Capacity>
 class paths {
 public:
     /// If `resumed`, then `split` takes \G to hold until a letter has been passed.
-    constexpr paths(workshop<Capacity>& shop, bool resumed) : shop_(shop), decided_(resumed ? trait::resumes : 0) {}
+    constexpr paths(rewrite_context<Capacity>& rewriting, bool resumed)
+        : rewriting_(rewriting), decided_(resumed ? trait::resumes : 0) {}
 
     /// The paths of `e`, in their order, each with the end that it is due.
     DTRE_OUTLINE constexpr node_id split(node_id e, path_ends ends) {
         if constexpr (Capacity == on_heap)
-            if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return split(e, ends); });
-        auto& store = shop_.store;
-        const typename workshop<Capacity>::visit going(shop_);
+            if (rewriting_.calls.intercepts())
+                return rewriting_.calls.make(rewriting_, [=, this] { return split(e, ends); });
+        auto& store = rewriting_.store;
+        const typename rewrite_context<Capacity>::visit going(rewriting_);
         const bool alike = ends.if_empty == ends.otherwise;
         if (!going || !is_affected(e, ends)) return store.product(e, ends.otherwise);
         if (alike && ends.otherwise != one_node) return store.product(split(e, {one_node, one_node}), ends.otherwise);
-        const node n = shop_.at(e);
+        const node n = rewriting_.at(e);
         if (n.kind == op::sum)
-            return shop_.changed(e, 0, [this, ends](node_id operand) { return split(operand, ends); });
+            return rewriting_.changed(e, 0, [this, ends](node_id operand) { return split(operand, ends); });
         if (n.kind == op::product) return split_product(e, ends);
         if (is_loop(n.kind)) return split_loop(n, ends);
-        if (!shop_.has(e, decided_)) return store.product(e, ends.if_empty);
+        if (!rewriting_.has(e, decided_)) return store.product(e, ends.if_empty);
         if (n.kind == op::not_behind) return ends.if_empty;
         return store.product(store.lookaround(n.kind, split(n.left, {one_node, one_node})), ends.if_empty);
     }
@@ -49,76 +51,78 @@ public:
     /// The paths of `e` that open `group`, in any order.
     DTRE_OUTLINE constexpr node_id through(node_id e, std::uint32_t group) {
         if constexpr (Capacity == on_heap)
-            if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return through(e, group); });
-        const typename workshop<Capacity>::visit going(shop_);
-        const node n = shop_.at(e);
-        if (!going || !shop_.has(e, trait::tagged)) return zero_node;
+            if (rewriting_.calls.intercepts())
+                return rewriting_.calls.make(rewriting_, [=, this] { return through(e, group); });
+        const typename rewrite_context<Capacity>::visit going(rewriting_);
+        const node n = rewriting_.at(e);
+        if (!going || !rewriting_.has(e, trait::tagged)) return zero_node;
         if (n.kind == op::tag) return n.right == 2 * group ? one_node : zero_node;
         if (n.kind == op::sum)
-            return shop_.changed(e, 0, [this, group](node_id operand) { return through(operand, group); });
+            return rewriting_.changed(e, 0, [this, group](node_id operand) { return through(operand, group); });
         return n.kind == op::product ? through_product(e, group) : through_loop(n, group);
     }
 
     /// As little of `e` followed by `rest` as tells whether some prefix of a text matches: `a` for `a+b?`. That is all
     /// that a lookahead needs. `rest` is such an opening itself.
     DTRE_OUTLINE constexpr node_id opening(node_id e, node_id rest) {
-        if (rest != one_node) return shop_.store.product(e, rest);
+        if (rest != one_node) return rewriting_.store.product(e, rest);
         if constexpr (Capacity == on_heap)
-            if (shop_.calls.intercepts()) return shop_.calls.make(shop_, [=, this] { return opening(e, rest); });
-        const typename workshop<Capacity>::visit going(shop_);
-        const node n = shop_.at(e);
-        if (!going || shop_.has(e, trait::nullable)) return one_node;
+            if (rewriting_.calls.intercepts())
+                return rewriting_.calls.make(rewriting_, [=, this] { return opening(e, rest); });
+        const typename rewrite_context<Capacity>::visit going(rewriting_);
+        const node n = rewriting_.at(e);
+        if (!going || rewriting_.has(e, trait::nullable)) return one_node;
         if (n.kind == op::atomic || n.kind == op::ahead) return opening(n.left, one_node);
         if (n.kind == op::sum)
-            return shop_.changed(e, 0, [this](node_id operand) { return opening(operand, one_node); });
+            return rewriting_.changed(e, 0, [this](node_id operand) { return opening(operand, one_node); });
         if (n.kind == op::product) return opening_of_product(e);
         if (n.kind != op::repeat) return e;
         const std::uint32_t whole = counts_of(n).min - 1;
         const node_id last = opening(n.left, one_node);
-        return opening(shop_.store.repeat(n.left, {whole, whole}), last);
+        return opening(rewriting_.store.repeat(n.left, {whole, whole}), last);
     }
 
 private:
-    workshop<Capacity>& shop_;
+    rewrite_context<Capacity>& rewriting_;
     trait_set decided_;
 
     constexpr bool is_affected(node_id e, path_ends ends) {
-        return shop_.has(e, decided_) || (ends.if_empty != ends.otherwise && shop_.size_of(e).min == 0);
+        return rewriting_.has(e, decided_) || (ends.if_empty != ends.otherwise && rewriting_.size_of(e).min == 0);
     }
 
     constexpr node_id split_product(node_id e, path_ends ends) {
-        const std::uint32_t base = shop_.operands.size;
-        for (shop_.push_operands(e); shop_.operands.size > base;) {
-            const node_id factor = shop_.pop();
+        const std::uint32_t base = rewriting_.operands.size;
+        for (rewriting_.push_operands(e); rewriting_.operands.size > base;) {
+            const node_id factor = rewriting_.pop();
             const node_id from_here = split(factor, ends);
-            ends = {from_here, shop_.store.product(factor, ends.otherwise)};
+            ends = {from_here, rewriting_.store.product(factor, ends.otherwise)};
         }
         return ends.if_empty;
     }
 
     // An empty pass ends a loop that has no bound, unless more passes are due.
     constexpr node_id split_loop(node loop, path_ends ends) {
-        auto& store = shop_.store;
+        auto& store = rewriting_.store;
         const counts n = counts_of(loop);
         const trait_set lazy = loop.traits & trait::lazy;
         const node_id rest =
             store.repeat(loop.left, {n.min - (n.min != 0 ? 1 : 0), n.max - (n.max != unbounded ? 1 : 0)}, lazy);
-        const bool goes_on = (n.max != unbounded || n.min > 1) && shop_.size_of(loop.left).min == 0;
+        const bool goes_on = (n.max != unbounded || n.min > 1) && rewriting_.size_of(loop.left).min == 0;
         const node_id after_letters = store.product(rest, ends.otherwise);
-        const node_id after_nothing = goes_on                             ? split(rest, ends)
-                                      : shop_.size_of(loop.left).min == 0 ? ends.if_empty
-                                                                          : after_letters;
+        const node_id after_nothing = goes_on                                  ? split(rest, ends)
+                                      : rewriting_.size_of(loop.left).min == 0 ? ends.if_empty
+                                                                               : after_letters;
         const node_id pass = split(loop.left, {after_nothing, after_letters});
         return n.min != 0 ? pass : lazy != 0 ? store.sum(ends.if_empty, pass) : store.sum(pass, ends.if_empty);
     }
 
     constexpr node_id through_product(node_id e, std::uint32_t group) {
-        auto& store = shop_.store;
-        const std::uint32_t base = shop_.operands.size;
+        auto& store = rewriting_.store;
+        const std::uint32_t base = rewriting_.operands.size;
         node_id found = zero_node;
         node_id rest = one_node;
-        for (shop_.push_operands(e); shop_.operands.size > base;) {
-            const node_id factor = shop_.pop();
+        for (rewriting_.push_operands(e); rewriting_.operands.size > base;) {
+            const node_id factor = rewriting_.pop();
             const node_id here = store.product(through(factor, group), rest);
             found = store.sum(here, store.product(factor, found));
             rest = store.product(factor, rest);
@@ -128,13 +132,13 @@ private:
 
     // One alternative for each number of passes before the one that opens the group, as far as that matters.
     constexpr node_id through_loop(node loop, std::uint32_t group) {
-        auto& store = shop_.store;
+        auto& store = rewriting_.store;
         const counts n = counts_of(loop);
         const node_id pass = through(loop.left, group);
         const bool is_open = n.max == unbounded;
         const std::uint32_t cases = is_open ? larger(n.min, 1U) : n.max;
         node_id found = zero_node;
-        for (std::uint32_t i = 0; i < cases && pass != zero_node && shop_.pays(20); ++i) {
+        for (std::uint32_t i = 0; i < cases && pass != zero_node && rewriting_.pays(20); ++i) {
             const node_id before = store.repeat(loop.left, {i, is_open && i + 1 == cases ? unbounded : i});
             const node_id after =
                 store.repeat(loop.left, {n.min - smaller(n.min, i + 1), is_open ? unbounded : n.max - i - 1});
@@ -145,14 +149,14 @@ private:
 
     // Some run of a class is always followed by another letter or by none, so `a+(?!a)` opens as `a+` does.
     constexpr node_id opening_of_product(node_id e) {
-        const std::uint32_t base = shop_.operands.size;
+        const std::uint32_t base = rewriting_.operands.size;
         node_id rest = one_node;
-        for (shop_.push_operands(e); shop_.operands.size > base;) {
-            const node_id factor = shop_.pop();
-            const node n = shop_.at(factor);
+        for (rewriting_.push_operands(e); rewriting_.operands.size > base;) {
+            const node_id factor = rewriting_.pop();
+            const node n = rewriting_.at(factor);
             const bool ends_run = is_loop(n.kind) && counts_of(n).max == unbounded &&
-                                  shop_.at(n.left).kind == op::letters && shop_.at(rest).kind == op::not_ahead &&
-                                  shop_.at(rest).left == n.left;
+                                  rewriting_.at(n.left).kind == op::letters &&
+                                  rewriting_.at(rest).kind == op::not_ahead && rewriting_.at(rest).left == n.left;
             rest = opening(factor, ends_run ? one_node : rest);
         }
         return rest;

@@ -18,22 +18,22 @@
 namespace DTRE_NAMESPACE::detail {
 
 /// Constant evaluation does without, since it leaves a deep pattern to run time.
-template <class Shop, std::size_t Capacity>
+template <class Rewriting, std::size_t Capacity>
 struct replayer {};
 
-template <class Shop>
-class replayer<Shop, on_heap> {
+template <class Rewriting>
+class replayer<Rewriting, on_heap> {
 public:
     /// A recursive function asks this first. If so, it returns what `make` gets from calling it again.
     bool intercepts() { return !std::exchange(is_calling_, false); }
 
     /// `function` captures only numbers and pointers.
     template <class Function>
-    node_id make(Shop& shop, Function function) {
+    node_id make(Rewriting& rewriting, Function function) {
         static_assert(sizeof(Function) <= sizeof(call::captures) && alignof(Function) <= alignof(std::uint64_t));
         call made{[](const void* captures) { return (*std::launder(static_cast<const Function*>(captures)))(); }};
         ::new (static_cast<void*>(made.captures)) Function(function);
-        return answer(shop, made);
+        return answer(rewriting, made);
     }
 
 private:
@@ -55,27 +55,27 @@ private:
     std::uint32_t height_ = 0;     // How many of the open calls are on the call stack.
     bool is_calling_ = false;
 
-    DTRE_OUTLINE node_id answer(Shop& shop, call& made) {
-        if (shop.failed()) return zero_node;
+    DTRE_OUTLINE node_id answer(Rewriting& rewriting, call& made) {
+        if (rewriting.failed()) return zero_node;
         if (replayed_ < log_.size) {
-            if (++replayed_ == log_.size) shop.store.work = work_;
+            if (++replayed_ == log_.size) rewriting.store.work = work_;
             return log_.at[replayed_ - 1];
         }
         const std::uint32_t own = open_.size;
-        const std::uint64_t credit = note(shop, made);
+        const std::uint64_t credit = note(rewriting, made);
         if (height_ == highest)
-            shop.interrupt();
+            rewriting.interrupt();
         else
-            run(shop);
-        if (open_.size > own && !resume(shop, own, credit)) return zero_node;
+            run(rewriting);
+        if (open_.size > own && !resume(rewriting, own, credit)) return zero_node;
         return height_ == 0 ? log_.at[replayed_ = --log_.size] : log_.at[log_.size - 1];
     }
 
     // Opens a call, and returns how much replay it is worth to keep its caller from being interrupted. Without that, a
     // long sum of deep operands would be replayed for each of them.
-    std::uint64_t note(const Shop& shop, call& made) {
-        made.work = shop.store.work;
-        made.depth = shop.depth;
+    std::uint64_t note(const Rewriting& rewriting, call& made) {
+        made.work = rewriting.store.work;
+        made.depth = rewriting.depth;
         made.logged = log_.size;
         open_.push(made);
         if (height_ == 0) return ~std::uint64_t{0};
@@ -85,33 +85,33 @@ private:
     }
 
     // Runs the open calls from the innermost to the one at `own`. False if that is left to a call further out.
-    bool resume(Shop& shop, std::uint32_t own, std::uint64_t credit) {
+    bool resume(Rewriting& rewriting, std::uint32_t own, std::uint64_t credit) {
         while (open_.size > own) {
             const std::uint64_t cost = open_.at[open_.size - 1].progress + 1;
             if (cost > credit) {
-                shop.interrupt();
+                rewriting.interrupt();
                 return false;
             }
             credit -= cost;
-            shop.resume();
-            run(shop);
+            rewriting.resume();
+            run(rewriting);
         }
         return true;
     }
 
     // Runs the innermost open call. Unless it is interrupted, its result then takes its place.
-    void run(Shop& shop) {
+    void run(Rewriting& rewriting) {
         const call current = open_.at[open_.size - 1];
         const std::uint32_t own = open_.size;
         replayed_ = current.logged;
-        if (replayed_ < log_.size) work_ = std::exchange(shop.store.work, current.work);
-        const std::uint32_t depth = std::exchange(shop.depth, current.depth);
+        if (replayed_ < log_.size) work_ = std::exchange(rewriting.store.work, current.work);
+        const std::uint32_t depth = std::exchange(rewriting.depth, current.depth);
         ++height_;
         is_calling_ = true;
         const node_id result = current.invoke(current.captures);
         --height_;
-        shop.depth = depth;
-        if (shop.is_interrupted()) return;
+        rewriting.depth = depth;
+        if (rewriting.is_interrupted()) return;
         open_.size = own - 1;
         log_.size = current.logged;
         log_.push(result);

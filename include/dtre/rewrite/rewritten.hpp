@@ -3,9 +3,9 @@
 
 #include <dtre/algebra/node.hpp>
 #include <dtre/rewrite/atomic.hpp>
+#include <dtre/rewrite/context.hpp>
 #include <dtre/rewrite/late_groups.hpp>
 #include <dtre/rewrite/paths.hpp>
-#include <dtre/rewrite/workshop.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/hints.hpp>
@@ -25,47 +25,47 @@ template <std::size_t Capacity>
 class rewriter {
 public:
     constexpr explicit rewriter(parsed_pattern<Capacity>& pattern)
-        : pattern_(pattern), shop_(pattern), atomics_(shop_), groups_(shop_, atomics_) {}
+        : pattern_(pattern), rewriting_(pattern), atomics_(rewriting_), groups_(rewriting_, atomics_) {}
 
     /// What is too much for the compiler stays raw, and is left to run time.
     constexpr void rewrite() {
         std::uint32_t done = 0;
         while (done < pattern_.roots.size && rewrite_root(pattern_.roots.at[done])) ++done;
-        pattern_.is_raw = shop_.failed();
-        if (!pattern_.is_raw) return pattern_.parser.survey_again(shop_.store.nodes, pattern_.roots);
-        if (Capacity != on_heap && shop_.problem.code != errc::capture_in_lookaround) return;
-        pattern_.problem = shop_.problem;
+        pattern_.is_raw = rewriting_.failed();
+        if (!pattern_.is_raw) return pattern_.parser.survey_again(rewriting_.store.nodes, pattern_.roots);
+        if (Capacity != on_heap && rewriting_.problem.code != errc::capture_in_lookaround) return;
+        pattern_.problem = rewriting_.problem;
         pattern_.roots.size = done;
     }
 
 private:
     parsed_pattern<Capacity>& pattern_;
-    workshop<Capacity> shop_;
+    rewrite_context<Capacity> rewriting_;
     atomic_guards<Capacity> atomics_;
     group_deferrer<Capacity> groups_;
 
     constexpr bool rewrite_root(node_id& root) {
-        const bool resumes = pattern_.parser.use == pattern_use::captures && shop_.has(root, trait::resumes);
+        const bool resumes = pattern_.parser.use == pattern_use::captures && rewriting_.has(root, trait::resumes);
         const node_id e = atomics_.guarded(groups_.marked(root));
         check_size(e);
         for (std::uint32_t i = 0; i < pattern_.late.size; ++i) check_size(pattern_.late.at[i].expression);
         // Each late lookaround gets a copy of the whole pattern.
-        if (std::uint64_t{pattern_.late.size} * shop_.store.nodes.size > 4 * limits::positions)
-            shop_.fail(errc::size_limit);
+        if (std::uint64_t{pattern_.late.size} * rewriting_.store.nodes.size > 4 * limits::positions)
+            rewriting_.fail(errc::size_limit);
         if (resumes) {
             groups_.start_marker();
-            check_size(pattern_.resumption = paths<Capacity>(shop_, true).split(e, {one_node, one_node}));
+            check_size(pattern_.resumption = paths<Capacity>(rewriting_, true).split(e, {one_node, one_node}));
             pattern_.resumes = true;
         }
-        if (!shop_.failed()) root = e;
-        return !shop_.failed();
+        if (!rewriting_.failed()) root = e;
+        return !rewriting_.failed();
     }
 
     // The survey that follows may visit every position.
     constexpr void check_size(node_id e) {
-        const measure size = shop_.size_of(e);
-        if (excess_of(size) != errc::none) shop_.fail(excess_of(size));
-        if constexpr (Capacity != on_heap) shop_.pays(4 * std::uint64_t{size.positions});
+        const measure size = rewriting_.size_of(e);
+        if (excess_of(size) != errc::none) rewriting_.fail(excess_of(size));
+        if constexpr (Capacity != on_heap) rewriting_.pays(4 * std::uint64_t{size.positions});
     }
 };
 

@@ -32,7 +32,7 @@ DTRE_EXPORT edit_match search_fuzzy(const fuzzy_base& pattern, subject<Unit> tex
 
 template <plain_unit Unit>
 DTRE_EXPORT edit_match resume_fuzzy(const fuzzy_base& pattern, subject<Unit> text, span within, edit_starts& starts,
-                                    edit_threads<on_heap>& ghosts);
+                                    edit_threads<on_heap>& memo);
 
 /// An `edit_host`. `Pointer` leads to a `fuzzy_base`.
 template <std::semiregular Pointer>
@@ -52,8 +52,8 @@ struct heap_edit_host {
     }
 
     template <class Unit>
-    edit_match resume(subject<Unit> text, span within, edit_starts& starts, edit_threads<on_heap>& ghosts) const {
-        return resume_fuzzy(*pattern, as_plain(text), within, starts, ghosts);
+    edit_match resume(subject<Unit> text, span within, edit_starts& starts, edit_threads<on_heap>& memo) const {
+        return resume_fuzzy(*pattern, as_plain(text), within, starts, memo);
     }
 };
 

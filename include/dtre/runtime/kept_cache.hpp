@@ -1,8 +1,8 @@
 // What one search with a run-time pattern leaves to the next in the same text.
 #pragma once
 
-#include <dtre/engine/groups/mask_search.hpp>
-#include <dtre/engine/search/search.hpp>
+#include <dtre/engine/bitstreams/short_search.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/support/hints.hpp>
 
 #include <utility>
@@ -13,14 +13,18 @@ class lazy_cache;
 
 DTRE_EXPORT void give_back(lazy_cache* kept) noexcept;
 
-/// A walk through a text keeps a cache to itself from its first match on. A copy starts without one.
+/// Null if it has learned nothing of its text.
+DTRE_EXPORT lazy_cache* copy_for_walk(const lazy_cache& kept);
+
+/// A walk through a text keeps a cache to itself from its first match on. A copy gets what that has learned of the
+/// text.
 struct kept_cache {
     lazy_cache* cache = nullptr;
     const search_plan* direct = nullptr; ///< Set once it is known that `search_directly` gives the whole answer.
     noted_word word;
 
     DTRE_INLINE kept_cache() {} // NOLINT(modernize-use-equals-default): `{}` would then fill the word with zeros.
-    kept_cache(const kept_cache& /*other*/) {}
+    kept_cache(const kept_cache& other) : cache(other.cache != nullptr ? copy_for_walk(*other.cache) : nullptr) {}
     kept_cache(kept_cache&& other) noexcept : cache(std::exchange(other.cache, nullptr)) {}
     kept_cache& operator=(kept_cache other) noexcept {
         std::swap(cache, other.cache);

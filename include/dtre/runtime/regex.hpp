@@ -1,8 +1,8 @@
 // The calls that `dtre::regex` and the third tier make of the run-time engines. source/regex.hpp defines them.
 #pragma once
 
-#include <dtre/engine/search/search.hpp>
-#include <dtre/plan/search.hpp>
+#include <dtre/engine/driver/strategy.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/runtime/kept_cache.hpp>
 #include <dtre/runtime/settings.hpp>
 #include <dtre/runtime/units.hpp>

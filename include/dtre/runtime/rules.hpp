@@ -2,7 +2,7 @@
 // its matches.
 #pragma once
 
-#include <dtre/engine/search/search.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/runtime/kept_cache.hpp>
 #include <dtre/runtime/settings.hpp>
 #include <dtre/runtime/units.hpp>

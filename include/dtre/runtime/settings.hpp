@@ -1,6 +1,7 @@
 // How a run-time pattern is to be read and run, and how the library says that it could not be.
 #pragma once
 
+#include <dtre/engine/driver/strategy.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/support/expected.hpp>
 #include <dtre/syntax/items/flags.hpp>
@@ -19,9 +20,8 @@ inline constexpr std::size_t default_cache_bytes = std::size_t{32} << 20;
 struct program_settings {
     std::size_t cache_bytes = default_cache_bytes;
 
-    // For tests, which run the same cases through every engine.
-    bool threads_only = false;
-    bool without_masks = false;
+    /// A test can force an engine by allowing little else. The Pike VM and the DFA of a whole match are always allowed.
+    engine_set allowed = all_engines;
 
     flag_set flags = 0; ///< Those that are on at the start of the pattern.
 };

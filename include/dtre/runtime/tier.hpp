@@ -3,7 +3,7 @@
 
 #include <dtre/compiled/pattern.hpp>
 #include <dtre/compiled/sources.hpp>
-#include <dtre/engine/search/search.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/runtime/kept_cache.hpp>
 #include <dtre/runtime/regex.hpp>
 #include <dtre/runtime/units.hpp>

@@ -80,10 +80,10 @@ polynomial<K> polynomial_of(const buffer<monomial<typename K::value_type>, on_he
 }
 
 template <semiring K>
-node_id sum_of(term_workshop<K>& shop, const polynomial<K>& p) {
+node_id sum_of(term_builder<K>& context, const polynomial<K>& p) {
     node_id sum = zero_node;
     for (auto m = p.monomials.rbegin(); m != p.monomials.rend(); ++m)
-        sum = flat_sum(shop.store, shop.store.left_weight(m->weight, shop.copy_of(m->term.term())), sum);
+        sum = flat_sum(context.store, context.store.left_weight(m->weight, context.copy_of(m->term.term())), sum);
     return sum;
 }
 
@@ -137,8 +137,8 @@ template <semiring K>
 expression<K> to_expression(const polynomial<K>& p) {
     std::vector<const detail::shared_term<K>*> terms;
     for (const monomial<K>& m : p) terms.push_back(&m.term.term());
-    detail::term_workshop<K> shop(terms);
-    return expression<K>(shop.finish(detail::sum_of(shop, p)));
+    detail::term_builder<K> context(terms);
+    return expression<K>(context.finish(detail::sum_of(context, p)));
 }
 
 /// expr(X), section 2.4: the constant term, plus each first times the expression of its polynomial.
@@ -148,13 +148,13 @@ expression<K> to_expression(const expansion<K>& x) {
     std::vector<const shared_term<K>*> terms;
     for (const auto& first : x.firsts)
         for (const auto& m : first.terms) terms.push_back(&m.term.term());
-    term_workshop<K> shop(terms);
+    term_builder<K> context(terms);
     node_id sum = zero_node;
     for (auto first = x.firsts.rbegin(); first != x.firsts.rend(); ++first) {
-        const node_id rest = sum_of(shop, first->terms);
-        sum = shop.store.sum(shop.store.product(shop.letters(first->letters.ranges), rest), sum);
+        const node_id rest = sum_of(context, first->terms);
+        sum = context.store.sum(context.store.product(context.letters(first->letters.ranges), rest), sum);
     }
-    return expression<K>(shop.finish(shop.store.sum(shop.store.left_weight(x.constant_term, one_node), sum)));
+    return expression<K>(context.finish(context.store.sum(context.store.left_weight(x.constant_term, one_node), sum)));
 }
 
 /// det(X), section 4.1: each letter leads to one term. The norm of its polynomial, if the semiring has one, is taken

@@ -34,7 +34,7 @@ template <class T>
 class atomic_cell {
 public:
     atomic_cell() = default;
-    explicit atomic_cell(T value) : value_(value) {}
+    constexpr explicit atomic_cell(T value) : value_(value) {}
     atomic_cell(const atomic_cell&) = delete;
     atomic_cell& operator=(const atomic_cell&) = delete;
     ~atomic_cell() = default;
@@ -42,7 +42,11 @@ public:
 #if defined(__GNUC__)
     [[nodiscard]] DTRE_INLINE T load() const { return __atomic_load_n(&value_, __ATOMIC_ACQUIRE); }
     DTRE_INLINE void store(T value) { __atomic_store_n(&value_, value, __ATOMIC_RELEASE); }
-    DTRE_INLINE T add(T more) { return __atomic_add_fetch(&value_, more, __ATOMIC_ACQ_REL); }
+
+    DTRE_INLINE T add(T more) {
+        if (!is_only_thread()) return __atomic_add_fetch(&value_, more, __ATOMIC_ACQ_REL);
+        return value_ += more;
+    }
 
 private:
     T value_{};

@@ -1,5 +1,5 @@
 // Lends objects to threads, with no lock. One object needs one word. Once two have been out at a time there are
-// shelves, and a thread starts looking at one of its own. So threads seldom touch the same cache line, and each tends
+// slots, and a thread starts looking at one of its own. So threads seldom touch the same cache line, and each tends
 // to get back the object that it warmed up.
 #pragma once
 
@@ -19,30 +19,30 @@ public:
     untyped_pool() = default;
     untyped_pool(const untyped_pool&) = delete;
     untyped_pool& operator=(const untyped_pool&) = delete;
-    ~untyped_pool() { delete[] shelves_.load(std::memory_order_acquire); }
+    ~untyped_pool() { delete[] slots_.load(std::memory_order_acquire); }
 
     /// Null if none is free.
     DTRE_INLINE void* take() noexcept {
-        shelf* const shelves = shelves_.load(std::memory_order_acquire);
-        return shelves == nullptr ? take_from(first_) : take_among(shelves);
+        slot* const slots = slots_.load(std::memory_order_acquire);
+        return slots == nullptr ? take_from(first_) : take_among(slots);
     }
 
     /// False if there is no room.
     DTRE_INLINE bool give(void* object) noexcept {
-        return (shelves_.load(std::memory_order_relaxed) == nullptr && put_on(first_, object)) || shelve(object);
+        return (slots_.load(std::memory_order_relaxed) == nullptr && put_on(first_, object)) || put_in_slot(object);
     }
 
 private:
-    static constexpr std::size_t shelf_count = 64;
+    static constexpr std::size_t slot_count = 64;
     static constexpr std::size_t cache_line = 64;
 
-    struct shelf {
+    struct slot {
         std::atomic<void*> item{nullptr};
         char padding[cache_line - sizeof(void*)];
     };
 
     std::atomic<void*> first_{nullptr};
-    std::atomic<shelf*> shelves_{nullptr};
+    std::atomic<slot*> slots_{nullptr};
 
     DTRE_INLINE static void* take_from(std::atomic<void*>& item) noexcept {
         void* const seen = item.load(std::memory_order_relaxed);
@@ -61,29 +61,29 @@ private:
         return true;
     }
 
-    DTRE_OUTLINE void* take_among(shelf* shelves) noexcept {
-        for (std::size_t i = 0, own = own_shelf(); i < shelf_count; ++i)
-            if (void* const taken = take_from(shelves[(own + i) % shelf_count].item)) return taken;
+    DTRE_OUTLINE void* take_among(slot* slots) noexcept {
+        for (std::size_t i = 0, own = own_slot(); i < slot_count; ++i)
+            if (void* const taken = take_from(slots[(own + i) % slot_count].item)) return taken;
         return take_from(first_);
     }
 
-    DTRE_OUTLINE bool shelve(void* object) noexcept {
-        shelf* shelves = shelves_.load(std::memory_order_acquire);
-        if (shelves == nullptr && (shelves = add_shelves()) == nullptr) return false;
-        for (std::size_t i = 0, own = own_shelf(); i < shelf_count; ++i)
-            if (put_on(shelves[(own + i) % shelf_count].item, object)) return true;
+    DTRE_OUTLINE bool put_in_slot(void* object) noexcept {
+        slot* slots = slots_.load(std::memory_order_acquire);
+        if (slots == nullptr && (slots = add_slots()) == nullptr) return false;
+        for (std::size_t i = 0, own = own_slot(); i < slot_count; ++i)
+            if (put_on(slots[(own + i) % slot_count].item, object)) return true;
         return false;
     }
 
-    DTRE_OUTLINE shelf* add_shelves() noexcept {
-        auto* const made = new (std::nothrow) shelf[shelf_count];
-        shelf* earlier = nullptr;
-        if (shelves_.compare_exchange_strong(earlier, made, std::memory_order_acq_rel)) return made;
+    DTRE_OUTLINE slot* add_slots() noexcept {
+        auto* const made = new (std::nothrow) slot[slot_count];
+        slot* earlier = nullptr;
+        if (slots_.compare_exchange_strong(earlier, made, std::memory_order_acq_rel)) return made;
         delete[] made;
         return earlier;
     }
 
-    static std::size_t own_shelf() noexcept {
+    static std::size_t own_slot() noexcept {
         static constinit std::atomic<std::size_t> threads{0};
         static constinit thread_local std::size_t own = 0;
         if (own == 0) own = threads.fetch_add(1, std::memory_order_relaxed) + 1;

@@ -18,13 +18,6 @@ class counted {
 
     mutable atomic_cell<std::ptrdiff_t> owners_{1};
     void (*destroy_)(const counted*) = nullptr;
-
-    DTRE_INLINE std::ptrdiff_t add_owners(std::ptrdiff_t more) const {
-        if (!is_only_thread()) return owners_.add(more);
-        const std::ptrdiff_t owners = owners_.load() + more;
-        owners_.store(owners);
-        return owners;
-    }
 };
 
 /// The object is of a class derived from `T`, which only the file that makes it needs to know.
@@ -33,7 +26,7 @@ class shared {
 public:
     shared() = default;
     DTRE_INLINE shared(const shared& other) noexcept : value_(other.value_) {
-        if (value_ != nullptr) value_->add_owners(1);
+        if (value_ != nullptr) value_->owners_.add(1);
     }
     DTRE_INLINE shared(shared&& other) noexcept : value_(other.value_) { other.value_ = nullptr; }
     DTRE_INLINE shared& operator=(shared other) noexcept {
@@ -43,7 +36,7 @@ public:
         return *this;
     }
     DTRE_INLINE ~shared() {
-        if (value_ != nullptr && value_->add_owners(-1) == 0) value_->destroy_(value_);
+        if (value_ != nullptr && value_->owners_.add(-1) == 0) value_->destroy_(value_);
     }
 
     template <std::derived_from<T> Whole, class... Arguments>

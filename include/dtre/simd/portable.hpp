@@ -19,7 +19,7 @@ constexpr bool passes(const probe_set& set, const Unit* position) {
         const std::uint32_t byte = static_cast<unsigned char>(position[p.offset]);
         if (set.kind == probe_kind::bytes
                 ? (byte | p.low.byte(0)) != p.high.byte(0)
-                : (set.kind == probe_kind::buckets ? buckets &= p.look_up(byte) : p.look_up(byte)) == 0)
+                : (set.kind == probe_kind::teddy ? buckets &= p.look_up(byte) : p.look_up(byte)) == 0)
             return false;
     }
     return true;

@@ -12,8 +12,9 @@ namespace DTRE_NAMESPACE::detail::simd {
 enum class probe_kind : std::uint8_t {
     bytes,   ///< A byte passes if `(byte | low) == high`, which covers a letter in either case.
     classes, ///< A byte passes if `low[its low nibble] & high[its high nibble]` is not zero.
-    buckets, ///< The same, but the probes must have a bit in common: each bit stands for some of several literals.
-    pairs,   ///< The table of sieve.hpp stands in for the probes.
+    teddy, ///< The same, but the probes must have a bit in common. As in Hyperscan's Teddy, each bit is a *bucket* that
+           ///< stands for some of several literals.
+    fdr,   ///< The table of fdr.hpp stands in for the probes.
 };
 
 /// Sixteen bytes, the first in the lowest bits, repeated to fill the widest vector.
@@ -48,7 +49,7 @@ struct probe_set {
     probe_kind kind;
     std::uint32_t count; ///< Zero for no test at all.
     std::uint32_t width; ///< One more than the largest offset.
-    const std::uint64_t* sieve = nullptr;
+    const std::uint64_t* fdr = nullptr;
 };
 
 /// The 64 positions from `base` on, as one bit each.

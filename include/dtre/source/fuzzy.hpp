@@ -26,8 +26,8 @@ edit_match search_fuzzy(const fuzzy_base& pattern, subject<Unit> text, edit_goal
 
 template <plain_unit Unit>
 edit_match resume_fuzzy(const fuzzy_base& pattern, subject<Unit> text, span within, edit_starts& starts,
-                        edit_threads<on_heap>& ghosts) {
-    return static_cast<const shared_fuzzy&>(pattern).for_unit<Unit>().resume(text, within, starts, ghosts);
+                        edit_threads<on_heap>& memo) {
+    return static_cast<const shared_fuzzy&>(pattern).for_unit<Unit>().resume(text, within, starts, memo);
 }
 
 #if defined(DTRE_COMPILED)

@@ -18,7 +18,7 @@ DTRE_INSTANCES(template DTRE_EXPORT)
 #define DTRE_KERNELS(kind) DTRE_KERNEL(kind, 1) DTRE_KERNEL(kind, 2) DTRE_KERNEL(kind, 3)
 DTRE_KERNELS(simd::probe_kind::bytes)
 DTRE_KERNELS(simd::probe_kind::classes)
-DTRE_KERNELS(simd::probe_kind::buckets)
+DTRE_KERNELS(simd::probe_kind::teddy)
 DTRE_KERNEL(simd::probe_kind::classes, 1, true)
 #undef DTRE_KERNELS
 #undef DTRE_KERNEL

@@ -1,7 +1,7 @@
 // Defines what runtime/regex.hpp and runtime/kept_cache.hpp declare.
 #pragma once
 
-#include <dtre/engine/search/search.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/lazy/cache.hpp>
 #include <dtre/lazy/shared_regex.hpp>
 #include <dtre/runtime/kept_cache.hpp>
@@ -46,8 +46,12 @@ DTRE_DEFINE void check_for_wide_text(const regex_base& regex) {
 }
 
 DTRE_OUTLINE DTRE_DEFINE void give_back(lazy_cache* kept) noexcept {
-    lazy_cache::put_back(std::unique_ptr<lazy_cache>(kept), *kept->lender);
+    const std::shared_ptr<pool<lazy_cache>> lender = std::move(kept->lender);
+    kept->forget_text();
+    lender->give(std::unique_ptr<lazy_cache>(kept));
 }
+
+DTRE_OUTLINE DTRE_DEFINE lazy_cache* copy_for_walk(const lazy_cache& kept) { return kept.copy_for_walk().release(); }
 
 template <plain_unit Unit>
 span match_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots) {

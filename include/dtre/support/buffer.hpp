@@ -18,6 +18,15 @@ namespace DTRE_NAMESPACE::detail {
 /// The capacity of a buffer that grows on the heap.
 inline constexpr std::size_t on_heap = 0;
 
+/// Moves the elements, unless they are constant.
+template <class T, class Source>
+    requires std::is_same_v<T, std::remove_const_t<Source>>
+constexpr void copy_elements(T* to, Source* from, std::size_t count) {
+    if constexpr (std::is_trivially_copyable_v<T>)
+        if (!std::is_constant_evaluated()) return count != 0 ? void(std::memcpy(to, from, count * sizeof(T))) : void();
+    for (std::size_t i = 0; i < count; ++i) to[i] = static_cast<Source&&>(from[i]);
+}
+
 /// For constant evaluation only. Compilers store just the elements that were written, so a large capacity is free,
 /// and they check every index. `T` must have no constructor, or clang would run it for each element.
 template <class T, std::size_t Capacity>
@@ -48,7 +57,7 @@ struct buffer<T, on_heap> {
         if (other.capacity_ == 0) at = other.at;
         if (other.capacity_ != 0 && other.size != 0) {
             reallocate(other.size);
-            fill<const T>(at, other.at, other.size);
+            copy_elements<T, const T>(at, other.at, other.size);
         }
         size = other.size;
     }
@@ -130,17 +139,21 @@ private:
         grown.at = new T[capacity];
         grown.capacity_ = capacity;
         grown.size = size;
-        fill(grown.at, at, size);
+        copy_elements(grown.at, at, size);
         swap(grown);
     }
+};
 
-    // Moves the elements, unless they are constant.
-    template <class Source>
-    static constexpr void fill(T* to, Source* from, std::uint32_t count) {
-        if constexpr (std::is_trivially_copyable_v<T>)
-            if (!std::is_constant_evaluated())
-                return count != 0 ? void(std::memcpy(to, from, count * sizeof(T))) : void();
-        for (std::uint32_t i = 0; i < count; ++i) to[i] = static_cast<Source&&>(from[i]);
+/// Like a fixed `buffer`, but for the stack at run time, where clearing it would be a waste.
+template <class T, std::size_t Capacity>
+struct scratch {
+    T at[Capacity];
+    std::uint32_t size = 0;
+
+    constexpr void push(T value) { at[size++] = value; }
+
+    constexpr void extend(std::uint32_t count) {
+        for (; size < count; ++size) at[size] = T{};
     }
 };
 

@@ -9,7 +9,7 @@
 #include <dtre/support/error.hpp>
 #include <dtre/syntax/series_reader.hpp>
 #include <dtre/syntax/shared_term.hpp>
-#include <dtre/syntax/term_workshop.hpp>
+#include <dtre/syntax/term_builder.hpp>
 #include <dtre/weights/integer_semirings.hpp>
 #include <dtre/weights/semiring.hpp>
 
@@ -122,15 +122,15 @@ private:
 
     template <std::invocable<store&, detail::node_id> Change>
     [[nodiscard]] expression changed(Change change) const {
-        detail::term_workshop<K> shop({&term_});
-        return expression(shop.finish(change(shop.store, shop.copy_of(term_))));
+        detail::term_builder<K> context({&term_});
+        return expression(context.finish(change(context.store, context.copy_of(term_))));
     }
 
     template <std::invocable<store&, detail::node_id, detail::node_id> Join>
     [[nodiscard]] expression with(const expression& other, Join join) const {
-        detail::term_workshop<K> shop({&term_, &other.term_});
-        const detail::node_id left = shop.copy_of(term_);
-        return expression(shop.finish(join(shop.store, left, shop.copy_of(other.term_))));
+        detail::term_builder<K> context({&term_, &other.term_});
+        const detail::node_id left = context.copy_of(term_);
+        return expression(context.finish(join(context.store, left, context.copy_of(other.term_))));
     }
 };
 

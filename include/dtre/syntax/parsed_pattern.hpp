@@ -66,7 +66,7 @@ public:
     }
 
     /// Whether the engines alone do not give the whole answer.
-    [[nodiscard]] constexpr bool is_amended() const { return late.size != 0 || start_marker != 0; }
+    [[nodiscard]] constexpr bool has_markers() const { return late.size != 0 || start_marker != 0; }
 
     /// Once done, makes `e`, which is put together from parts of the old roots, the only one.
     constexpr void narrow_to(node_id e) {

@@ -30,6 +30,12 @@ constexpr span whole_span(bool matched, std::size_t size) {
     return {missing, size | missing};
 }
 
+/// What an engine returns if it leaves the search to the next one. No match starts before `start`.
+constexpr span undecided_from(std::size_t start) { return {start, nowhere}; }
+
+/// Whether this is a match, or says that there is none.
+DTRE_INLINE constexpr bool is_decided(span found) { return found.start == nowhere || found.end != nowhere; }
+
 /// Marks all groups as having taken no part. Hiding the value keeps the compiler from using a call or a string
 /// instruction, which take as long to start as a short match takes.
 DTRE_INLINE constexpr void forget_groups(std::size_t* slots, std::size_t groups) {
@@ -187,6 +193,16 @@ DTRE_INLINE constexpr std::uint32_t context_at(Automaton& automaton, const Reade
         for (std::size_t p = step_back(reader, text, position, automaton.reach()); p < position;)
             context = automaton.next_context(context, reader.read(text, p));
     return context;
+}
+
+/// A lazy DFA may run out of room, and then what it has said means nothing.
+template <class Automaton>
+concept may_give_up = requires(Automaton automaton) { automaton.has_given_up(); };
+
+template <contextual Automaton>
+DTRE_INLINE constexpr bool has_given_up([[maybe_unused]] const Automaton& automaton) {
+    if constexpr (may_give_up<Automaton>) return automaton.has_given_up();
+    return false;
 }
 
 /// The contexts and entry states of a finished table.

@@ -30,7 +30,7 @@ struct case_table {
     using dfa = frozen_dfa<source, purpose::rules_whole, true>;
 
     static constexpr std::size_t places[sizeof...(Cases) + 1]{Cases::place...};
-    static constexpr bool exists = has_dfa<source, options{}, purpose::rules_whole>;
+    static constexpr bool exists = has_dfa<source, purpose::rules_whole>;
 
     /// The cases that match if the text ends in each marked state.
     template <std::size_t Count>

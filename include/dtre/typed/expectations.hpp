@@ -9,7 +9,7 @@
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/steps.hpp>
 #include <dtre/compiled/tables.hpp>
-#include <dtre/engine/bit_sets.hpp>
+#include <dtre/engine/bit_parallel_nfa.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>

@@ -79,7 +79,7 @@ struct fitting<Text, Unit, mp::mp_list<Fields...>, std::index_sequence<Index...>
     template <class Result, options Options, class Use, class Fail>
     DTRE_INLINE static constexpr Result read(subject<Unit> units, Use&& use, Fail&& fail) {
         fixed_slots<groups, ""> places;
-        if (match_whole<checked<as_written>, Options>(units, places.data()).end == nowhere) return fail();
+        if (matcher_for<checked<as_written>, Options>::match(units, places.data()).end == nowhere) return fail();
         return deliver<Result>(use, fail, pending_field<Fields, Unit>({units.data, places.data() + 2 * Index + 2})...);
     }
 

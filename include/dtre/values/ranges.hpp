@@ -4,7 +4,7 @@
 // with <string_view>, which has to declare the same things.
 #pragma once
 
-#include <dtre/engine/search/search.hpp>
+#include <dtre/engine/search/plan.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/utf.hpp>
@@ -93,7 +93,7 @@ private:
     Origin origin_;
 };
 
-/// Finds matches: see `table_finder`. Its `memory` is what one search through a text leaves to the next.
+/// Finds matches: see `frozen_program`. Its `memory` is what one search through a text leaves to the next.
 template <class Finder>
 concept finder = plain_value<Finder> && plain_value<typename Finder::memory>;
 

@@ -3,8 +3,8 @@
 // tried alone first: if it keeps that promise, no other place of its stretch can do better.
 //
 // To list all matches, a search has to know when the one in hand is final. So it *looks ahead* with the threads that
-// could still beat it. They may run far and find nothing, as for `cat|dog.*xyzzy`. Then they stay on as *ghosts*:
-// states that are known to lead nowhere for what is left of a cost. A later thread that meets a ghost need go no
+// could still beat it. They may run far and find nothing, as for `cat|dog.*xyzzy`. Then they stay on in a *memo*:
+// states that are known to lead nowhere for what is left of a cost. A later thread that meets one of them need go no
 // further, which keeps the whole list linear in the text.
 #pragma once
 
@@ -67,24 +67,24 @@ struct edit_search {
         return find(goal, within, starts, space.rivals);
     }
 
-    /// Among the matches that lie `within`. The `ghosts` are those at its start, and become those at the match's end.
-    constexpr edit_match find(edit_goal goal, span within, edit_starts& starts, edit_threads<Capacity>& ghosts) const {
+    /// Among the matches that lie `within`. The `memo` is that at its start, and becomes that at the match's end.
+    constexpr edit_match find(edit_goal goal, span within, edit_starts& starts, edit_threads<Capacity>& memo) const {
         scan s{goal, within.start, within.end, loosest, table.costs.edits_for(table.costs.most)};
         space.threads.size = 0;
         for (std::uint32_t c = edge_of_text;;) {
-            const bool is_idle = space.threads.size == 0 && ghosts.size == 0;
+            const bool is_idle = space.threads.size == 0 && memo.size == 0;
             if (is_idle && !skip_ahead(s, starts)) return s.best;
             const bool starts_here = is_idle || next_start(s, starts, s.position + edit_starts::stretch) == s.position;
             space.stepper.step(table, costs, space.threads, c, s.bound);
             if (starts_here) start_thread(s.position, s.bound);
             space.stepper.close(table, costs, space.threads, s.bound);
             note_ending(s);
-            if (s.best.where.end != nowhere && is_final(s, ghosts)) return s.best;
+            if (s.best.where.end != nowhere && is_final(s, memo)) return s.best;
             if (s.position == s.limit) break;
             c = reader.read(text, s.position);
-            if (ghosts.size != 0) step(ghosts, c, loosest);
+            if (memo.size != 0) step(memo, c, loosest);
         }
-        ghosts.size = 0;
+        memo.size = 0;
         return s.best;
     }
 
@@ -102,7 +102,7 @@ private:
         std::size_t promised = 0; // Looking ahead has shown that a match as good as `best` ends here.
     };
 
-    // Ghosts share a list with the threads that look ahead. Those have this bit for a start, and so lose a tie.
+    // The memo shares a list with the threads that look ahead. Those have this bit for a start, and so lose a tie.
     static constexpr edit_key rival = 1;
     static constexpr std::size_t worth_remembering = 64;
 
@@ -182,28 +182,27 @@ private:
         if (s.best.cost != 0) s.edits = table.costs.edits_for(s.best.cost - 1);
     }
 
-    constexpr bool is_final(scan& s, edit_threads<Capacity>& ghosts) const {
+    constexpr bool is_final(scan& s, edit_threads<Capacity>& memo) const {
         if (s.goal != edit_goal::local) return s.goal == edit_goal::any;
         if (s.position < s.promised) return false;
-        gather_rivals(s, ghosts, space.rivals);
+        gather_rivals(s, memo, space.rivals);
         std::size_t reached = s.position;
         if (finds_better(reached, s.limit)) {
             s.promised = reached;
             return false;
         }
-        if (s.position == s.best.where.end && (ghosts.size != 0 || reached - s.position > worth_remembering)) {
-            gather_rivals(s, ghosts, ghosts);
-            for (std::uint32_t i = 0; i < ghosts.size; ++i) ghosts.at[i].key &= ~rival;
+        if (s.position == s.best.where.end && (memo.size != 0 || reached - s.position > worth_remembering)) {
+            gather_rivals(s, memo, memo);
+            for (std::uint32_t i = 0; i < memo.size; ++i) memo.at[i].key &= ~rival;
         } else {
-            ghosts.size = 0;
+            memo.size = 0;
         }
         return true;
     }
 
     // Each gets the cost that leaves it just as much to spend as it has to beat the match.
-    constexpr void gather_rivals(const scan& s, const edit_threads<Capacity>& ghosts,
-                                 edit_threads<Capacity>& to) const {
-        for (std::uint32_t i = 0; i < ghosts.size; ++i) space.stepper.add(ghosts.at[i], loosest);
+    constexpr void gather_rivals(const scan& s, const edit_threads<Capacity>& memo, edit_threads<Capacity>& to) const {
+        for (std::uint32_t i = 0; i < memo.size; ++i) space.stepper.add(memo.at[i], loosest);
         for (std::uint32_t i = 0; i < space.threads.size; ++i)
             if (const edit_thread t = space.threads.at[i]; t.key <= s.bound)
                 space.stepper.add({scale.key(scale.cost(loosest) - scale.cost(s.bound - t.key), rival), t.state},

@@ -9,6 +9,7 @@
 // edge of the text would do as well as that newline, so the places where such a probe falls off the text are hits.
 #pragma once
 
+#include <dtre/engine/tuning.hpp>
 #include <dtre/simd/kernels.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/bits.hpp>
@@ -83,9 +84,9 @@ public:
         if (filter.any_byte_leads) start = floor;
         for (std::size_t strays = 0; start > floor; --start)
             if ((strays += filter.lead_bytes.has(text.data[start - 1]) ? 0U : 1U) > filter.strays) break;
-        if (credit_ < 0) credit_ = trial_credit;
-        credit_ = smaller(credit_ + static_cast<std::ptrdiff_t>(start - from), most_credit);
-        charge(cost_of_hit);
+        if (credit_ < 0) credit_ = tuning::trial_credit;
+        credit_ = smaller(credit_ + static_cast<std::ptrdiff_t>(start - from), tuning::most_credit);
+        charge(tuning::bytes_per_hit);
         return start;
     }
 
@@ -93,22 +94,17 @@ public:
     /// gets a short trial.
     constexpr void charge(std::size_t wasted) {
         credit_ -= static_cast<std::ptrdiff_t>(wasted);
-        if (credit_ < 0) quiet_until += rest;
+        if (credit_ < 0) quiet_until += tuning::filter_pause;
     }
 
     /// Notes that a hit was a match, which need not be read backwards as well.
     constexpr void reward(std::size_t length) {
-        if (credit_ >= 0) credit_ += static_cast<std::ptrdiff_t>(cost_of_hit + length);
+        if (credit_ >= 0) credit_ += static_cast<std::ptrdiff_t>(tuning::bytes_per_hit + length);
     }
 
 private:
-    static constexpr std::size_t cost_of_hit = 4; // In bytes that the automaton could have read meanwhile.
-    static constexpr std::ptrdiff_t most_credit = 1024;
-    static constexpr std::ptrdiff_t trial_credit = 128;
-    static constexpr std::size_t rest = 8192;
-
     simd::block hits_{nowhere / 2, 0};
-    std::ptrdiff_t credit_ = most_credit;
+    std::ptrdiff_t credit_ = tuning::most_credit;
 };
 
 } // namespace DTRE_NAMESPACE::detail

@@ -1,4 +1,4 @@
-// Finds a match with deterministic automata: forwards for where it ends, then backwards for where it starts.
+// Finds a match with DFAs: forwards for where it ends, then backwards for where it starts.
 //
 // The forward automaton follows all starting places at once, so it reads each letter once. Whenever it is idle, with no
 // match under way, the prefilter may move it on.
@@ -6,6 +6,7 @@
 
 #include <dtre/engine/dfa_table.hpp>
 #include <dtre/engine/search/prefilter.hpp>
+#include <dtre/engine/tuning.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
@@ -32,30 +33,28 @@ struct scan_request {
         not_empty = not_empty && start == from;
         from = start;
     }
+
+    [[nodiscard]] DTRE_INLINE constexpr scan_request moved_to(std::size_t start) const {
+        return {start, not_empty && start == from, any};
+    }
 };
-
-/// Below this length, starting the vector code costs more than it saves.
-inline constexpr std::size_t shortest_filtered_text = 16;
-
-/// Up to this length, all of a text is probed as soon as its start is read.
-inline constexpr std::size_t longest_line = 256;
 
 template <class Unit>
 constexpr bool can_filter(const prefilter& filter, subject<Unit> text) {
-    return sizeof(Unit) == 1 && filter.probes.count != 0 && (!filter.is_for_lines || text.size <= longest_line) &&
-           !std::is_constant_evaluated();
+    return sizeof(Unit) == 1 && filter.probes.count != 0 &&
+           (!filter.is_for_lines || text.size <= tuning::longest_line) && !std::is_constant_evaluated();
 }
 
 template <class Unit>
 constexpr bool is_worth_filtering(const prefilter& filter, subject<Unit> text) {
-    return can_filter(filter, text) && text.size >= shortest_filtered_text;
+    return can_filter(filter, text) && text.size >= tuning::shortest_filtered_text;
 }
 
 /// Most lines have no hit at all, and then no engine need be started.
 template <class Unit>
 DTRE_INLINE constexpr bool is_ruled_out(const prefilter& filter, subject<Unit> text, filter_cursor& cursor) {
     if constexpr (sizeof(Unit) == 1)
-        if (text.size <= longest_line && can_filter(filter, text))
+        if (text.size <= tuning::longest_line && can_filter(filter, text))
             return cursor.next_hit(filter, text, filter.lead_min) == nowhere;
     return false;
 }
@@ -187,8 +186,7 @@ struct attempt_account {
     std::uint64_t wasted = 0;
 
     [[nodiscard]] constexpr bool is_overdrawn(std::size_t position, std::size_t patience) const {
-        constexpr std::uint64_t grace = 1024;
-        return wasted > patience * (position + grace);
+        return wasted > patience * (position + tuning::attempts_grace);
     }
 };
 
@@ -210,11 +208,31 @@ constexpr attempt attempt_everywhere(Dfa& anchored, const Reader& reader, subjec
         scan.enter(from, request.not_empty && from == request.from);
         scan.run(text.size, nowhere);
         furthest = larger(furthest, scan.position);
+        if (has_given_up(anchored)) return {from, nowhere, furthest};
         if (scan.end != nowhere) return {from, scan.end, furthest};
         if (from == text.size) break;
         account.wasted += scan.position - from;
     }
     return {nowhere, nowhere, text.size};
+}
+
+/// Follows all starts at once, and returns a place shortly before the first match, or `nowhere`. It stands in for a
+/// scan backwards where there is no automaton for one.
+template <deterministic Dfa, letter_reader Reader, class Unit>
+constexpr std::size_t approach_match(Dfa& dfa, const Reader& reader, subject<Unit> text, std::size_t from,
+                                     const prefilter& filter, filter_cursor& cursor) {
+    forward_scan<Dfa, Reader, Unit> scan{dfa, reader, text, true};
+    for (;; from = scan.position) {
+        if (is_worth_filtering(filter, text) && from >= cursor.quiet_until)
+            if ((from = cursor.skip(filter, text, from)) == nowhere) return nowhere;
+        scan.enter(from = reader.align(text, from), false);
+        const bool skips = is_worth_filtering(filter, text) && !cursor.stands_aside();
+        do {
+            if (scan.run(skips ? text.size : smaller(text.size, scan.position + tuning::approach_stride),
+                         skips ? cursor.quiet_until : nowhere))
+                return scan.end != nowhere ? from : nowhere;
+        } while (!dfa.is_idle(scan.state));
+    }
 }
 
 /// The earliest start, from `floor` on, of a match that ends at `end`, or `nowhere`. `dfa` is of the mirrored pattern.

@@ -1,6 +1,6 @@
 // Cuts a long text into tokens a few thousand units at a time, with no branch that depends on the text.
 //
-// The lexer's table is closed into a loop, and each step leaves its cell in a *trail*. One such chain of steps mostly
+// The lexer's table is closed into a loop, and each step leaves its cell in a *path*. One such chain of steps mostly
 // waits for its loads, so eight run side by side, each in a lane of the batch. All but the first guess that a token
 // starts where they do. The first chain is then carried into each lane until both have the same cell, which is mostly
 // at once, and from there on the guess was right.
@@ -12,6 +12,7 @@
 #include <dtre/engine/tokens/effects.hpp>
 #include <dtre/engine/tokens/listing.hpp>
 #include <dtre/engine/tokens/spelling.hpp>
+#include <dtre/engine/tuning.hpp>
 #include <dtre/simd/packing.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
@@ -93,9 +94,9 @@ public:
         state_.start = state_.end;
         state_.first_start = state_.last_start;
         if (state_.start >= longest / 2 && text.size - state_.start >= longest)
-            lay_trail<long_lane>(text);
+            run_forward<long_lane>(text);
         else
-            lay_trail<short_lane>(text);
+            run_forward<short_lane>(text);
         state_.next = 0;
         state_.count = simd::with_best_packer<listing>::run(slots_.at, state_.end - state_.start);
         state_.last_start = place_of(listing::end_of(slots_.at[state_.count]));
@@ -114,8 +115,8 @@ private:
     using listing = token_listing<Table.code_bits>;
 
     // No power of two, which would crowd the lanes into few cache sets. More rules leave fewer bits for a place.
-    static constexpr std::size_t long_lane = Table.code_bits == 8 ? 456 : 232;
-    static constexpr std::size_t short_lane = 64; // For the start and the end of a text.
+    static constexpr std::size_t long_lane = Table.code_bits == 8 ? tuning::long_lane : tuning::long_lane_of_many_rules;
+    static constexpr std::size_t short_lane = tuning::short_lane;
     static constexpr std::size_t lanes = 8;
     static constexpr std::size_t longest = lanes * long_lane;
 
@@ -137,7 +138,7 @@ private:
     }
 
     template <std::size_t Lane, class Unit>
-    DTRE_INLINE void lay_trail(subject<Unit> text) {
+    DTRE_INLINE void run_forward(subject<Unit> text) {
         constexpr std::size_t size = lanes * Lane;
         state_.end = state_.start + size;
         if constexpr (reads_code_points<decltype(Table.reader)>)
@@ -158,42 +159,42 @@ private:
 
     template <std::size_t Lane>
     DTRE_OUTLINE void run_lanes(const unsigned char* text, const char* later) {
-        std::uint32_t* const trail = slots_.at + listing::margin;
+        std::uint32_t* const path = slots_.at + listing::margin;
         std::uint32_t cells[lanes];
         DTRE_UNROLL(8)
         for (std::size_t k = 0; k < lanes; ++k) cells[k] = k == 0 ? state_.last_cell : Table.starts[state_.usual_mode];
         for (std::size_t i = 0; i < Lane; ++i) {
             DTRE_UNROLL(8)
             for (std::size_t k = 0; k < lanes; ++k)
-                trail[k * Lane + i] = cells[k] = pinned(Table.next(cells[k], text[k * Lane + i]));
+                path[k * Lane + i] = cells[k] = pinned(Table.next(cells[k], text[k * Lane + i]));
         }
         for (std::size_t k = 1; k < lanes; ++k) {
             // The processor cannot foresee the lanes of the next batch by itself.
             for (std::size_t i = 0; i < Lane; i += 64) prefetch(later + k * Lane + i);
-            correct<Lane>(text + k * Lane, trail + k * Lane);
-            if constexpr (Table.modes > 1) vote(Table.mode(trail[k * Lane + Lane - 1]));
+            correct<Lane>(text + k * Lane, path + k * Lane);
+            if constexpr (Table.modes > 1) vote(Table.mode(path[k * Lane + Lane - 1]));
         }
-        state_.last_cell = trail[lanes * Lane - 1];
+        state_.last_cell = path[lanes * Lane - 1];
     }
 
-    // Rewrites the trail of a lane, from the cell before it, until the guess agrees.
+    // Rewrites the path of a lane, from the cell before it, until the guess agrees.
     template <std::size_t Lane>
-    DTRE_INLINE static void correct(const unsigned char* text, std::uint32_t* trail) {
-        std::uint32_t cell = trail[-1];
-        for (std::size_t i = 0; i < Lane; trail[i++] = cell) {
-            if (Table.loop(cell) != 0) i = skip_loop<Lane>(text, trail, i, cell);
-            if ((cell = Table.next(cell, text[i])) == trail[i]) return;
+    DTRE_INLINE static void correct(const unsigned char* text, std::uint32_t* path) {
+        std::uint32_t cell = path[-1];
+        for (std::size_t i = 0; i < Lane; path[i++] = cell) {
+            if (Table.loop(cell) != 0) i = skip_loop<Lane>(text, path, i, cell);
+            if ((cell = Table.next(cell, text[i])) == path[i]) return;
         }
     }
 
     // Stops short of the end of the lane. The last units that it skips say what the context is after them.
     template <std::size_t Lane>
-    DTRE_INLINE static std::size_t skip_loop(const unsigned char* text, std::uint32_t* trail, std::size_t from,
+    DTRE_INLINE static std::size_t skip_loop(const unsigned char* text, std::uint32_t* path, std::size_t from,
                                              std::uint32_t& cell) {
         const std::size_t past = smaller(simd::skip(Table.loops[Table.loop(cell) - 1], text, Lane, from), Lane - 1);
         for (std::size_t i = past - smaller(past - from, Table.context_units); i < past; ++i)
             cell = Table.next(cell, text[i]);
-        for (std::size_t i = from; i < past; ++i) trail[i] = 0;
+        for (std::size_t i = from; i < past; ++i) path[i] = 0;
         return past;
     }
 

@@ -16,14 +16,14 @@ struct rule_effect {
     std::uint8_t next_mode; ///< After a pop, only the likeliest.
 };
 
-/// What the trail of a batch says of the place before a unit. Zero is that no token ends there.
-namespace trail_code {
+/// What the path of a batch says of the place before a unit. Zero is that no token ends there.
+namespace token_code {
 inline constexpr std::uint32_t skipped = 1; ///< And it has no action.
 inline constexpr std::uint32_t trouble = 2;
 inline constexpr std::uint32_t first_rule = 3;
 inline constexpr std::size_t most_rules = 1024 - first_rule;
 
 constexpr std::uint32_t bits_for(std::size_t rules) { return first_rule + rules <= 256 ? 8 : 10; }
-} // namespace trail_code
+} // namespace token_code
 
 } // namespace DTRE_NAMESPACE::detail

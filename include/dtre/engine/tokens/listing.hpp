@@ -1,4 +1,4 @@
-// Turns the trail of a batch, which has a cell for each unit of text, into a list with an entry for each token, in the
+// Turns the path of a batch, which has a cell for each unit of text, into a list with an entry for each token, in the
 // same memory. One pass keeps the places where a token ends. Another gives each the end before it as its start, and
 // drops those of skipped tokens.
 #pragma once
@@ -18,7 +18,7 @@ struct token_listing {
     static constexpr std::uint32_t place_bits = (32 - CodeBits) / 2;
     static constexpr std::uint32_t earlier = (1U << place_bits) - 1; ///< A place before the batch.
 
-    /// The trail starts so many slots in, and as many are free after it.
+    /// The path starts so many slots in, and as many are free after it.
     static constexpr std::size_t margin = simd::most_packed;
 
     static constexpr std::uint32_t end_of(std::uint32_t entry) { return entry >> (CodeBits + place_bits); }
@@ -43,7 +43,7 @@ private:
     static constexpr std::uint32_t end_shift = CodeBits + place_bits;
 
     template <simd::packer Packer>
-    DTRE_INLINE static std::size_t keep_ends(const std::uint32_t* trail, std::size_t size, std::uint32_t* out) {
+    DTRE_INLINE static std::size_t keep_ends(const std::uint32_t* path, std::size_t size, std::uint32_t* out) {
         constexpr std::uint32_t width = sizeof(typename Packer::quads) / sizeof(std::uint32_t);
         std::uint32_t first_places[width];
         for (std::uint32_t i = 0; i < width; ++i) first_places[i] = i << end_shift;
@@ -52,7 +52,7 @@ private:
         std::size_t count = 0;
         for (std::size_t i = 0; i < size; i += width, places += width << end_shift) {
             typename Packer::quads codes;
-            load(codes, trail + i);
+            load(codes, path + i);
             codes &= code_mask;
             count += Packer::pack(codes | places, codes, 0, out + count);
         }
@@ -68,7 +68,7 @@ private:
             typename Packer::quads own;
             load(before, slots + i);
             load(own, slots + i + 1);
-            count += Packer::pack(own | before >> end_shift << CodeBits, own & code_mask, trail_code::skipped,
+            count += Packer::pack(own | before >> end_shift << CodeBits, own & code_mask, token_code::skipped,
                                   slots + count);
         }
         return count;

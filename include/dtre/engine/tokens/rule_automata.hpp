@@ -5,7 +5,7 @@
 // of the text must lead to a match. A guard has at most one successor for each letter, on the second tier too.
 #pragma once
 
-#include <dtre/engine/bit_sets.hpp>
+#include <dtre/engine/bit_parallel_nfa.hpp>
 #include <dtre/engine/dfa_table.hpp>
 #include <dtre/engine/nfa_table.hpp>
 #include <dtre/support/bits.hpp>
@@ -62,8 +62,8 @@ struct rule_dfa : rule_numbers {
 
     [[nodiscard]] constexpr bool is_finished(state s) const { return table.is_finished(s); }
 
-    /// Whether `s` is finished, or among `doomed`.
-    constexpr bool is_hopeless(state& s, const set& doomed) const { return is_finished(s) || doomed.has(s); }
+    /// Whether `s` is finished, or among `failing`.
+    constexpr bool is_hopeless(state& s, const set& failing) const { return is_finished(s) || failing.has(s); }
 
     static constexpr void add_to(set& states, state s) { states.add(s); }
 
@@ -104,7 +104,7 @@ struct rule_nfa : rule_numbers {
 
     static constexpr bool has_guards = Guards;
 
-    bit_set_table<Words> table;
+    bit_parallel_nfa<Words> table;
 
     template <letter_reader Reader, class Unit>
     [[nodiscard]] constexpr state entry(const Reader& reader, subject<Unit> text, std::size_t position,
@@ -128,7 +128,7 @@ struct rule_nfa : rule_numbers {
     }
 
     static constexpr bool is_finished(const state& s) { return s.is_finished(); }
-    static constexpr bool is_hopeless(state& s, const set& doomed) { return is_finished(s = s - doomed); }
+    static constexpr bool is_hopeless(state& s, const set& failing) { return is_finished(s = s - failing); }
     static constexpr void add_to(set& states, const state& s) { states = states | s; }
 
     [[nodiscard]] constexpr set advanced(const set& states, std::uint32_t c) const {

@@ -1,7 +1,7 @@
 // Says which rule of a set each match of a search belongs to: the first that fits exactly.
 #pragma once
 
-#include <dtre/engine/tokens/fates.hpp>
+#include <dtre/engine/tokens/memo.hpp>
 #include <dtre/engine/tokens/rule_automata.hpp>
 #include <dtre/text/subject.hpp>
 
@@ -33,7 +33,7 @@ public:
     }
 
 private:
-    fates<Automaton> known_;
+    token_memo<Automaton> known_;
     std::size_t known_at_ = 0;
 };
 

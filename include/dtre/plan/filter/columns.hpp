@@ -8,6 +8,7 @@
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/plan/filter/byte_set.hpp>
+#include <dtre/plan/filter/tuning.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
@@ -38,10 +39,8 @@ public:
     expression_store<boolean, Capacity> store;
     buffer<byte_set, Capacity> columns;
 
-    static constexpr std::int32_t full_tank = Capacity == on_heap ? 2500 : per_evaluation(2500);
-
     /// How many more nodes may be visited. A pattern of any size is traced in a bounded time.
-    std::int32_t fuel = full_tank;
+    std::int32_t fuel = Capacity == on_heap ? tuning::visits_for_windows : per_evaluation(tuning::visits_for_windows);
 
     constexpr column_tracer(const expression_store<boolean, Capacity>& expressions, bool utf8)
         : store(expressions), utf8_(utf8) {}
@@ -146,8 +145,8 @@ private:
 
     constexpr bool trace_letters(slice ranges) {
         const letter last = store.sets.ranges.at[ranges.last - 1].last;
-        constexpr std::uint32_t most_ranges = 80;
-        if (utf8_ && last > 0x7F && last <= last_code_point && ranges.last - ranges.first <= most_ranges)
+        if (utf8_ && last > 0x7F && last <= last_code_point &&
+            ranges.last - ranges.first <= tuning::most_encoded_ranges)
             return trace_code_points(ranges);
         byte_set bytes{};
         add_letters(ranges, bytes);

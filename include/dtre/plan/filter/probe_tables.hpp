@@ -81,7 +81,7 @@ constexpr simd::probe_set probes_for(const filter_choice& choice) {
     simd::probe_set set{};
     masked_byte masked[simd::most_probes]{};
     set.count = choice.count;
-    set.kind = choice.buckets > 1 ? simd::probe_kind::buckets : simd::probe_kind::bytes;
+    set.kind = choice.buckets > 1 ? simd::probe_kind::teddy : simd::probe_kind::bytes;
     for (std::uint32_t i = 0; i < choice.count && set.kind == simd::probe_kind::bytes; ++i)
         if (!(masked[i] = as_masked_byte(choice.bytes[i][0])).possible) set.kind = simd::probe_kind::classes;
     for (std::uint32_t i = 0; i < choice.count; ++i) {
@@ -91,7 +91,7 @@ constexpr simd::probe_set probes_for(const filter_choice& choice) {
             tables.high[0] = tables.high[1] = masked[i].value * simd::every_byte;
         }
         if (set.kind == simd::probe_kind::classes) tables.add_class(choice.bytes[i][0]);
-        for (std::uint32_t b = 0; set.kind == simd::probe_kind::buckets && b < choice.buckets; ++b)
+        for (std::uint32_t b = 0; set.kind == simd::probe_kind::teddy && b < choice.buckets; ++b)
             tables.add_bucket(choice.bytes[i][b], b);
         set.probes[i] = tables.at(choice.offsets[i]);
         set.width = larger(set.width, choice.offsets[i] + 1);

@@ -1,4 +1,4 @@
-// Weighs the windows that windows.hpp and cut.hpp find, and keeps the probes that promise the cheapest search.
+// Weighs the windows that windows.hpp and factor_set.hpp find, and keeps the probes that promise the cheapest search.
 #pragma once
 
 #include <dtre/algebra/node.hpp>
@@ -6,6 +6,7 @@
 #include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/plan/filter/lead.hpp>
 #include <dtre/plan/filter/probe_tables.hpp>
+#include <dtre/plan/filter/tuning.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/text/subject.hpp>
@@ -15,14 +16,14 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// In nanoseconds, roughly: to probe one position once, and for the automaton to read a byte.
-inline constexpr double cost_of_probe = 0.004;
-inline constexpr double cost_of_byte = 1.5;
-
 /// It includes the way back to the earliest start, and forwards again.
 constexpr double cost_of_hit(const lead& before) {
-    return before.min == before.max ? 12 : 18 + 2 * cost_of_byte * before.length();
+    return before.min == before.max ? tuning::cost_of_exact_hit
+                                    : tuning::cost_of_loose_hit + 2 * tuning::cost_of_byte * before.length();
 }
+
+/// The chance of something whose chance was `p`, once its odds have grown by a factor.
+constexpr double with_odds_times(double p, double factor) { return p * factor / (1 + p * factor - p); }
 
 /// Columns that every match has, or with several buckets, of which it has one bucket's.
 struct window {
@@ -35,32 +36,65 @@ struct window {
     std::uint32_t buckets = 1;
 };
 
+/// Takes the columns of a window one by one, each time the one that leaves the fewest hits.
+class probe_ranking {
+public:
+    double hits = 1; ///< The share of a text's positions that pass the probes so far.
+
+    constexpr probe_ranking(const window& w, const byte_set* columns) : width_(w.width), buckets_(w.buckets) {
+        for (std::uint32_t b = 0; b < buckets_; ++b) {
+            passing_[b] = 1;
+            for (std::uint32_t k = b * window::bucket_stride; k < b * window::bucket_stride + width_; ++k)
+                frequency_[k] = columns[k].frequency();
+        }
+    }
+
+    /// Returns its offset. Some column must be left.
+    constexpr std::uint32_t take_best() {
+        std::uint32_t best = width_;
+        for (std::uint32_t k = 0; k < width_; ++k) {
+            if ((taken_ >> k & 1) != 0) continue;
+            double left = 0;
+            for (std::uint32_t b = 0; b < buckets_; ++b) left += passing_[b] * chance(b, k);
+            if (best != width_ && left >= hits) continue;
+            best = k;
+            hits = left;
+        }
+        for (std::uint32_t b = 0; b < buckets_; ++b) passing_[b] *= chance(b, best);
+        taken_ |= std::uint64_t{1} << best;
+        beside_taken_ |= taken_ << 1 | taken_ >> 1;
+        return best;
+    }
+
+private:
+    std::uint32_t width_;
+    std::uint32_t buckets_;
+    std::uint64_t taken_ = 0; // A bit for each column.
+    std::uint64_t beside_taken_ = 0;
+    double passing_[filter_choice::most_buckets]; // As `hits`, for each bucket.
+    double frequency_[filter_choice::most_buckets * window::bucket_stride];
+
+    // That a column passes where those taken have. Bytes of one word go together, so a further probe says less than a
+    // first.
+    [[nodiscard]] constexpr double chance(std::uint32_t bucket, std::uint32_t column) const {
+        const double alone = frequency_[bucket * window::bucket_stride + column];
+        if (taken_ == 0) return alone;
+        const bool is_neighbour = (beside_taken_ >> column & 1) != 0;
+        return with_odds_times(alone, is_neighbour ? tuning::odds_of_neighbour : tuning::odds_in_one_word);
+    }
+};
+
 class probe_chooser {
 public:
     /// Takes the column that leaves the fewest hits, and then more for as long as they pay.
     constexpr void consider(const window& w, const byte_set* columns) {
-        double rates[filter_choice::most_buckets]{1, 1, 1, 1, 1, 1, 1, 1};
-        double frequency[filter_choice::most_buckets * window::bucket_stride];
-        for (std::uint32_t b = 0; b < w.buckets; ++b)
-            for (std::uint32_t k = b * window::bucket_stride; k < b * window::bucket_stride + w.width; ++k)
-                frequency[k] = columns[k].frequency();
+        probe_ranking ranking(w, columns);
+        const double cost_of_each = tuning::cost_of_probe * (w.buckets > 1 ? tuning::teddy_surcharge : 1);
         const double hit = cost_of_hit(w.before);
         std::uint32_t offsets[simd::most_probes]{};
-        std::uint64_t taken = 0;
         for (std::uint32_t count = 1; count <= smaller(w.width, simd::most_probes); ++count) {
-            std::uint32_t& offset = offsets[count - 1];
-            double least = 9;
-            for (std::uint32_t k = 0; k < w.width; ++k) {
-                double rate = (taken >> k & 1) != 0 ? 9 : 0;
-                for (std::uint32_t b = 0; b < w.buckets; ++b)
-                    rate += rates[b] * given(frequency[b * window::bucket_stride + k], k, taken);
-                if (rate < least) offset = k;
-                least = smaller(least, rate);
-            }
-            for (std::uint32_t b = 0; b < w.buckets; ++b)
-                rates[b] *= given(frequency[b * window::bucket_stride + offset], offset, taken);
-            taken |= std::uint64_t{1} << offset;
-            if (const double cost = least * hit + count * cost_of_probe * (w.buckets > 1 ? 2 : 1); cost < best_cost_) {
+            offsets[count - 1] = ranking.take_best();
+            if (const double cost = ranking.hits * hit + count * cost_of_each; cost < best_cost_) {
                 best_cost_ = cost;
                 keep(w, columns, offsets, count);
             }
@@ -69,7 +103,8 @@ public:
 
     /// Where nothing is rare, the first byte at least tells where matches start, in case they are many.
     constexpr void fall_back_on(const window& w, const byte_set* columns) {
-        if (best_.count == 0 && w.before.max == 0 && w.behind < w.width && columns[w.behind].frequency() < 0.9)
+        if (best_.count == 0 && w.before.max == 0 && w.behind < w.width &&
+            columns[w.behind].frequency() < tuning::most_frequent_first_byte)
             keep(w, columns, &w.behind, 1);
     }
 
@@ -89,13 +124,7 @@ public:
 private:
     window window_{};
     filter_choice best_{};
-    double best_cost_ = cost_of_byte;
-
-    // Bytes of one word go together, the more so if they are neighbours, so a further probe says less than a first.
-    static constexpr double given(double frequency, std::uint32_t offset, std::uint64_t taken) {
-        const double together = frequency * (taken == 0 ? 1 : (taken << 1 >> offset & 5) != 0 ? 4 : 3);
-        return together / (1 + together - frequency);
-    }
+    double best_cost_ = tuning::cost_of_byte;
 
     // The margins that no probe lies in are dropped.
     constexpr void keep(const window& w, const byte_set* columns, const std::uint32_t* offsets, std::uint32_t count) {

@@ -43,8 +43,6 @@ public:
     }
 
 private:
-    static constexpr std::uint32_t widest_window = 24;
-    static constexpr std::uint32_t widest_margin = 12;
     static constexpr std::uint32_t deepest = 150; // Tracing recurses, and compilers stop at 512 calls.
 
     const parsed_pattern<Capacity>& pattern_;
@@ -73,10 +71,10 @@ private:
         if (loop && inner == op::product && size.min != size.max && !in_loop_) {
             gather_lead(rest);
             add_first_passes(n);
-        } else if (tracer_.trace(factor, widest_window + 1)) {
+        } else if (tracer_.trace(factor, tuning::widest_window + 1)) {
             so_far_.min += tracer_.columns.size - before;
             so_far_.max += tracer_.columns.size - before;
-            if (tracer_.columns.size >= widest_window) next_window(rest);
+            if (tracer_.columns.size >= tuning::widest_window) next_window(rest);
             return;
         }
         so_far_.min += size.min;
@@ -90,7 +88,7 @@ private:
         const lead outside = so_far_;
         in_loop_ = true;
         for (node_id rest = loop.left; rest != one_node && tracer_.fuel > 0;) add_factor(rest);
-        if (counts_of(loop).min > 1) tracer_.trace(loop.left, widest_window + 1);
+        if (counts_of(loop).min > 1) tracer_.trace(loop.left, tuning::widest_window + 1);
         in_loop_ = false;
         so_far_ = outside;
     }
@@ -111,7 +109,7 @@ private:
         opening_ = exclusion_of(tracer_.store.nodes, assertion, op::not_behind);
         if (opening_.letters != zero_node)
             tracer_.columns.push(any_byte);
-        else if (n.kind == op::behind && !tracer_.trace(n.left, widest_margin))
+        else if (n.kind == op::behind && !tracer_.trace(n.left, tuning::widest_margin))
             tracer_.columns.size = 0;
         window_.behind = tracer_.columns.size;
     }
@@ -119,7 +117,7 @@ private:
     // What a lookahead asks for is in the text as surely as the match is.
     constexpr void consider_lookahead(node_id operand) {
         const std::uint32_t before = tracer_.columns.size;
-        tracer_.trace(operand, widest_window + 1);
+        tracer_.trace(operand, tuning::widest_window + 1);
         if (tracer_.columns.size != before) consider_window();
         tracer_.columns.size = before;
     }
@@ -178,13 +176,13 @@ private:
     // Neighbouring alternatives share a bucket, since in a sorted list they are alike.
     constexpr void consider_sum(node_id sum, node_id rest) {
         std::uint32_t alternatives = 0;
-        for (node_id e = sum; e != zero_node && alternatives <= 200; ++alternatives)
+        for (node_id e = sum; e != zero_node && alternatives <= tuning::most_alternatives; ++alternatives)
             take_operand(tracer_.store.nodes, op::sum, e, zero_node);
-        if (alternatives > 200) return;
+        if (alternatives > tuning::most_alternatives) return;
         const std::uint32_t buckets = smaller(alternatives, filter_choice::most_buckets);
         const std::uint32_t base = tracer_.columns.size;
         const std::uint32_t top = base + buckets * window::bucket_stride;
-        std::uint32_t width = alternatives > 32 ? 4 : window::bucket_stride;
+        std::uint32_t width = alternatives > tuning::many_alternatives ? 4 : window::bucket_stride;
         while (tracer_.columns.size < top) tracer_.columns.push({});
         for (std::uint32_t i = 0; i < alternatives && width != 0; ++i) {
             if (tracer_.trace(take_operand(tracer_.store.nodes, op::sum, sum, zero_node), top + width))

@@ -1,0 +1,81 @@
+// The numbers by which the engines trade one cost against another while they run. None changes an answer. Each has its
+// unit, and in brackets a row of `make bench` that it matters to. Those that choose an engine are in plan/tuning.hpp.
+#pragma once
+
+#include <dtre/support/config.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail::tuning {
+
+// The prefilter. Its *credit* is the bytes that it has skipped, less what it has cost.
+
+/// Bytes. On a shorter text, starting the vector code costs more than it saves. [own/errors]
+inline constexpr std::size_t shortest_filtered_text = 16;
+
+/// Bytes. A text up to this length is probed whole before any engine starts. [ruff-noqa/real]
+inline constexpr std::size_t longest_line = 256;
+
+/// Bytes that a DFA could have read in the time that one hit takes. [everyday/blank-lines]
+inline constexpr std::size_t bytes_per_hit = 4;
+
+/// Bytes. The most credit that it can save up, and what it gets for a new trial after a pause. [everyday/classes]
+inline constexpr std::ptrdiff_t most_credit = 1024;
+inline constexpr std::ptrdiff_t trial_credit = 128;
+
+/// Bytes for which it pauses once its credit is used up. [everyday/word-pieces-en]
+inline constexpr std::size_t filter_pause = 8192;
+
+// DFAs.
+
+/// Units that may be read past a match with no account taken of them. [quadratic/1x]
+inline constexpr std::size_t harmless_overshoot = 32;
+
+/// Units by which attempts at every place may run ahead of their patience. [dictionary/single]
+inline constexpr std::uint64_t attempts_grace = 1024;
+
+/// Letters between two looks at the state, in a whole match. [long_lines]
+inline constexpr std::size_t letters_between_checks = 64;
+
+/// Units between two looks for an idle state, in the approach to a match. [own/grok-search]
+inline constexpr std::size_t approach_stride = 32;
+
+/// Units for which a tagged DFA notes its path at once, and states that it saves to replay a longer text. A 32-bit
+/// target is likely a microcontroller, which can spare more passes better than stack. [own/bracketed]
+inline constexpr std::size_t tagged_window = sizeof(std::size_t) < 8 ? 128 : 2048;
+inline constexpr std::size_t tagged_checkpoints = sizeof(std::size_t) < 8 ? 24 : 256;
+
+/// Words of 4 bytes, links of 8 and hash buckets in each half of the static cache, which must stay within 8 MiB in
+/// all. [own/grok]
+inline constexpr std::uint32_t static_words = 880 << 10;
+inline constexpr std::uint32_t static_links = 48 << 10;
+inline constexpr std::uint32_t static_buckets = 16 << 10;
+
+// The Pike VM.
+
+/// Slots that a thread records in one pass, which bounds its memory. [no row: the Pike VM is the last resort]
+inline constexpr std::uint32_t most_slots_per_pass = 32;
+
+// Bitstreams.
+
+/// Units that the short search looks at first, and at most, before it gives way. [own/calls]
+inline constexpr std::size_t narrowest_view = 64;
+inline constexpr std::size_t widest_view = 1024;
+
+/// Words of 64 units. A region grows after a skip of at most this many, and a margin of at most that many is kept for
+/// the next region. [own/not-called]
+inline constexpr std::size_t short_skip = 4;
+inline constexpr std::size_t usual_margin = 8;
+
+/// Moves that are made without a branch, each whether it is due or not. [parse/link]
+inline constexpr std::size_t most_flat_moves = 20;
+
+// Lexers.
+
+/// Bytes in each of the lanes of a batch, and in those at the start and the end of a text. [tokenise]
+inline constexpr std::size_t long_lane = 456;
+inline constexpr std::size_t long_lane_of_many_rules = 232;
+inline constexpr std::size_t short_lane = 64;
+
+} // namespace DTRE_NAMESPACE::detail::tuning

@@ -1,0 +1,151 @@
+// The programs of bitstreams of a run-time pattern. They never change, so all threads share them.
+#pragma once
+
+#include <dtre/algebra/node.hpp>
+#include <dtre/engine/bitstreams/interpreter.hpp>
+#include <dtre/engine/bitstreams/program.hpp>
+#include <dtre/engine/bitstreams/search.hpp>
+#include <dtre/engine/bitstreams/short_search.hpp>
+#include <dtre/lazy/kept_pattern.hpp>
+#include <dtre/plan/bitstreams/translator.hpp>
+#include <dtre/plan/tuning.hpp>
+#include <dtre/sharing/once.hpp>
+#include <dtre/simd/level.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/syntax/parsed_pattern.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// The interpreter pays for a whole word however short the text, and a tagged DFA pays for each unit. That has first to
+/// be built, so it is taken only for a clear gain.
+inline std::size_t shortest_text_for(const bitstream_shape& shape) {
+    const std::size_t cost = shape.masks * (shape.first_range != input::count ? tuning::rounds_of_loop : 1);
+    return (cost - smaller(cost, tuning::tagged_cost_per_text)) / tuning::tagged_cost_per_unit;
+}
+
+/// Lookaheads have no other engine that never blows up, so they get more room than the stack would have.
+inline constexpr bitstream_room heap_search_room{4096, on_heap, 32};
+
+template <>
+struct window_arrays<heap_search_room> {
+    std::uint32_t note_count = 0;
+    position_mask* notes = nullptr;
+    std::uint8_t* carries = nullptr;
+    position_mask* masks[2]{};
+    checkpoints<packed_carries<heap_search_room.masks>, heap_search_room.checkpoints> saved;
+    buffer<position_mask, on_heap> words;
+    buffer<std::uint8_t, on_heap> bytes;
+
+    /// Not in the middle of a text.
+    void make_room(std::uint32_t count) {
+        if (count == note_count) return;
+        note_count = 0;
+        words.extend(2 * count);
+        bytes.extend(count * std::uint32_t{sizeof(position_mask)});
+        notes = words.at;
+        masks[0] = notes + count;
+        masks[1] = masks[0] + count / 2;
+        carries = bytes.at;
+        note_count = count;
+    }
+};
+
+/// Whether a term could wait for so many far lookaheads at once that their combinations would be too many. One in a
+/// loop is met again before it is settled.
+inline bool lookaheads_multiply(const parsed_pattern<on_heap>& pattern) {
+    constexpr std::uint32_t too_many = tuning::too_many_lookaheads;
+    if (!pattern.parser.looks_far_ahead) return false;
+    buffer<std::uint32_t, on_heap> pending;
+    for (node_id e = 0; e <= pattern.roots.at[0]; ++e) {
+        const node n = pattern.parser.atoms.store.nodes.at[e];
+        std::uint32_t count = has_left_operand(n.kind) ? pending.at[n.left] : 0;
+        if (n.kind == op::ahead || n.kind == op::not_ahead)
+            count += pattern.is_far(n) ? 1 + too_many * count : 0;
+        else if (n.kind == op::star || n.kind == op::repeat)
+            count *= smaller(counts_of(n).max, too_many);
+        else if (has_right_operand(n.kind))
+            count = n.kind == op::sum ? larger(count, pending.at[n.right]) : count + pending.at[n.right];
+        pending.push(smaller(count, too_many));
+    }
+    return pending.at[pattern.roots.at[0]] == too_many;
+}
+
+class heap_bitstreams {
+public:
+    heap_bitstreams(const parsed_pattern<on_heap>& pattern, match_end end) {
+        bitstream_plan<on_heap> plan =
+            plan_bitstreams(pattern, end, pattern.parser.looks_far_ahead ? heap_search_room.masks : largest_room.masks);
+        is_possible_ = plan.possible;
+        if (!is_possible_) return;
+        program_ = {plan.shape,
+                    keep(ranges_, plan.written.ranges),
+                    keep(rules_, plan.written.rules),
+                    keep(stretch_ends_, plan.written.stretch_ends),
+                    keep(moves_, plan.moves),
+                    keep(noted_, plan.noted)};
+        is_short_ = simd::available && plan.is_short();
+        shortest_ = is_short_ ? shortest_text_for(plan.shape) : nowhere;
+    }
+
+    heap_bitstreams(const heap_bitstreams&) = delete;
+    heap_bitstreams& operator=(const heap_bitstreams&) = delete;
+    ~heap_bitstreams() = default;
+
+    [[nodiscard]] bool is_possible() const { return is_possible_; }
+    [[nodiscard]] const bitstream_program& program() const { return program_; }
+    [[nodiscard]] bool is_short() const { return is_short_; }
+
+    /// Whether the program is short, and a whole text of this size is not better left to a tagged DFA.
+    [[nodiscard]] bool suits(std::size_t size) const { return size >= shortest_; }
+
+    /// These three are for a short program.
+    [[nodiscard]] quick_interpreter quick() const { return {program_}; }
+    [[nodiscard]] short_searcher searcher() const { return {&program_}; }
+
+    template <letter_reader Reader, class Unit>
+    void capture(const Reader& reader, subject<Unit> text, span match, std::size_t* slots) const {
+        if (rigid_cursor cursor{match}; program_.shape.is_rigid)
+            program_.walk(cursor, slots);
+        else
+            quick().capture(reader, text, match, slots);
+    }
+
+private:
+    bitstream_program program_{};
+    bool is_possible_ = false;
+    bool is_short_ = false;
+    std::size_t shortest_ = nowhere;
+    buffer<simd::marked_range, on_heap> ranges_;
+    buffer<bitstream_rule, on_heap> rules_;
+    buffer<std::uint16_t, on_heap> stretch_ends_;
+    buffer<bitstream_move, on_heap> moves_;
+    buffer<mask_id, on_heap> noted_;
+
+    template <class T>
+    static const T* keep(buffer<T, on_heap>& owner, buffer<T, on_heap>& part) {
+        owner = std::move(part);
+        owner.shrink_to_fit();
+        return owner.at;
+    }
+};
+
+/// Each is made when it is first needed.
+class lazy_bitstreams {
+public:
+    explicit lazy_bitstreams(const kept_pattern& pattern) : pattern_(pattern) {}
+
+    [[nodiscard]] DTRE_INLINE const heap_bitstreams& of(match_end end) const {
+        return made_[static_cast<std::size_t>(end)].get_from(
+            [this, end] { return heap_bitstreams(pattern_.unabridged().pattern, end); });
+    }
+
+private:
+    const kept_pattern& pattern_;
+    made_once<heap_bitstreams> made_[2];
+};
+
+} // namespace DTRE_NAMESPACE::detail

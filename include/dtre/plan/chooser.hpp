@@ -1,0 +1,309 @@
+// The one place where engines are chosen: for the compiler, `dtre::regex`, sets, a lexer's groups, `dtre::info` and
+// `dtre explain`. It goes through them from the fastest down, and takes one after another until the last that it has
+// taken never gives way.
+//
+// A choice depends on which tables fit their budgets, and only building a table tells. So the chooser asks a *builder*
+// for one at a time, and for no more than it needs. compiled/strategy.hpp builds them in the compiler, explanation.hpp
+// builds the same on the heap, and lazy/parts.hpp answers for tables that fill in later.
+#pragma once
+
+#include <dtre/automaton/purposes.hpp>
+#include <dtre/engine/driver/strategy.hpp>
+#include <dtre/plan/facts.hpp>
+#include <dtre/plan/requests.hpp>
+#include <dtre/plan/tuning.hpp>
+
+#include <concepts>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// It may also have `passed_over(engine, reason)`.
+template <class Builder>
+concept table_builder = requires(Builder builder, table_request request) {
+    { builder.build(request) } -> std::same_as<strategy>;
+};
+
+template <table_builder Builder>
+class chooser {
+public:
+    constexpr chooser(const pattern_facts& facts, Builder& builder) : facts_(facts), builder_(builder) {}
+
+    constexpr strategy choose() {
+        if (facts_.is_raw) return {};
+        if (facts_.has_markers) return with_markers();
+        const question asked = facts_.wanted.asked;
+        const bool fits = asked == question::whole    ? whole()
+                          : asked == question::groups ? groups_of_match()
+                          : asked == question::token  ? groups_of_token()
+                          : asked == question::rules  ? rules()
+                                                      : search();
+        return fits ? chosen_ : strategy{};
+    }
+
+private:
+    using id = engine_id;
+
+    const pattern_facts& facts_;
+    Builder& builder_;
+    strategy chosen_;
+
+    // The means of choosing.
+
+    constexpr bool needs([[maybe_unused]] id engine, bool condition, [[maybe_unused]] const char* otherwise) {
+        if constexpr (requires { builder_.passed_over(engine, otherwise); })
+            if (!condition) builder_.passed_over(engine, otherwise);
+        return condition;
+    }
+
+    constexpr bool allows(id engine) {
+        return needs(engine, facts_.options.allowed.has(engine), "the options or the target rule it out");
+    }
+
+    constexpr strategy ask(id engine, purpose what) {
+        if (!allows(engine)) return {};
+        const strategy answer = builder_.build({engine, what});
+        needs(engine, !answer.needs_heap(),
+              engine == id::run_sequence ? "the pattern is no sequence of runs that each end where the next begins"
+              : engine == id::short_search
+                  ? "its program would be too long to pay, or the ends of a match tell its groups"
+              : engine == id::short_bitstreams
+                  ? "its program would be too long to pay, or the pattern has a form that bitstreams lack"
+              : engine == id::bitstream_search || engine == id::long_bitstreams
+                  ? "its program would be too long, or the pattern has a form that bitstreams lack"
+                  : "its table would be too large");
+        return answer;
+    }
+
+    constexpr bool fits(id engine, purpose what) { return !ask(engine, what).needs_heap(); }
+    [[nodiscard]] constexpr bool has(id engine) const { return chosen_.engines.has(engine); }
+
+    constexpr bool add(const strategy& more) {
+        if (more.needs_heap()) return false;
+        chosen_ = {chosen_.engines | more.engines,
+                   false,
+                   more.may_give_way,
+                   chosen_.states + more.states,
+                   chosen_.table_bytes + more.table_bytes,
+                   chosen_.has_nfa || more.has_nfa};
+        return true;
+    }
+
+    template <std::same_as<id>... Engines>
+    constexpr bool take(Engines... engines) {
+        chosen_.engines = chosen_.engines | engine_set::of(engines...);
+        return true;
+    }
+
+    constexpr bool takes(id engine, purpose what) { return add(ask(engine, what)); }
+    constexpr bool ends_with(id engine, purpose what) { return takes(engine, what) && !chosen_.may_give_way; }
+
+    // Patterns that are run as several.
+
+    constexpr strategy part(part_kind kind, std::uint32_t index = 0) { return builder_.build({{}, {}, kind, index}); }
+
+    constexpr strategy with_markers() {
+        const strategy main = part(part_kind::unmarked);
+        if (main.needs_heap() || (facts_.resumes && part(part_kind::resumed).needs_heap())) return {};
+        for (std::uint32_t i = 0; i < facts_.lookarounds; ++i)
+            if (part(part_kind::lookaround, i).needs_heap()) return {};
+        return main;
+    }
+
+    // For a whole text, several parts pay only if each without groups gets a table.
+    constexpr bool by_parts() {
+        chosen_ = {};
+        for (std::uint32_t i = 0; i < facts_.parts; ++i) {
+            const strategy next = part(part_kind::divided, i);
+            const bool may_lack_table = facts_.wanted.searches() || (facts_.wanted.groups && i + 1 == facts_.parts);
+            chosen_.engines = {};
+            if (!(may_lack_table || next.engines.has_any(acceptors)) || !add(next)) return chosen_ = {}, false;
+        }
+        return chosen_.is_divided = facts_.parts != 0;
+    }
+
+    // Whole texts.
+
+    // Short bitstreams look ahead at no cost, so they need no parts. Without groups, bitstreams are faster than the
+    // heap only where lookaheads make the states.
+    constexpr bool whole() {
+        const bool groups = facts_.wanted.groups;
+        if (facts_.parts != 0 && !(groups && fits(id::short_bitstreams, purpose::whole)) && by_parts()) return true;
+        if (groups) return whole_with_groups();
+        if (acceptor(purpose::whole)) return true;
+        if (const strategy runs = ask(id::run_sequence, purpose::whole); !runs.may_give_way && add(runs)) return true;
+        return facts_.looks_far_ahead &&
+               (ends_with(id::short_bitstreams, purpose::whole) || takes(id::long_bitstreams, purpose::whole));
+    }
+
+    // A cached DFA stands in for one that is too large, so its acceptor would be too.
+    constexpr bool whole_with_groups() {
+        if (!groups(purpose::whole)) return false;
+        if (!chosen_.may_give_way && !has(id::pike_groups)) return true;
+        return has(id::lazy_tagged_dfa) && !facts_.on_heap ? takes(id::bit_parallel_nfa, purpose::groups)
+                                                           : acceptor(purpose::whole);
+    }
+
+    constexpr bool acceptor(purpose what) {
+        return takes(id::whole_dfa, what) ||
+               takes(id::bit_parallel_nfa, what == purpose::whole ? purpose::groups : what);
+    }
+
+    // One pass that follows all starts at once is the fastest for a few rules that no filter helps.
+    constexpr bool rules() {
+        if (facts_.on_heap && !facts_.anchored && (facts_.is_large || facts_.filter_cost < tuning::filter_for_sets))
+            takes(id::attempts_everywhere, facts_.wanted.table);
+        return acceptor(facts_.wanted.table);
+    }
+
+    // Groups.
+
+    // Bitstreams are the smallest way always, and the fastest if their program is short.
+    constexpr bool groups(purpose what) {
+        if (facts_.options.prefer_size ? takes(id::long_bitstreams, what)
+                                       : ends_with(id::short_bitstreams, what) || takes(id::run_sequence, what))
+            return true;
+        const bool may_cache = facts_.is_cacheable && facts_.options.allowed.has(id::lazy_tagged_dfa);
+        if (needs(id::tagged_dfa, !may_cache || !facts_.is_large, "the pattern is too large to try") &&
+            ends_with(id::tagged_dfa, purpose::groups))
+            return true;
+        if (has(id::tagged_dfa))
+            take(id::lazy_tagged_dfa);
+        else if (may_cache &&
+                 needs(id::lazy_tagged_dfa, !facts_.looks_far_ahead || !fits(id::long_bitstreams, what),
+                       "far lookaheads multiply its states, and cost bitstreams nothing") &&
+                 takes(id::lazy_tagged_dfa, purpose::groups))
+            take(id::tagged_dfa);
+        return ends_with(id::long_bitstreams, what) || takes(id::pike_groups, purpose::groups);
+    }
+
+    // Only the Pike VM can look far past the end of a match without reading all that follows.
+    constexpr bool groups_of_match() {
+        if (!facts_.looks_far_ahead) return groups(purpose::search);
+        needs(id::short_bitstreams, false, "the pattern looks far past the end of its match");
+        needs(id::tagged_dfa, false, "the pattern looks far past the end of its match");
+        return (!facts_.options.prefer_size && takes(id::run_sequence, purpose::search)) ||
+               takes(id::pike_groups, purpose::groups);
+    }
+
+    // Every rule with groups pays for this while the program compiles, since a token's type does not say whose it is.
+    // So it gets only a table, and code that all rules share.
+    constexpr bool groups_of_token() {
+        return (!facts_.looks_far_ahead && takes(id::tagged_dfa, purpose::groups)) ||
+               takes(id::pike_groups, purpose::groups);
+    }
+
+    // Searches.
+
+    constexpr bool search() {
+        const bool groups = facts_.wanted.groups;
+        if (groups && facts_.spans_text && allows(id::whole_text) && whole_with_groups())
+            return take(id::whole_text, id::line_filter);
+        if (by_parts()) return true;
+        if (!(directly() || by_dfa() || without_scans())) return false;
+        const bool has_frozen_scans =
+            chosen_.engines.has_any(engine_set::of(id::forward_scan, id::backward_scan)) && !has(id::lazy_dfa);
+        if (!has_frozen_scans && !chosen_.engines.has_any(direct_engines)) take(id::line_filter);
+        return !groups || groups_of_search();
+    }
+
+    constexpr bool directly() {
+        if (needs(id::class_run, facts_.is_class_run, "the pattern is not one run of one class of bytes"))
+            return take(id::class_run);
+        return needs(id::fixed_classes, facts_.is_fixed, "the pattern is not a few bytes with a class for each") &&
+               take(id::fixed_classes);
+    }
+
+    // Whether a scan from the start of a match can find its end.
+    constexpr bool allows_attempts(id engine) {
+        return needs(engine, !facts_.anchored && !facts_.ends_with_text, "an anchor leaves only one place to try") &&
+               needs(engine, !facts_.looks_far_ahead, "the pattern looks far past the end of its match");
+    }
+
+    constexpr bool by_dfa() {
+        if (facts_.is_large && by_static_cache() && fallback())
+            return !needs(id::forward_scan, false, "the pattern is too large to try");
+        chosen_ = {};
+        if (!needs(id::forward_scan, facts_.suits_scans, "a scan cannot place a match with so far a lookaround"))
+            return false;
+        if ((!facts_.ends_with_text && !takes(id::forward_scan, facts_.anchored ? purpose::prefix : purpose::search)) ||
+            (facts_.needs_start && !takes_beside(id::backward_scan, purpose::backward)))
+            return chosen_ = {}, false;
+        if (facts_.on_heap) take(id::lazy_dfa);
+        // Attempts pay where the usual way costs more than one scan, or where that one has long states.
+        if (facts_.is_large && facts_.on_heap && allows_attempts(id::attempts_everywhere))
+            takes_beside(id::attempts_everywhere, purpose::prefix);
+        else if (needs(id::attempts_at_hits, !facts_.has_fixed_size, "one scan is enough") &&
+                 needs(id::attempts_at_hits, !facts_.is_large, "the pattern is too large to try") &&
+                 allows_attempts(id::attempts_at_hits))
+            takes_beside(id::attempts_at_hits, purpose::prefix);
+        return !chosen_.may_give_way || fallback();
+    }
+
+    // It gives way if any of them may.
+    constexpr bool takes_beside(id engine, purpose what) {
+        const bool gives_way = chosen_.may_give_way;
+        if (!takes(engine, what)) return false;
+        chosen_.may_give_way = chosen_.may_give_way || gives_way;
+        return true;
+    }
+
+    // It has the NFA of a match from one start, and no other.
+    constexpr bool by_static_cache() {
+        if (!facts_.is_cacheable ||
+            !needs(id::lazy_dfa, !facts_.looks_far_ahead, "the pattern looks far past the end of its match") ||
+            !takes(id::lazy_dfa, facts_.nfa))
+            return false;
+        if (facts_.anchored) return take(id::forward_scan);
+        return facts_.is_large ? take(id::attempts_everywhere) : take(id::approach, id::attempts_everywhere);
+    }
+
+    // What finds the matches that DFAs cannot, or not in linear time.
+    constexpr bool fallback() {
+        return ends_with(id::bitstream_search, purpose::search) || takes(id::pike_search, facts_.nfa);
+    }
+
+    // Bitstreams are slow to start, so they come first only if they are short and the filter skips little. Where the
+    // table of a search has failed to fit, that of the attempts is likely to fail too, unless they start at a rare
+    // part.
+    constexpr bool without_scans() {
+        chosen_ = {};
+        const bool may_attempt = allows_attempts(id::attempts_everywhere);
+        const bool skips = may_attempt && facts_.filter_cost < tuning::filter_for_attempts;
+        if (!skips && allows(id::bitstream_search) &&
+            !builder_.build({id::short_bitstreams, purpose::search}).needs_heap())
+            return take(id::bitstream_search);
+        if (!fallback()) return false;
+        const bool may_cache = facts_.is_cacheable && facts_.options.allowed.has(id::lazy_dfa);
+        const bool is_promising =
+            (skips && facts_.hits_are_starts) || (has(id::pike_search) && (!may_cache || !facts_.suits_scans));
+        if (may_attempt &&
+            needs(id::attempts_everywhere, is_promising, "its table is likely to be too large as well") &&
+            takes(id::attempts_everywhere, purpose::prefix))
+            return !facts_.on_heap || take(id::lazy_dfa);
+        by_static_cache();
+        return true;
+    }
+
+    // A lazy DFA that has placed a match by preference can find its groups from the same NFA.
+    constexpr bool groups_of_search() {
+        const engine_set placers = chosen_.engines - engine_set::of(id::line_filter);
+        if (placers == engine_set::of(id::bitstream_search)) return true;
+        const bool is_cached = has(id::lazy_dfa) && !facts_.on_heap;
+        if (is_cached && !facts_.uses_operators) {
+            take(id::tagged_prefix, id::tagged_dfa, id::lazy_tagged_dfa);
+            return has(id::bitstream_search) || take(id::pike_groups);
+        }
+        if (!groups_of_match()) return false;
+        if (facts_.on_heap && has(id::tagged_dfa)) {
+            takes(id::bitstream_search, purpose::search);
+            if (has(id::lazy_dfa) && !facts_.uses_operators && allows(id::tagged_prefix)) take(id::tagged_prefix);
+        }
+        if (!is_cached && !placers.has_any(direct_engines) && facts_.suits_scans &&
+            needs(id::short_search, !facts_.ends_with_text, "an anchor leaves only one place to try"))
+            takes(id::short_search, purpose::search);
+        return true;
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail

@@ -1,0 +1,104 @@
+// Makes a filter for a pattern whose matches have nothing in common, such as a list of words or of rules for secrets,
+// from the factors that factor_finder.hpp finds. A few go to Teddy, and many to FDR.
+#pragma once
+
+#include <dtre/algebra/node.hpp>
+#include <dtre/engine/search/plan.hpp>
+#include <dtre/engine/search/prefilter.hpp>
+#include <dtre/plan/filter/factor_finder.hpp>
+#include <dtre/plan/filter/factors.hpp>
+#include <dtre/plan/filter/fdr_table.hpp>
+#include <dtre/plan/filter/lead.hpp>
+#include <dtre/plan/filter/probes.hpp>
+#include <dtre/support/bits.hpp>
+#include <dtre/support/buffer.hpp>
+#include <dtre/support/stages.hpp>
+#include <dtre/syntax/parsed_pattern.hpp>
+
+#include <cstddef>
+#include <cstdint>
+
+namespace DTRE_NAMESPACE::detail {
+
+/// Whether a set of factors might do better than the filter of `plan`, which is the best of the pattern's windows. A
+/// filter that was never looked for has no cost.
+template <std::size_t Capacity>
+constexpr bool is_worth_a_factor_set(const parsed_pattern<Capacity>& pattern, const search_plan& plan) {
+    if (plan.filter.cost <= tuning::good_enough_filter || !plan.needs_automata() || plan.anchored ||
+        pattern.size().min < 2)
+        return false;
+    for (node_id e = pattern.roots.at[0]; e != one_node; --e)
+        if (pattern.parser.atoms.store.nodes.at[e].kind == op::sum && pattern.parser.measured.of.at[e].min > 1)
+            return true;
+    return false;
+}
+
+/// A resumable job.
+template <std::size_t Capacity>
+class factor_set_chooser {
+public:
+    prefilter
+        filter; ///< The `rival`, unless the factors are better. It has no kernel, and does not point to the table.
+    fdr_table<Capacity> fdr;
+    bool done = false;
+
+    constexpr factor_set_chooser(const parsed_pattern<Capacity>& pattern, const prefilter& rival)
+        : filter(rival), finder_(pattern, pattern.roots.at[0]) {}
+
+    [[nodiscard]] constexpr std::uint64_t work() const { return finder_.work; }
+
+    constexpr void step() {
+        if (finder_.sums.size != 0) return add_next();
+        if (filter.probes.kind != simd::probe_kind::fdr) return choose();
+        const required_factor& s = finder_.factors.at[tabulated_];
+        finder_.work += fdr.add(&finder_.columns.at[s.columns.first], s.width());
+        done = ++tabulated_ == finder_.factors.size;
+    }
+
+private:
+    factor_finder<Capacity> finder_;
+    lead all_leads_{};
+    double rate_ = 0;
+    std::uint32_t narrowest_ = widest_factor;
+    std::uint32_t tabulated_ = 0;
+
+    constexpr void add_next() {
+        const std::uint32_t first = finder_.factors.size;
+        const bool found = finder_.add_next();
+        for (std::uint32_t i = first; i < finder_.factors.size; ++i) settle(finder_.factors.at[i], i == 0);
+        done = !found || rate_ > tuning::most_factor_hits ||
+               (Capacity != on_heap && (finder_.columns.size > crowded || finder_.work > per_job(8'000'000)));
+    }
+
+    // Loose columns at the start of a factor would put it into the worst bucket of FDR.
+    constexpr void settle(required_factor& s, bool is_first) {
+        std::uint32_t loose = 0;
+        while (loose < s.width() && !is_sharp(finder_.columns.at[s.columns.first + loose])) ++loose;
+        if (loose + 3 <= s.width()) shorten(s, finder_.columns.at, loose);
+        fdr.count(&finder_.columns.at[s.columns.first], s.width());
+        if (is_first) all_leads_ = s.before;
+        all_leads_.unite(s.before);
+        rate_ += s.rate;
+        narrowest_ = smaller(narrowest_, s.width());
+        finder_.work += 500;
+    }
+
+    constexpr void choose() {
+        const double rival = filter.cost;
+        probe_chooser chooser;
+        if (finder_.factors.size <= tuning::most_teddy_factors)
+            consider_factors(chooser, finder_.factors, finder_.columns.at);
+        if (const prefilter probed = chooser.filter(); probed.cost < filter.cost) filter = probed;
+        const double cost = tuning::cost_of_fdr + rate_ * cost_of_hit(all_leads_);
+        const bool is_risky = filter.lead_min != filter.lead_max && filter.cost < tuning::cost_of_fdr;
+        done = narrowest_ < 2 || cost >= smaller(rival, (is_risky ? tuning::risk_of_teddy : 1) * filter.cost);
+        if (done) return;
+        filter = {};
+        filter.cost = cost;
+        filter.probes.kind = simd::probe_kind::fdr;
+        filter.probes.count = filter.probes.width = 1;
+        all_leads_.write_to(filter);
+    }
+};
+
+} // namespace DTRE_NAMESPACE::detail
