@@ -13,7 +13,7 @@
 #include <dtre/plan/chooser.hpp>
 #include <dtre/plan/facts.hpp>
 #include <dtre/plan/requests.hpp>
-#include <dtre/plan/sequence.hpp>
+#include <dtre/plan/shapes/run_sequence.hpp>
 #include <dtre/plan/whole.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/values/options.hpp>

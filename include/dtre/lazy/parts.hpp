@@ -10,7 +10,7 @@
 #include <dtre/lazy/reader.hpp>
 #include <dtre/plan/chooser.hpp>
 #include <dtre/plan/facts.hpp>
-#include <dtre/plan/sequence.hpp>
+#include <dtre/plan/shapes/run_sequence.hpp>
 #include <dtre/runtime/settings.hpp>
 #include <dtre/sharing/atomic_cell.hpp>
 #include <dtre/sharing/once.hpp>

@@ -185,6 +185,14 @@ public:
     template <class Unit>
     DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
                           kept_cache* kept, std::size_t* slots) const {
+        if (kept != nullptr && request.from < kept->word.horizon && !request.not_empty) {
+            // Dense matches mostly lie in the word that the last short search has left.
+            const span found =
+                bitstreams.of(match_end::open).searcher().find_in(kept->word, text, plan(asked), request.from, slots);
+            if (is_decided(found)) return found;
+            request.move_to(found.start);
+            kept->word.horizon = 0;
+        }
         if (groups() == 0) slots = nullptr;
         const engine_set chosen = engines(asked, slots != nullptr, request.from != 0);
         const search_plan& plan = this->plan(asked);

@@ -11,7 +11,7 @@
 #include <dtre/plan/info.hpp>
 #include <dtre/plan/parts.hpp>
 #include <dtre/plan/search.hpp>
-#include <dtre/plan/sequence.hpp>
+#include <dtre/plan/shapes/run_sequence.hpp>
 #include <dtre/plan/whole.hpp>
 #include <dtre/rewrite/resumption.hpp>
 #include <dtre/rewrite/rewritten.hpp>

@@ -8,8 +8,8 @@
 #include <dtre/engine/search/plan.hpp>
 #include <dtre/engine/tuning.hpp>
 #include <dtre/plan/filter/windows.hpp>
-#include <dtre/plan/positions.hpp>
-#include <dtre/plan/runs.hpp>
+#include <dtre/plan/shapes/class_run.hpp>
+#include <dtre/plan/shapes/fixed_classes.hpp>
 #include <dtre/plan/tuning.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/syntax/items/assertions.hpp>
@@ -52,12 +52,14 @@ constexpr search_plan plan_search(const parsed_pattern<Capacity>& pattern, quest
         return plan;
     }
     if (!parser.looks_far && is_anchored(parser.atoms.store.nodes, pattern.roots.at[0], op::not_ahead)) return plan;
-    plan.is_class_run = allowed.has(engine_id::class_run) && choose_runs(pattern, plan);
+    product_shape shape;
+    const bool is_simple = shape.read(pattern) && !shape.has_other_assertions;
+    plan.is_class_run = is_simple && allowed.has(engine_id::class_run) && choose_runs(pattern, shape, plan);
     if (plan.is_class_run) return plan;
     plan.filter = filter_chooser<Capacity>(pattern, true).choose();
-    plan.is_fixed = allowed.has(engine_id::fixed_classes) && plan.filter.probes.count != 0 &&
+    plan.is_fixed = is_simple && allowed.has(engine_id::fixed_classes) && plan.filter.probes.count != 0 &&
                     plan.filter.lead_min == plan.filter.lead_max &&
-                    fixed_classes_reader<Capacity>(pattern, plan.classes).choose();
+                    fixed_classes_reader<Capacity>(pattern, shape, plan.classes).choose();
     return plan;
 }
 

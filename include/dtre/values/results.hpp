@@ -1,6 +1,7 @@
 // What a match gives back: views into the text, for the whole match and for each group.
 #pragma once
 
+#include <dtre/support/buffer.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
 #include <dtre/support/hints.hpp>
@@ -28,15 +29,19 @@ struct fixed_slots {
     std::size_t slots[Groups == 0 ? 1 : 2 * Groups + 2];
 
     // Both go word by word, since g++ would use string instructions, which take as long to start as a short match
-    // takes.
+    // takes. A match with many groups is not short.
     DTRE_INLINE constexpr fixed_slots() {
         const std::size_t none = Groups > 3 ? pinned(nowhere) : nowhere;
         DTRE_UNROLL(64)
         for (std::size_t& slot : slots) slot = none;
     }
     DTRE_INLINE constexpr explicit fixed_slots(const std::size_t* others) {
-        DTRE_UNROLL(64)
-        for (std::size_t& slot : slots) slot = Groups > 3 ? pinned(*others++) : *others++;
+        if constexpr (Groups > 32) {
+            copy_elements(slots, others, 2 * Groups + 2);
+        } else {
+            DTRE_UNROLL(64)
+            for (std::size_t& slot : slots) slot = Groups > 3 ? pinned(*others++) : *others++;
+        }
     }
 
     /// What a copy is best made from.

@@ -34,7 +34,7 @@ inline constexpr std::uint32_t mark = 2; ///< Tells states with the same terms a
 inline constexpr std::uint32_t count = 3;
 } // namespace state_word
 
-/// New words are zero, and so is the row at 0, which is the dead state's. An index of 0 means that there was no room.
+/// New words are zero. The row at 0 is the dead state's. An index of 0 means that there was no room.
 template <class Store>
 concept state_store = non_deterministic<decltype(Store::nfa)> && requires(Store store, std::uint32_t number) {
     store.step.open();
@@ -162,6 +162,8 @@ private:
 
     // Returns what a scan would find in the cell. For a tagged DFA, that is `unknown` if the way is dead.
     DTRE_OUTLINE index add_cell(index row, index c) {
+        if constexpr (!Tagged && !Store::is_shared)
+            if (row == 0) return store.words()[c] = dead_state;
         if (row == 0 || count_of(row) == 0) return dead_state;
         if ((store.is_full() || store.is_nfa_full()) && (row = start_afresh(row)) == 0) return give_up();
         const index cell = fill_cell(row, c);

@@ -6,7 +6,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/groups/run_sequence.hpp>
-#include <dtre/plan/filter/columns.hpp>
+#include <dtre/plan/shapes/shape.hpp>
 #include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
@@ -15,17 +15,11 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-inline constexpr std::size_t longest_sequence = 96;
-
 struct sequence_plan {
-    sequence_item items[longest_sequence];
+    sequence_item items[product_shape::longest];
     std::size_t count; ///< Zero if the pattern is no such sequence.
     bool decides;      ///< No assertion was left out that could keep the whole of a text from matching.
 };
-
-constexpr sequence_item run_of(label_set labels, counts n) {
-    return {0, labels, n.min, n.max == unbounded ? nowhere : n.max, nowhere};
-}
 
 constexpr void mark_last_run(sequence_plan& plan) {
     std::size_t after = 0;
@@ -37,7 +31,7 @@ constexpr void mark_last_run(sequence_plan& plan) {
 /// The identities erase a group that can take no part, such as that of `(a){0}b`, and nothing would say so in its
 /// slots.
 constexpr bool sets_every_group(const sequence_plan& plan, std::uint32_t groups) {
-    bool is_set[longest_sequence + 2]{};
+    bool is_set[product_shape::longest + 2]{};
     if (2 * groups > plan.count) return false;
     for (std::size_t i = 0; i < plan.count; ++i) is_set[plan.items[i].slot] = true;
     for (std::uint32_t slot = 2; slot < 2 * groups + 2; ++slot)
@@ -58,24 +52,20 @@ constexpr bool is_unambiguous(const sequence_plan& plan) {
 template <std::size_t Capacity>
 constexpr sequence_plan choose_sequence(const parsed_pattern<Capacity>& pattern) {
     const auto& nodes = pattern.parser.atoms.store.nodes;
-    if (pattern.is_raw || pattern.letters() != letter_kind::bytes || pattern.classes.blocks != 1) return {};
-    sequence_plan plan{{}, 0, true};
-    for (node_id rest = pattern.roots.at[0]; rest != one_node;) {
-        const bool first = rest == pattern.roots.at[0];
-        const node_id factor = take_operand(nodes, op::product, rest, one_node);
-        const node n = nodes.at[factor];
-        const bool loop = n.kind == op::star || n.kind == op::repeat;
-        if (plan.count == longest_sequence) return {};
-        if (n.kind == op::tag)
-            plan.items[plan.count++].slot = n.right;
-        else if (const node body = loop ? nodes.at[n.left] : n; body.kind == op::letters)
-            plan.items[plan.count++] =
-                run_of(pattern.classes.labels.at[body.right], loop ? counts_of(n) : counts{1, 1});
-        else if (pattern.parser.measured.of.at[factor].max != 0 || (n.traits & trait::tagged) != 0)
-            return {};
-        else if (nodes.at[n.left].kind != op::letters ||
-                 !(n.kind == op::not_behind ? first : n.kind == op::not_ahead && rest == one_node))
-            plan.decides = false;
+    product_shape shape;
+    if (pattern.letters() != letter_kind::bytes || pattern.classes.blocks != 1 || !shape.read(pattern)) return {};
+    const auto holds_at_edge = [&](node_id assertion, op kind) {
+        const node n = nodes.at[assertion];
+        return assertion == zero_node || (n.kind == kind && nodes.at[n.left].kind == op::letters);
+    };
+    sequence_plan plan{{},
+                       shape.items.size,
+                       !shape.has_other_assertions && holds_at_edge(shape.opening, op::not_behind) &&
+                           holds_at_edge(shape.closing, op::not_ahead)};
+    for (std::size_t i = 0; i < plan.count; ++i) {
+        const auto [letters, times, is_lazy, slot] = shape.items.at[i];
+        plan.items[i] = {slot, letters != zero_node ? pattern.classes.labels.at[nodes.at[letters].right] : 0, times.min,
+                         times.max == unbounded ? nowhere : times.max, nowhere};
     }
     mark_last_run(plan);
     return is_unambiguous(plan) && sets_every_group(plan, pattern.parser.groups.count) ? plan : sequence_plan{};

@@ -6,6 +6,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/fixed_classes.hpp>
 #include <dtre/plan/filter/columns.hpp>
+#include <dtre/plan/shapes/shape.hpp>
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/utf.hpp>
@@ -21,8 +22,9 @@ namespace DTRE_NAMESPACE::detail {
 template <std::size_t Capacity>
 class fixed_classes_reader {
 public:
-    constexpr fixed_classes_reader(const parsed_pattern<Capacity>& pattern, fixed_classes& classes)
-        : pattern_(pattern), classes_(classes) {}
+    constexpr fixed_classes_reader(const parsed_pattern<Capacity>& pattern, const product_shape& shape,
+                                   fixed_classes& classes)
+        : pattern_(pattern), shape_(shape), classes_(classes) {}
 
     /// Fills in the classes, and says whether the pattern qualifies.
     constexpr bool choose() {
@@ -36,39 +38,26 @@ public:
 
 private:
     const parsed_pattern<Capacity>& pattern_;
+    const product_shape& shape_;
     fixed_classes& classes_;
-    node_id assertions_[2]{}; // Before the letters, and after them.
     label_set first_ = 0;
     label_set last_ = 0;
     label_set tail_ = 0;
 
     constexpr bool add_factors(bool with_bytes) {
-        const auto& nodes = pattern_.parser.atoms.store.nodes;
         classes_.length = 0;
         tail_ = 0;
-        assertions_[0] = assertions_[1] = zero_node;
-        for (node_id rest = pattern_.roots.at[0]; rest != one_node;) {
-            const node_id factor = take_operand(nodes, op::product, rest, one_node);
-            const node n = nodes.at[factor];
-            const bool loop = n.kind == op::star || n.kind == op::repeat;
-            const counts times = loop ? counts_of(n) : counts{1, 1};
-            if (n.kind == op::tag) continue;
-            if (assertions_[1] != zero_node) return false;
-            if (const node body = loop ? nodes.at[n.left] : n; body.kind == op::letters) {
-                const bool is_tail = times.max == unbounded && (n.traits & trait::lazy) == 0;
-                if (tail_ != 0 || (times.min != times.max && !is_tail)) return false;
-                if (!is_bytes(body.right)) {
-                    if (loop || !add_code_point(body.right, with_bytes)) return false;
-                    continue;
-                }
-                if (with_bytes && !add_bytes(body.right, times)) return false;
-                add_labels(pattern_.classes.labels.at[body.right], times);
-            } else if (node_id& assertion = assertions_[classes_.length == 0 && tail_ == 0 ? 0 : 1];
-                       assertion == zero_node && (n.traits & trait::looks) != 0) {
-                assertion = factor;
-            } else {
-                return false;
+        for (std::uint32_t i = 0; i < shape_.items.size; ++i) {
+            const auto [letters, times, is_lazy, slot] = shape_.items.at[i];
+            if (letters == zero_node) continue;
+            const set_id set = pattern_.parser.atoms.store.nodes.at[letters].right;
+            if (tail_ != 0 || (times.min != times.max && (times.max != unbounded || is_lazy))) return false;
+            if (!is_bytes(set)) {
+                if (times.max != 1 || !add_code_point(set, with_bytes)) return false;
+                continue;
             }
+            if (with_bytes && !add_bytes(set, times)) return false;
+            add_labels(pattern_.classes.labels.at[set], times);
         }
         return classes_.length <= fixed_classes::most;
     }
@@ -122,8 +111,8 @@ private:
     constexpr bool add_ends() {
         label_set before = 0;
         label_set after = 0;
-        if (!add_end(assertions_[0], op::not_behind, first_, before, classes_.not_before) ||
-            !add_end(assertions_[1], op::not_ahead, last_, after, classes_.not_after))
+        if (!add_end(shape_.opening, op::not_behind, first_, before, classes_.not_before) ||
+            !add_end(shape_.closing, op::not_ahead, last_, after, classes_.not_after))
             return false;
         classes_.has_ends = (before | after) != 0;
         // If the longest tail is refused, a shorter one must be too. And so that a refused tail is not read again, no
