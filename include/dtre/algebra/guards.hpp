@@ -5,7 +5,6 @@
 // guard `(?=b)`. A lookbehind is settled by the *context*, which lists what the text so far has left of each one.
 #pragma once
 
-#include <dtre/algebra/determinisation.hpp>
 #include <dtre/algebra/expression_store.hpp>
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>

@@ -10,7 +10,6 @@
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <map>
 #include <string>
 #include <vector>

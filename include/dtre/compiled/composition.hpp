@@ -3,7 +3,6 @@
 
 #include <dtre/series/compiled.hpp>
 #include <dtre/support/fixed_string.hpp>
-#include <dtre/support/text_builder.hpp>
 #include <dtre/syntax/lowering.hpp>
 #include <dtre/text/words.hpp>
 #include <dtre/weights/semiring.hpp>

@@ -4,7 +4,6 @@
 #include <dtre/compiled/program.hpp>
 #include <dtre/compiled/sources.hpp>
 #include <dtre/compiled/strategy.hpp>
-#include <dtre/compiled/tables.hpp>
 #include <dtre/engine/driver/late_captures.hpp>
 #include <dtre/engine/search/plan.hpp>
 #include <dtre/plan/facts.hpp>

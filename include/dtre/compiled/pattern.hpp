@@ -11,9 +11,6 @@
 #include <dtre/values/options.hpp>
 #include <dtre/values/results.hpp>
 
-#include <cstddef>
-#include <cstdint>
-#include <string_view>
 #include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {

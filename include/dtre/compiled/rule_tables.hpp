@@ -12,7 +12,6 @@
 #include <dtre/values/options.hpp>
 
 #include <concepts>
-#include <cstddef>
 #include <cstdint>
 #include <type_traits>
 

@@ -2,7 +2,6 @@
 // rides on them as a tag, and ends up in the marks of the states.
 #pragma once
 
-#include <dtre/automaton/nfa_builder.hpp>
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/automaton/rule_marks.hpp>
 #include <dtre/compiled/sources.hpp>

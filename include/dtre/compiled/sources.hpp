@@ -22,7 +22,6 @@
 #include <cstdint>
 #include <string_view>
 #include <type_traits>
-#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 

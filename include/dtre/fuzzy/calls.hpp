@@ -2,7 +2,6 @@
 #pragma once
 
 #include <dtre/engine/fuzzy/search.hpp>
-#include <dtre/support/buffer.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/text/texts.hpp>
 #include <dtre/values/edits.hpp>
@@ -10,7 +9,6 @@
 
 #include <concepts>
 #include <cstddef>
-#include <cstdint>
 #include <string_view>
 #include <utility>
 

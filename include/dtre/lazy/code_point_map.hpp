@@ -8,7 +8,6 @@
 #include <dtre/sharing/turns.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
-#include <dtre/text/subject.hpp>
 
 #include <atomic>
 #include <cstddef>

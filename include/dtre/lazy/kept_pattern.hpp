@@ -8,7 +8,6 @@
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/lazy/code_point_map.hpp>
 #include <dtre/lazy/reader.hpp>
-#include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>

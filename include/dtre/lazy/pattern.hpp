@@ -3,7 +3,6 @@
 
 #include <dtre/engine/driver/late_captures.hpp>
 #include <dtre/engine/search/plan.hpp>
-#include <dtre/lazy/cache.hpp>
 #include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/program.hpp>
 #include <dtre/rewrite/resumption.hpp>

@@ -11,7 +11,6 @@
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
-#include <cstddef>
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {

@@ -10,7 +10,6 @@
 #include <dtre/text/subject.hpp>
 
 #include <concepts>
-#include <cstdint>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {

@@ -9,7 +9,6 @@
 #include <dtre/plan/tagged_dfa.hpp>
 #include <dtre/plan/tuning.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

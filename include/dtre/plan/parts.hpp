@@ -10,7 +10,6 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/driver/strategy.hpp>
 #include <dtre/plan/builds.hpp>
-#include <dtre/plan/filter/columns.hpp>
 #include <dtre/plan/tuning.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>

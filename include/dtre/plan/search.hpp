@@ -16,7 +16,6 @@
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
-#include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
 

@@ -8,7 +8,6 @@
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/stages.hpp>
 
-#include <cstddef>
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {

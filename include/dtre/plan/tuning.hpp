@@ -3,7 +3,6 @@
 // engines heed as they run in engine/tuning.hpp.
 #pragma once
 
-#include <dtre/engine/tuning.hpp>
 #include <dtre/support/stages.hpp>
 
 #include <cstddef>

@@ -7,7 +7,6 @@
 #include <dtre/algebra/transfer.hpp>
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/support/utf.hpp>
-#include <dtre/syntax/items/flags.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/weights/semiring.hpp>
 

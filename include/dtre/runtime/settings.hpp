@@ -5,7 +5,6 @@
 #include <dtre/support/error.hpp>
 #include <dtre/support/expected.hpp>
 #include <dtre/syntax/items/flags.hpp>
-#include <dtre/text/subject.hpp>
 
 #include <concepts>
 #include <cstddef>

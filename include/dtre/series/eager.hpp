@@ -15,7 +15,6 @@
 #include <dtre/text/words.hpp>
 #include <dtre/weights/semiring.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <initializer_list>

@@ -4,7 +4,6 @@
 
 #include <dtre/support/hints.hpp>
 
-#include <cstdint>
 #include <type_traits>
 
 #if !defined(__GNUC__)

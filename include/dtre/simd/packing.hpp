@@ -4,7 +4,6 @@
 #include <dtre/simd/level.hpp>
 #include <dtre/simd/neon.hpp>
 #include <dtre/simd/x86.hpp>
-#include <dtre/support/hints.hpp>
 
 #include <concepts>
 #include <cstddef>

@@ -10,7 +10,6 @@
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/syntax/algebraic_atoms.hpp>
-#include <dtre/syntax/items/atom_parser.hpp>
 #include <dtre/syntax/items/cursor.hpp>
 #include <dtre/syntax/items/flags.hpp>
 #include <dtre/weights/semiring.hpp>

@@ -6,7 +6,6 @@
 #include <dtre/text/texts.hpp>
 
 #include <concepts>
-#include <cstddef>
 #include <cstdint>
 #include <iterator>
 #include <type_traits>

@@ -1,8 +1,6 @@
 // Finds which cases of a `select` match a text, with one table for as many of them as can share one.
 #pragma once
 
-#include <dtre/algebra/letter_classes.hpp>
-#include <dtre/algebra/node.hpp>
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/compiled/rules.hpp>
 #include <dtre/compiled/sources.hpp>

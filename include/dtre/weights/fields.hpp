@@ -8,7 +8,6 @@
 #include <dtre/weights/semiring.hpp>
 
 #include <cstdint>
-#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
 

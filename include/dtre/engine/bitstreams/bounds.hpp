@@ -9,7 +9,6 @@
 #include <dtre/support/hints.hpp>
 
 #include <cstddef>
-#include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
 

@@ -4,7 +4,6 @@
 #include <dtre/engine/bitstreams/cursors.hpp>
 #include <dtre/engine/bitstreams/inputs.hpp>
 #include <dtre/engine/bitstreams/program.hpp>
-#include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/utf.hpp>
 #include <dtre/text/subject.hpp>

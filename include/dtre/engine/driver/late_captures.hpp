@@ -3,7 +3,6 @@
 #pragma once
 
 #include <dtre/engine/search/plan.hpp>
-#include <dtre/engine/search/scan.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>

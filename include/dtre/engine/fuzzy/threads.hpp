@@ -10,7 +10,6 @@
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
-#include <dtre/text/subject.hpp>
 
 #include <cstddef>
 #include <cstdint>

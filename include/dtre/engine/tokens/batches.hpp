@@ -9,7 +9,6 @@
 // look ahead. Whoever takes the tokens leaves the list at such a place, and joins it again where it is right.
 #pragma once
 
-#include <dtre/engine/tokens/effects.hpp>
 #include <dtre/engine/tokens/listing.hpp>
 #include <dtre/engine/tokens/spelling.hpp>
 #include <dtre/engine/tuning.hpp>

@@ -11,7 +11,6 @@
 #include <dtre/engine/bitstreams/program.hpp>
 #include <dtre/plan/bitstreams/plan.hpp>
 #include <dtre/plan/bitstreams/rules.hpp>
-#include <dtre/plan/filter/columns.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/stages.hpp>

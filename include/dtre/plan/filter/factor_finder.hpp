@@ -9,7 +9,6 @@
 #include <dtre/plan/filter/lead.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
-#include <dtre/support/stages.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>

@@ -1,7 +1,6 @@
 // Weighs the windows that windows.hpp and factor_set.hpp find, and keeps the probes that promise the cheapest search.
 #pragma once
 
-#include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/prefilter.hpp>
 #include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/plan/filter/lead.hpp>
@@ -9,9 +8,7 @@
 #include <dtre/plan/filter/tuning.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/text/subject.hpp>
 
-#include <cstddef>
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {

@@ -13,7 +13,6 @@
 #include <dtre/plan/filter/probe_tables.hpp>
 #include <dtre/plan/filter/probes.hpp>
 #include <dtre/support/bits.hpp>
-#include <dtre/support/buffer.hpp>
 #include <dtre/syntax/items/assertions.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 

@@ -2,11 +2,9 @@
 // `\b(\w+)\b` all qualify: what counts is that every factor is the same class, an assertion about that class, or a tag.
 #pragma once
 
-#include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/class_run.hpp>
 #include <dtre/engine/search/plan.hpp>
-#include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/plan/filter/columns.hpp>
 #include <dtre/plan/filter/probe_tables.hpp>
 #include <dtre/plan/shapes/shape.hpp>

@@ -9,7 +9,6 @@
 #include <dtre/unicode/properties.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <string_view>
 
 namespace DTRE_NAMESPACE::detail {
