@@ -38,7 +38,10 @@ inline constexpr std::uint64_t attempts_grace = 1024;
 /// Letters between two looks at the state, in a whole match. [long_lines]
 inline constexpr std::size_t letters_between_checks = 64;
 
-/// Units between two looks for an idle state, in the approach to a match. [own/grok-search]
+/// Bytes. With less to go, finishing a whole match is cheaper than a mispredicted exit. [validate: email]
+inline constexpr std::size_t worth_stopping = 64;
+
+/// Units between two looks for an idle state, in the approach to a match. [bounded-repeat/context]
 inline constexpr std::size_t approach_stride = 32;
 
 /// Units for which a tagged DFA notes its path at once, and states that it saves to replay a longer text. A 32-bit
@@ -59,6 +62,12 @@ inline constexpr std::uint32_t most_slots_per_pass = 32;
 
 // Bitstreams.
 
+/// Bitstreams in a program that is short enough to be the fastest way [parse/ipv6], in any other of the compiler
+/// [bounded-repeat/context], and in one on the heap, where far lookaheads have no other engine that never blows up.
+inline constexpr std::size_t most_short_bitstreams = 256;
+inline constexpr std::size_t most_long_bitstreams = 1024;
+inline constexpr std::size_t most_heap_bitstreams = 4096;
+
 /// Units that the short search looks at first, and at most, before it gives way. [own/calls]
 inline constexpr std::size_t narrowest_view = 64;
 inline constexpr std::size_t widest_view = 1024;
@@ -77,5 +86,13 @@ inline constexpr std::size_t most_flat_moves = 20;
 inline constexpr std::size_t long_lane = 456;
 inline constexpr std::size_t long_lane_of_many_rules = 232;
 inline constexpr std::size_t short_lane = 64;
+
+// Approximate matching.
+
+/// Units that the filter marks at a time. [fuzzy]
+inline constexpr std::size_t fuzzy_stretch = 384;
+
+/// Units past a match from which the threads that got there in vain are kept in the memo. [fuzzy]
+inline constexpr std::size_t worth_remembering = 64;
 
 } // namespace DTRE_NAMESPACE::detail::tuning

@@ -83,13 +83,12 @@ inline constexpr signed char block_offsets[]{-15, -14, -13, -12, -11, -10, -9, -
 template <std::size_t Block, class Noted, takes_bytes Table, class Unit, class State>
     requires(Block <= 16)
 constexpr Noted run_in_blocks(const Table& table, subject<Unit> text, State state) {
-    constexpr std::size_t worth_stopping = 64; // With less to go, finishing is cheaper than a mispredicted exit.
     if (text.size == 0) return static_cast<Noted>(state);
     for (; text.size > Block; text.size -= Block, text.data += Block) {
         DTRE_UNROLL(16)
         for (std::size_t i = 0; i < Block; ++i)
             state = pinned(table.next(state, static_cast<unsigned char>(text.data[i])));
-        if (text.size > worth_stopping && table.is_dead(state)) return 0;
+        if (text.size > tuning::worth_stopping && table.is_dead(state)) return 0;
     }
     Noted noted[Block];
     const Unit* const last = text.data + (text.size - 1);

@@ -6,6 +6,7 @@
 #include <dtre/engine/bitstreams/program.hpp>
 #include <dtre/engine/bitstreams/search.hpp>
 #include <dtre/engine/bitstreams/short_search.hpp>
+#include <dtre/engine/tuning.hpp>
 #include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/plan/bitstreams/translator.hpp>
 #include <dtre/plan/tuning.hpp>
@@ -27,8 +28,7 @@ inline std::size_t shortest_text_for(const bitstream_shape& shape) {
     return (cost - smaller(cost, tuning::tagged_cost_per_text)) / tuning::tagged_cost_per_unit;
 }
 
-/// Lookaheads have no other engine that never blows up, so they get more room than the stack would have.
-inline constexpr bitstream_room heap_search_room{4096, on_heap, 32};
+inline constexpr bitstream_room heap_search_room{tuning::most_heap_bitstreams, on_heap, 32};
 
 template <>
 struct window_arrays<heap_search_room> {

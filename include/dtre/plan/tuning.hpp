@@ -37,7 +37,8 @@ inline constexpr std::uint64_t most_nfa_work = per_job(4'000'000);
 /// Passes. A larger count is matched as a loop and a check of the length. [no row: it spares seconds of building]
 inline constexpr std::uint32_t large_count = 500;
 
-/// States, as guessed. A pattern with more is divided into conditions and a rest. [own/password]
+/// States, as guessed. A pattern with more is divided into conditions and a rest. [no row: it spares seconds of
+/// building]
 inline constexpr std::uint32_t most_undivided_states = 512;
 
 // Which engine.
@@ -50,13 +51,14 @@ inline constexpr std::uint32_t most_nodes_for_lazy_scan = 4000;
 inline constexpr std::uint32_t too_many_lookaheads = 7;
 
 /// Nanoseconds a byte, as the prefilter estimates them. Below these it is worth probing a line that is matched in any
-/// case [own/imports], making attempts where there is no forward DFA [own/near], and making them for a set [sets].
+/// case [own/imports], making attempts where there is no forward DFA [aws-keys/quick], and making them for a set
+/// [sets].
 inline constexpr double filter_for_lines = 0.1;
 inline constexpr double filter_for_attempts = 0.2;
 inline constexpr double filter_for_sets = 0.5;
 
 /// Times that attempts may read each letter: so many, and one more for so many positions, since the next engine slows
-/// down as the pattern grows [dictionary/single]. Before a compile-time pattern's bitstreams, fewer [own/near].
+/// down as the pattern grows [dictionary/single]. Before a compile-time pattern's bitstreams, fewer [aws-keys/quick].
 inline constexpr std::size_t patience = 32;
 inline constexpr std::size_t positions_per_patience = 64;
 inline constexpr std::size_t patience_before_bitstreams = 4;

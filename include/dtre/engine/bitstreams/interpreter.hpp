@@ -4,6 +4,7 @@
 #include <dtre/engine/bitstreams/cursors.hpp>
 #include <dtre/engine/bitstreams/inputs.hpp>
 #include <dtre/engine/bitstreams/program.hpp>
+#include <dtre/engine/tuning.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/utf.hpp>
 #include <dtre/text/subject.hpp>
@@ -14,8 +15,8 @@
 namespace DTRE_NAMESPACE::detail {
 
 /// For the programs that are short enough to be the fastest way, and for all others.
-inline constexpr bitstream_room usual_room{256, 1024, 256};
-inline constexpr bitstream_room largest_room{1024, 1024, 64};
+inline constexpr bitstream_room usual_room{tuning::most_short_bitstreams, 1024, 256};
+inline constexpr bitstream_room largest_room{tuning::most_long_bitstreams, 1024, 64};
 
 inline constexpr std::size_t most_short_moves = usual_room.masks / 2;
 

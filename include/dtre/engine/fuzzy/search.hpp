@@ -11,6 +11,7 @@
 #include <dtre/engine/fuzzy/edit_table.hpp>
 #include <dtre/engine/fuzzy/starts.hpp>
 #include <dtre/engine/fuzzy/threads.hpp>
+#include <dtre/engine/tuning.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
@@ -104,7 +105,6 @@ private:
 
     // The memo shares a list with the threads that look ahead. Those have this bit for a start, and so lose a tie.
     static constexpr edit_key rival = 1;
-    static constexpr std::size_t worth_remembering = 64;
 
     DTRE_INLINE constexpr void start_thread(std::size_t position, edit_key bound) const {
         const std::uint32_t entry = table.entry(context_at(table, reader, text, position), false);
@@ -191,7 +191,7 @@ private:
             s.promised = reached;
             return false;
         }
-        if (s.position == s.best.where.end && (memo.size != 0 || reached - s.position > worth_remembering)) {
+        if (s.position == s.best.where.end && (memo.size != 0 || reached - s.position > tuning::worth_remembering)) {
             gather_rivals(s, memo, memo);
             for (std::uint32_t i = 0; i < memo.size; ++i) memo.at[i].key &= ~rival;
         } else {

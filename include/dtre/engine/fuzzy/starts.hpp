@@ -4,6 +4,7 @@
 // otherwise a byte made from its class.
 #pragma once
 
+#include <dtre/engine/tuning.hpp>
 #include <dtre/simd/edit_filter.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
@@ -22,7 +23,7 @@ constexpr std::uint32_t code_of_class(std::uint32_t c) { return 0x80 | (c & 0x7F
 class edit_starts {
 public:
     /// How far ahead it pays to mark, where only the next place is in question.
-    static constexpr std::size_t stretch = 384;
+    static constexpr std::size_t stretch = tuning::fuzzy_stretch;
 
     /// The first place `within` that is worth trying with so many `edits`, or one past its end. `room` is for
     /// `filter.words()`.
