@@ -136,6 +136,7 @@ struct pattern {
     static constexpr detail::pattern_function<Text, Options, detail::operation::search_all> search_all{};
     static constexpr detail::pattern_function<Text, Options, detail::operation::split> split{};
     static constexpr pattern_info info = dtre::info<Text, Options>;
+    static constexpr pattern_info exact_info = dtre::exact_info<Text, Options>;
 };
 
 } // namespace DTRE_NAMESPACE

@@ -89,7 +89,7 @@ inline constexpr std::size_t short_lane = 64;
 
 // Approximate matching.
 
-/// Units that the filter marks at a time. [fuzzy]
+/// Units that it pays to mark ahead, where only the next place is in question. [fuzzy]
 inline constexpr std::size_t fuzzy_stretch = 384;
 
 /// Units past a match from which the threads that got there in vain are kept in the memo. [fuzzy]

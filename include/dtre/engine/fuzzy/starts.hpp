@@ -22,7 +22,6 @@ constexpr std::uint32_t code_of_class(std::uint32_t c) { return 0x80 | (c & 0x7F
 /// Remembers the stretch of the text that it marked last.
 class edit_starts {
 public:
-    /// How far ahead it pays to mark, where only the next place is in question.
     static constexpr std::size_t stretch = tuning::fuzzy_stretch;
 
     /// The first place `within` that is worth trying with so many `edits`, or one past its end. `room` is for

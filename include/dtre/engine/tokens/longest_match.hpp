@@ -15,6 +15,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -102,7 +103,8 @@ public:
     /// If it has a memo, `start` must be where its last token ended.
     constexpr void begin(const typename Automaton::state& entry, std::size_t start, lookaheads wanted) {
         state_ = entry;
-        start_ = position_ = best_.end = start;
+        position_ = best_.end = start;
+        last_class_ = no_letter_yet;
         here_ = at_best_;
         purpose_ = has_memo()                                                ? scan_purpose::moving_memo
                    : wanted == lookaheads::settled || !Automaton::has_guards ? scan_purpose::settling
@@ -166,11 +168,8 @@ public:
 
     /// The text has lost this many units at its start.
     constexpr void shift(std::size_t units) {
-        start_ = start_ >= units ? start_ - units : nowhere;
         position_ -= units;
         best_.end -= smaller(best_.end, units);
-        here_.shift(units);
-        at_best_.shift(units);
         judge_.shift(units);
     }
 
@@ -180,9 +179,10 @@ private:
     // Each does all that the one before does. A memo is dear to move, so only a scan that had one keeps it as it is.
     enum class scan_purpose : std::uint8_t { guessing, settling, moving_memo };
 
+    static constexpr std::uint32_t no_letter_yet = ~std::uint32_t{0};
+
     state state_{};
     state after_best_{}; // No longer match follows it.
-    std::size_t start_ = 0;
     std::size_t position_ = 0;
     token_end best_{};
     std::uint32_t last_class_ = 0;
@@ -196,7 +196,7 @@ private:
     template <letter_reader Reader, class Unit>
     constexpr bool step(const Automaton& automaton, [[maybe_unused]] const open_text<Reader, Unit>& text,
                         std::uint32_t c, std::size_t after) {
-        here_.take_letter(automaton, c, position_);
+        here_.take_letter(automaton, c);
         state next = state_;
         std::uint32_t rule = automaton.step(next, c);
         if constexpr (Automaton::has_guards)
@@ -205,13 +205,15 @@ private:
                 if (rule == automaton.unsure()) return false;
             }
         state_ = next;
-        last_class_ = c;
-        if (position_ == start_)
+        if (std::exchange(last_class_, c) == no_letter_yet) {
+            here_.move_on();
             note_best({after, rule}, next);
-        else if (rule != automaton.none)
+        } else if (rule != automaton.none) {
             note_best({position_, rule}, next);
-        else
+        } else {
             loops_.note_miss(state_);
+        }
+        here_.move_on();
         return true;
     }
 

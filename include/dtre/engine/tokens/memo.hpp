@@ -15,6 +15,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -50,19 +51,18 @@ public:
         }
     }
 
-    /// Advances over the letter at `position`, unless it has done so before. The memo of a token's end has mostly taken
-    /// the letter after it, and a step that has to wait is made twice.
-    constexpr void take_letter(const Automaton& automaton, std::uint32_t c, std::size_t position) {
-        if (position >= untaken_) advance(automaton, c);
-        untaken_ = position + 1;
+    /// Advances over the letter in hand, unless it has done so before. The memo of a token's end has mostly taken the
+    /// letter after it, and a step that has to wait is made twice.
+    constexpr void take_letter(const Automaton& automaton, std::uint32_t c) {
+        if (!std::exchange(is_ahead_, true)) advance(automaton, c);
     }
 
-    /// The text has lost this many units at its start.
-    constexpr void shift(std::size_t units) { untaken_ -= smaller(untaken_, units); }
+    /// The next letter is the one in hand.
+    constexpr void move_on() { is_ahead_ = false; }
 
 private:
     typename Automaton::set sets_[Automaton::has_guards ? 2 : 1]{};
-    std::size_t untaken_ = 0; // It has taken the letters that start before this.
+    bool is_ahead_ = false;
     bool empty_ = true;
 };
 
