@@ -78,7 +78,7 @@ TEST_CASE("checkpoints replay any number of windows in a few passes") {
     CHECK(std::ranges::max(passes) <= most_passes);
 }
 
-TEST_CASE("masks serve a text of many windows") {
+TEST_CASE("bitstreams serve a text of many windows") {
     const std::string words = repeated("ab c", 9000);
     const std::string line = words + ": " + words + ",x,y:" + words + ";";
     compare_whole<R"(^(.*?): (.*)(?:,(\w))+:(.*?)(;)?$)", group_engine::masks>({line, line.substr(5000), words});
@@ -86,7 +86,7 @@ TEST_CASE("masks serve a text of many windows") {
         {repeated("я中", 700) + "é" + repeated("яb ", 900) + repeated("中", 500) + "я"});
 }
 
-TEST_CASE("a trail serves a text of many windows") {
+TEST_CASE("a tagged DFA serves a text of many windows") {
     compare_whole<R"(^((?:(a)|(ab)|b?)*)(c.*?)(\d*)$)", group_engine::trail>(
         {repeated("aab", 1500) + "c" + repeated("1x", 2000) + "123", "c", repeated("a", 2047) + "c1"});
     compare_whole<R"((?u)^((?:(я)|中?)*)(?<=я中)(.*?)(é*)$)", group_engine::trail>(

@@ -139,7 +139,7 @@ TEST_CASE("a pattern within the limits runs") {
     CHECK(search_with(times(30, "(?:(?=.a)|(?=..b)|)") + 'c', "cab") == "0,1");
 }
 
-TEST_CASE("terms that multiply within one step give an error, unless masks can do without them") {
+TEST_CASE("terms that multiply within one step give an error, unless bitstreams can do without them") {
     std::string pattern;
     for (int i = 1; i < 30; ++i) pattern += "(?:(?=.{" + std::to_string(i) + "}a)|(?=.{" + std::to_string(i) + "}b))";
     const heap_cap cap(std::size_t{1} << 30);

@@ -82,7 +82,7 @@ void compare_set(const std::vector<std::string>& rules, const std::vector<std::s
 
 } // namespace
 
-TEST_CASE("sweeps of long texts agree with PCRE2") {
+TEST_CASE("bitstream searches of long texts agree with PCRE2") {
     const std::string pattern =
         GENERATE(R"(\b\w+(?=\s*=[^=]))", R"(a{1,3}(?=(?:a{3})+\b))", "(?s)(a)(?=.*c)", "(?s)(b)?(?!.*c)=", "a*?(?=a*b)",
                  "(?=ab| =)", R"((?u)(é*)(?![aé]*=)\b)", "(?:(?!ab).)+", "(?u)(?s)=((?:(?!éb).)*?)(c+)",

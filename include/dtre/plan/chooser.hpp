@@ -44,16 +44,28 @@ public:
 private:
     using id = engine_id;
 
+    static constexpr const char* too_large = "the pattern is too large to try";
+    static constexpr const char* looks_far = "the pattern looks far past the end of its match";
+    static constexpr const char* is_anchored = "an anchor leaves only one place to try";
+
     const pattern_facts& facts_;
     Builder& builder_;
     strategy chosen_;
 
-    // The means of choosing.
+    // The means of choosing. `takes` asks the builder and says whether the engine fits, and `take` just adds it.
 
-    constexpr bool needs([[maybe_unused]] id engine, bool condition, [[maybe_unused]] const char* otherwise) {
-        if constexpr (requires { builder_.passed_over(engine, otherwise); })
-            if (!condition) builder_.passed_over(engine, otherwise);
+    constexpr void pass_over([[maybe_unused]] id engine, [[maybe_unused]] const char* reason) {
+        if constexpr (requires { builder_.passed_over(engine, reason); }) builder_.passed_over(engine, reason);
+    }
+
+    constexpr bool needs(id engine, bool condition, const char* otherwise) {
+        if (!condition) pass_over(engine, otherwise);
         return condition;
+    }
+
+    constexpr bool start_again() {
+        chosen_ = {};
+        return false;
     }
 
     constexpr bool allows(id engine) {
@@ -63,15 +75,7 @@ private:
     constexpr strategy ask(id engine, purpose what) {
         if (!allows(engine)) return {};
         const strategy answer = builder_.build({engine, what});
-        needs(engine, !answer.needs_heap(),
-              engine == id::run_sequence ? "the pattern is no sequence of runs that each end where the next begins"
-              : engine == id::short_search
-                  ? "its program would be too long to pay, or the ends of a match tell its groups"
-              : engine == id::short_bitstreams
-                  ? "its program would be too long to pay, or the pattern has a form that bitstreams lack"
-              : engine == id::bitstream_search || engine == id::long_bitstreams
-                  ? "its program would be too long, or the pattern has a form that bitstreams lack"
-                  : "its table would be too large");
+        needs(engine, !answer.needs_heap(), why_unfit(engine));
         return answer;
     }
 
@@ -80,12 +84,11 @@ private:
 
     constexpr bool add(const strategy& more) {
         if (more.needs_heap()) return false;
-        chosen_ = {chosen_.engines | more.engines,
-                   false,
-                   more.may_give_way,
-                   chosen_.states + more.states,
-                   chosen_.table_bytes + more.table_bytes,
-                   chosen_.has_nfa || more.has_nfa};
+        chosen_.engines = chosen_.engines | more.engines;
+        chosen_.may_give_way = more.may_give_way;
+        chosen_.states += more.states;
+        chosen_.table_bytes += more.table_bytes;
+        chosen_.has_nfa = chosen_.has_nfa || more.has_nfa;
         return true;
     }
 
@@ -112,14 +115,15 @@ private:
 
     // For a whole text, several parts pay only if each without groups gets a table.
     constexpr bool by_parts() {
-        chosen_ = {};
+        start_again();
         for (std::uint32_t i = 0; i < facts_.parts; ++i) {
             const strategy next = part(part_kind::divided, i);
             const bool may_lack_table = facts_.wanted.searches() || (facts_.wanted.groups && i + 1 == facts_.parts);
             chosen_.engines = {};
-            if (!(may_lack_table || next.engines.has_any(acceptors)) || !add(next)) return chosen_ = {}, false;
+            if (!(may_lack_table || next.engines.has_any(acceptors)) || !add(next)) return start_again();
         }
-        return chosen_.is_divided = facts_.parts != 0;
+        chosen_.is_divided = facts_.parts != 0;
+        return chosen_.is_divided;
     }
 
     // Whole texts.
@@ -164,7 +168,7 @@ private:
                                        : ends_with(id::short_bitstreams, what) || takes(id::run_sequence, what))
             return true;
         const bool may_cache = facts_.is_cacheable && facts_.options.allowed.has(id::lazy_tagged_dfa);
-        if (needs(id::tagged_dfa, !may_cache || !facts_.is_large, "the pattern is too large to try") &&
+        if (needs(id::tagged_dfa, !may_cache || !facts_.is_large, too_large) &&
             ends_with(id::tagged_dfa, purpose::groups))
             return true;
         if (has(id::tagged_dfa))
@@ -180,8 +184,8 @@ private:
     // Only the Pike VM can look far past the end of a match without reading all that follows.
     constexpr bool groups_of_match() {
         if (!facts_.looks_far_ahead) return groups(purpose::search);
-        needs(id::short_bitstreams, false, "the pattern looks far past the end of its match");
-        needs(id::tagged_dfa, false, "the pattern looks far past the end of its match");
+        pass_over(id::short_bitstreams, looks_far);
+        pass_over(id::tagged_dfa, looks_far);
         return (!facts_.options.prefer_size && takes(id::run_sequence, purpose::search)) ||
                takes(id::pike_groups, purpose::groups);
     }
@@ -216,26 +220,27 @@ private:
 
     // Whether a scan from the start of a match can find its end.
     constexpr bool allows_attempts(id engine) {
-        return needs(engine, !facts_.anchored && !facts_.ends_with_text, "an anchor leaves only one place to try") &&
-               needs(engine, !facts_.looks_far_ahead, "the pattern looks far past the end of its match");
+        return needs(engine, !facts_.anchored && !facts_.ends_with_text, is_anchored) &&
+               needs(engine, !facts_.looks_far_ahead, looks_far);
     }
 
     constexpr bool by_dfa() {
-        if (facts_.is_large && by_static_cache() && fallback())
-            return !needs(id::forward_scan, false, "the pattern is too large to try");
-        chosen_ = {};
+        if (facts_.is_large && by_static_cache() && fallback()) {
+            pass_over(id::forward_scan, too_large);
+            return true;
+        }
+        start_again();
         if (!needs(id::forward_scan, facts_.suits_scans, "a scan cannot place a match with so far a lookaround"))
             return false;
         if ((!facts_.ends_with_text && !takes(id::forward_scan, facts_.anchored ? purpose::prefix : purpose::search)) ||
             (facts_.needs_start && !takes_beside(id::backward_scan, purpose::backward)))
-            return chosen_ = {}, false;
+            return start_again();
         if (facts_.on_heap) take(id::lazy_dfa);
         // Attempts pay where the usual way costs more than one scan, or where that one has long states.
         if (facts_.is_large && facts_.on_heap && allows_attempts(id::attempts_everywhere))
             takes_beside(id::attempts_everywhere, purpose::prefix);
         else if (needs(id::attempts_at_hits, !facts_.has_fixed_size, "one scan is enough") &&
-                 needs(id::attempts_at_hits, !facts_.is_large, "the pattern is too large to try") &&
-                 allows_attempts(id::attempts_at_hits))
+                 needs(id::attempts_at_hits, !facts_.is_large, too_large) && allows_attempts(id::attempts_at_hits))
             takes_beside(id::attempts_at_hits, purpose::prefix);
         return !chosen_.may_give_way || fallback();
     }
@@ -250,8 +255,7 @@ private:
 
     // It has the NFA of a match from one start, and no other.
     constexpr bool by_static_cache() {
-        if (!facts_.is_cacheable ||
-            !needs(id::lazy_dfa, !facts_.looks_far_ahead, "the pattern looks far past the end of its match") ||
+        if (!facts_.is_cacheable || !needs(id::lazy_dfa, !facts_.looks_far_ahead, looks_far) ||
             !takes(id::lazy_dfa, facts_.nfa))
             return false;
         if (facts_.anchored) return take(id::forward_scan);
@@ -267,7 +271,7 @@ private:
     // table of a search has failed to fit, that of the attempts is likely to fail too, unless they start at a rare
     // part.
     constexpr bool without_scans() {
-        chosen_ = {};
+        start_again();
         const bool may_attempt = allows_attempts(id::attempts_everywhere);
         const bool skips = may_attempt && facts_.filter_cost < tuning::filter_for_attempts;
         if (!skips && allows(id::bitstream_search) &&
@@ -300,7 +304,7 @@ private:
             if (has(id::lazy_dfa) && !facts_.uses_operators && allows(id::tagged_prefix)) take(id::tagged_prefix);
         }
         if (!is_cached && !placers.has_any(direct_engines) && facts_.suits_scans &&
-            needs(id::short_search, !facts_.ends_with_text, "an anchor leaves only one place to try"))
+            needs(id::short_search, !facts_.ends_with_text, is_anchored))
             takes(id::short_search, purpose::search);
         return true;
     }

@@ -32,6 +32,15 @@ constexpr table_kind table_of(engine_id engine) {
     return by_bitstreams || needs_short_program(engine) ? table_kind::bitstreams : table_kind::nfa;
 }
 
+constexpr const char* why_unfit(engine_id engine) {
+    if (engine == engine_id::run_sequence)
+        return "the pattern is no sequence of runs that each end where the next begins";
+    if (engine == engine_id::short_search)
+        return "it needs short bitstreams, and groups that the ends of a match do not tell";
+    if (table_of(engine) != table_kind::bitstreams) return "its table would be too large";
+    return "the pattern is too long for them, or has a form that they lack";
+}
+
 /// The short search gains nothing where the ends of a match tell all its groups.
 template <class Plan>
     requires requires(Plan plan) { plan.is_short(); }
