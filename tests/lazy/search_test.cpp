@@ -1,4 +1,4 @@
-// Searches that leave the usual scans: sweeps of masks, the filters of many alternatives, and sets of patterns.
+// Searches that leave the usual scans: bitstreams, the filters of many alternatives, and sets of patterns.
 #include "helpers/catch.hpp"
 #include "helpers/long_texts.hpp"
 #include "helpers/pcre2_oracle.hpp"
