@@ -25,8 +25,9 @@ inline constexpr std::uint64_t most_steps = smaller(usual_steps, DTRE_CONSTEXPR_
 inline constexpr std::uint64_t most_steps = usual_steps;
 #endif
 
-/// A bound on what one evaluation does, which is `usual` unless the compiler allows fewer steps.
-consteval std::uint32_t per_evaluation(std::uint32_t usual) {
+/// A bound on what one evaluation does, which is `usual` unless the compiler allows fewer steps. It is not
+/// consteval, because clang 16 refuses a call of such a function in the initialiser of a template's member.
+constexpr std::uint32_t per_evaluation(std::uint32_t usual) {
     return static_cast<std::uint32_t>(usual * most_steps / usual_steps);
 }
 
@@ -38,7 +39,7 @@ inline constexpr std::uint32_t crowded = staged_capacity / 2;
 inline constexpr std::uint64_t work_per_stage = per_evaluation(250'000);
 
 /// A bound on the work of a whole job. Each stage is one more level of templates, so short stages lower it.
-consteval std::uint64_t per_job(std::uint64_t usual) { return smaller(usual, 200 * work_per_stage); }
+constexpr std::uint64_t per_job(std::uint64_t usual) { return smaller(usual, 200 * work_per_stage); }
 
 template <class Job>
 concept resumable = std::copyable<Job> && requires(Job job) {
