@@ -70,6 +70,13 @@ struct lazy_dfas {
     }
 };
 
+/// Inlined beside all the other engines of a run-time pattern, the scans would not get registers for their loops.
+template <letter_reader Reader, class Unit>
+DTRE_OUTLINE span search_by_dfa(const lazy_dfas<Reader>& tables, subject<Unit> text, scan_request request,
+                                search_progress& progress) {
+    return dfa_search<lazy_dfas<Reader>, Unit>{tables, text, progress}.find(request);
+}
+
 struct lazy_tagged_source {
     heap_tagged_dfa& dfa;
 
