@@ -66,6 +66,13 @@ TEST_CASE("the heap and the compiler give a pattern the same tables") {
     check_same_at_run_time<"ab", dtre::options{.first_tier = engine::lazy}>(engine::lazy);
 }
 
+TEST_CASE("a search is run as a match of the whole text only where that needs no acceptor") {
+    CHECK(explain(R"(^(\w+)=(.*)$)").search.engines.has(engine_id::whole_text));
+    const explained_strategy password = explain(R"(^((?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?!.*\s).{8,128})$)").search;
+    CHECK(password.is_divided);
+    CHECK_FALSE(password.engines.has(engine_id::whole_text));
+}
+
 TEST_CASE("info names the engines for groups and for a search") {
     check_engines<R"(\d+)">(group_engine::none, search_engine::probes);
     check_engines<"(.*?): (.*)">(group_engine::masks, search_engine::masks);

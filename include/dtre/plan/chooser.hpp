@@ -131,9 +131,9 @@ private:
     // Short bitstreams look ahead at no cost, so they need no parts. Without groups, bitstreams are faster than the
     // heap only where lookaheads make the states.
     constexpr bool whole() {
-        const bool groups = facts_.wanted.groups;
-        if (facts_.parts != 0 && !(groups && fits(id::short_bitstreams, purpose::whole)) && by_parts()) return true;
-        if (groups) return whole_with_groups();
+        const bool captures = facts_.wanted.groups;
+        if (facts_.parts != 0 && !(captures && fits(id::short_bitstreams, purpose::whole)) && by_parts()) return true;
+        if (captures) return groups(purpose::whole) && add_acceptor_for_groups();
         if (acceptor(purpose::whole)) return true;
         if (const strategy runs = ask(id::run_sequence, purpose::whole); !runs.may_give_way && add(runs)) return true;
         return facts_.looks_far_ahead &&
@@ -141,8 +141,7 @@ private:
     }
 
     // A cached DFA stands in for one that is too large, so its acceptor would be too.
-    constexpr bool whole_with_groups() {
-        if (!groups(purpose::whole)) return false;
+    constexpr bool add_acceptor_for_groups() {
         if (!chosen_.may_give_way && !has(id::pike_groups)) return true;
         return has(id::lazy_tagged_dfa) && !facts_.on_heap ? takes(id::bit_parallel_nfa, purpose::groups)
                                                            : acceptor(purpose::whole);
@@ -201,14 +200,21 @@ private:
 
     constexpr bool search() {
         const bool groups = facts_.wanted.groups;
-        if (groups && facts_.spans_text && allows(id::whole_text) && whole_with_groups())
-            return take(id::whole_text, id::line_filter);
-        if (by_parts()) return true;
+        if ((groups && as_whole_text()) || by_parts()) return true;
         if (!(directly() || by_dfa() || without_scans())) return false;
         const bool has_frozen_scans =
             chosen_.engines.has_any(engine_set::of(id::forward_scan, id::backward_scan)) && !has(id::lazy_dfa);
         if (!has_frozen_scans && !chosen_.engines.has_any(direct_engines)) take(id::line_filter);
         return !groups || groups_of_search();
+    }
+
+    // In the compiler, this pays only if it spares the tables of a search. An acceptor could be far larger than those,
+    // as it would be for the undivided pattern.
+    constexpr bool as_whole_text() {
+        if (!facts_.spans_text || !allows(id::whole_text) || !groups(purpose::whole)) return false;
+        const bool decides = has(id::tagged_dfa) || !(chosen_.may_give_way || has(id::pike_groups));
+        return needs(id::whole_text, decides || facts_.on_heap, "the engine for its groups cannot decide a match") &&
+               add_acceptor_for_groups() && take(id::whole_text, id::line_filter);
     }
 
     constexpr bool directly() {
