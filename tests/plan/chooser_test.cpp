@@ -66,7 +66,7 @@ TEST_CASE("the heap and the compiler give a pattern the same tables") {
     check_same_at_run_time<"ab", dtre::options{.first_tier = engine::lazy}>(engine::lazy);
 }
 
-TEST_CASE("a search is run as a match of the whole text only where that needs no acceptor") {
+TEST_CASE("an anchored search is run as a match of the whole text, unless that would need a DFA to decide it") {
     CHECK(explain(R"(^(\w+)=(.*)$)").search.engines.has(engine_id::whole_text));
     const explained_strategy password = explain(R"(^((?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?!.*\s).{8,128})$)").search;
     CHECK(password.is_divided);

@@ -70,7 +70,8 @@ struct lazy_dfas {
     }
 };
 
-/// Inlined beside all the other engines of a run-time pattern, the scans would not get registers for their loops.
+/// The driver calls this overload for a run-time pattern. Inlined beside all its other engines, the scans would not get
+/// registers for their loops.
 template <letter_reader Reader, class Unit>
 DTRE_OUTLINE span search_by_dfa(const lazy_dfas<Reader>& tables, subject<Unit> text, scan_request request,
                                 search_progress& progress) {

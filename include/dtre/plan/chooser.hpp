@@ -140,9 +140,12 @@ private:
                (ends_with(id::short_bitstreams, purpose::whole) || takes(id::long_bitstreams, purpose::whole));
     }
 
+    // Whether the engines for the groups always tell by themselves if a whole text matches.
+    [[nodiscard]] constexpr bool groups_decide() const { return !chosen_.may_give_way && !has(id::pike_groups); }
+
     // A cached DFA stands in for one that is too large, so its acceptor would be too.
     constexpr bool add_acceptor_for_groups() {
-        if (!chosen_.may_give_way && !has(id::pike_groups)) return true;
+        if (groups_decide()) return true;
         return has(id::lazy_tagged_dfa) && !facts_.on_heap ? takes(id::bit_parallel_nfa, purpose::groups)
                                                            : acceptor(purpose::whole);
     }
@@ -209,11 +212,11 @@ private:
     }
 
     // In the compiler, this pays only if it spares the tables of a search. An acceptor could be far larger than those,
-    // as it would be for the undivided pattern.
+    // as it would be for the undivided pattern. The one behind a cached tagged DFA is only an NFA.
     constexpr bool as_whole_text() {
         if (!facts_.spans_text || !allows(id::whole_text) || !groups(purpose::whole)) return false;
-        const bool decides = has(id::tagged_dfa) || !(chosen_.may_give_way || has(id::pike_groups));
-        return needs(id::whole_text, decides || facts_.on_heap, "the engine for its groups cannot decide a match") &&
+        const bool pays = facts_.on_heap || groups_decide() || has(id::tagged_dfa);
+        return needs(id::whole_text, pays, "the engine for its groups cannot decide a match") &&
                add_acceptor_for_groups() && take(id::whole_text, id::line_filter);
     }
 
