@@ -94,7 +94,7 @@ target_include_directories(dtre_bench_support PUBLIC . ${PROJECT_SOURCE_DIR}/exa
 target_link_libraries(dtre_bench_support PUBLIC ${dtre_library} benchmark::benchmark Threads::Threads)
 
 add_library(dtre_bench_peers STATIC support/peer_std.cpp support/peer_re2.cpp support/peer_pcre2.cpp
-                                    support/peer_hyperscan.cpp)
+                                    support/peer_hyperscan.cpp support/peer_by_hand.cpp)
 target_link_libraries(dtre_bench_peers PRIVATE dtre_bench_support dtre_pcre2 ${RE2_LIBRARY}
                                                $<$<BOOL:${HYPERSCAN_LIBRARY}>:${HYPERSCAN_LIBRARY}>)
 
@@ -118,6 +118,7 @@ dtre_add_benchmark(search SOURCES dtre_search.cpp LINK dtre_bench_peers dtre_ben
 dtre_add_benchmark(field SOURCES ${row_files} LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(cliffs LINK dtre_bench_peers dtre_bench_regex)
 target_compile_definitions(bench_cliffs PRIVATE DTRE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+dtre_add_benchmark(rules LINK dtre_bench_peers dtre_bench_regex)
 dtre_add_benchmark(sets LINK dtre_bench_peers)
 dtre_add_benchmark(fuzzy LINK dtre_bench_peers ${TRE_LIBRARY})
 dtre_add_benchmark(cursors LINK dtre_bench_regex)

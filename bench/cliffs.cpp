@@ -9,6 +9,7 @@
 #include "support/regex_jobs.hpp"
 #include "support/report.hpp"
 #include "support/rule_files.hpp"
+#include "support/timing.hpp"
 
 #include <dtre/support/error.hpp>
 
@@ -16,7 +17,6 @@
 
 #include <algorithm>
 #include <cctype>
-#include <chrono>
 #include <cmath>
 #include <csetjmp>
 #include <csignal>
@@ -83,25 +83,6 @@ std::vector<std::vector<std::string>> real_rules() {
         lists[0].push_back(line.at(1));
     for (const rule_file& file : rule_files()) lists.push_back(file.rules);
     return lists;
-}
-
-struct timing {
-    double seconds = INFINITY;
-    std::size_t count = 0;
-};
-
-// The best of a few runs, or of fewer if they are long.
-timing timed(const job& run, int most_runs = 5) {
-    timing best;
-    double total = 0;
-    for (int runs = 0; runs < most_runs && (runs < 2 ? total < 1 : total < 0.002); ++runs) {
-        const auto start = std::chrono::steady_clock::now();
-        best.count = run().count;
-        const double seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-        best.seconds = std::min(best.seconds, seconds);
-        total += seconds;
-    }
-    return best;
 }
 
 // The JIT can take hours, and heeds its match limit only at some places. It holds nothing that a jump would leak.

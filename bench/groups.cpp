@@ -28,6 +28,7 @@ void add_row(suite& cases, const field_row& row) {
                       [row, forced = level] { return dtre_job(dtre_groups(row.name), texts_of(row), forced); });
     cases.add(row.name, "dtre::regex", [=] { return regex_parse(row.pattern, texts_of(row)); });
     cases.add(row.name, "pcre2-jit", [=] { return pcre2_parse(row.pattern, texts_of(row)); });
+    cases.add(row.name, "by-hand", [=] { return parse_by_hand(row.name, texts_of(row)); });
     if (row.has_atomic_group()) return;
     cases.add(row.name, "dtre-small", [=] { return dtre_job(dtre_small_groups(row.name), texts_of(row)); });
     // RE2's \w and \b are ASCII, and it has no lookahead.
@@ -40,11 +41,12 @@ report parse_report(const std::string& rows, double weight) {
     return {"Taking a line apart, " + rows + ", ns per line",
             unit::nanoseconds_per_item,
             {},
-            {"dtre", "dtre-avx2", "dtre-sse2", "dtre-small", "dtre::regex", "pcre2-jit", "re2"},
-            {{"x jit", "dtre", {"pcre2-jit"}, 2.5 * weight, weight},
+            {"dtre", "dtre-avx2", "dtre-sse2", "dtre-small", "dtre::regex", "pcre2-jit", "re2", "by-hand"},
+            {{"x jit", "dtre", {"pcre2-jit"}, 2.8 * weight, 1.3 * weight},
+             {"x hand", "dtre", {"by-hand"}, 0, 1 / 1.15},
              {"avx2", "dtre-avx2", {"pcre2-jit"}, 1.5 * weight, 0},
              {"sse2", "dtre-sse2", {"pcre2-jit"}, weight, 0},
-             {"regex", "dtre::regex", {"pcre2-jit"}, weight, 0.5 * weight},
+             {"regex", "dtre::regex", {"pcre2-jit"}, 1.4 * weight, 0.9 * weight},
              {"small", "dtre-small", {"re2"}, weight, weight}}};
 }
 

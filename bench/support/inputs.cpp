@@ -53,6 +53,7 @@ std::string load_corpus(const std::string& name) {
     if (name == "source") return join_files(sorted_files(directory_iterator("/usr/include")), corpus_size);
     if (name == "log") return generated_log(&sampler::log_line);
     if (name == "access") return generated_log(&sampler::access_line);
+    if (name == "moves") return generated_log(&sampler::move_line);
     if (name == "russian") return join_files(sorted_files(directory_iterator(folder / "ru")), corpus_size);
     if (name == "chinese") return join_files({folder / "tang300", folder / "song100", folder / "chinese"}, corpus_size);
     if (!name.empty()) throw std::runtime_error("no text is called " + name);

@@ -7,8 +7,8 @@
 
 namespace bench {
 
-// "" is the file that DTRE_TEXT names, or else English fortunes; the others are "source", "log", "access", "russian",
-// "chinese".
+// "" is the file that DTRE_TEXT names, or else English fortunes; the others are "source", "log", "access", "moves",
+// "russian", "chinese".
 const std::string& corpus(const std::string& name);
 std::string main_text_name();
 

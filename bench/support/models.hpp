@@ -11,13 +11,29 @@ namespace bench {
 template <class Engine>
 concept dtre_engine = requires { Engine::text; } || requires(const Engine engine) { engine.pattern(); };
 
+template <class Match>
+    requires requires(const Match match) { match.group_count(); }
+std::size_t size_of_groups(const Match& match) {
+    std::size_t total = 0;
+    for (std::size_t i = 0; i <= match.group_count(); ++i) total += match.group(i).size();
+    return total;
+}
+
 // "parse": matches each line as a whole, and adds up the sizes of all groups.
 template <dtre_engine Engine>
 outcome add_group_sizes(const Engine& engine, const strings& lines) {
     std::size_t total = 0;
     for (const std::string_view line : lines)
-        if (const auto match = engine.match(line))
-            for (std::size_t i = 0; i <= match.group_count(); ++i) total += match.group(i).size();
+        if (const auto match = engine.match(line)) total += size_of_groups(match);
+    return {.count = total};
+}
+
+// The same for the first match in each text.
+template <dtre_engine Engine>
+outcome add_first_group_sizes(const Engine& engine, const strings& texts) {
+    std::size_t total = 0;
+    for (const std::string_view text : texts)
+        if (const auto match = engine.search(text)) total += size_of_groups(match);
     return {.count = total};
 }
 

@@ -57,6 +57,15 @@ private:
     const PCRE2_SIZE* spans_ = nullptr;
 };
 
+job group_sizes(const std::string& pattern, std::uint32_t options, const strings& texts) {
+    return [regex = jit_regex(flagged_pattern(pattern), options), &texts] {
+        std::size_t total = 0;
+        for (const std::string_view text : texts)
+            for (int group = 0, count = regex.run(text); group < count; ++group) total += regex.size(group);
+        return outcome{.count = total};
+    };
+}
+
 } // namespace
 
 job pcre2_validate(const std::string& pattern, const strings& inputs) {
@@ -75,14 +84,9 @@ job pcre2_search(const std::string& pattern, std::string_view text) {
     };
 }
 
-job pcre2_parse(const std::string& pattern, const strings& lines) {
-    return [regex = jit_regex(flagged_pattern(pattern), whole_text), &lines] {
-        std::size_t total = 0;
-        for (const std::string_view line : lines)
-            for (int group = 0, count = regex.run(line); group < count; ++group) total += regex.size(group);
-        return outcome{.count = total};
-    };
-}
+job pcre2_parse(const std::string& pattern, const strings& lines) { return group_sizes(pattern, whole_text, lines); }
+
+job pcre2_first_groups(const std::string& pattern, const strings& texts) { return group_sizes(pattern, 0, texts); }
 
 job pcre2_model(const field_row& row, const strings& texts) try {
     const bool captures = row.model.ends_with("captures");

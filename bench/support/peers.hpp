@@ -27,7 +27,11 @@ bool has_hyperscan();
 // The models of models.hpp.
 job re2_parse(const std::string& pattern, const strings& lines);
 job pcre2_parse(const std::string& pattern, const strings& lines);
+job pcre2_first_groups(const std::string& pattern, const strings& texts);
 job pcre2_model(const field_row& row, const strings& texts);
+
+// A plain parser for the lines of a "parse" row. It is empty unless one was written for that row.
+job parse_by_hand(const std::string& row, const strings& lines);
 
 // These are empty if the peer cannot do the job. Hyperscan reports every end of a match, and so counts more.
 job re2_model(const field_row& row, const strings& texts);

@@ -51,6 +51,10 @@ job regex_parse(const std::string& pattern, const strings& lines) {
     return [regex = dtre::regex(pattern), &lines] { return add_group_sizes(regex, lines); };
 }
 
+job regex_first_groups(const std::string& pattern, const strings& texts) {
+    return [regex = dtre::regex(pattern), &texts] { return add_first_group_sizes(regex, texts); };
+}
+
 job regex_model(const field_row& row, const strings& texts) { return model_on(dtre::regex(row.pattern), row, texts); }
 
 bool regex_has_groups(const std::string& pattern) { return dtre::regex(pattern).group_count() != 0; }

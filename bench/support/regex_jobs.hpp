@@ -16,6 +16,7 @@ job cursor_validate(const std::string& pattern, const strings& inputs, bool by_b
 
 job regex_search(const std::string& pattern, std::string_view text);
 job regex_parse(const std::string& pattern, const strings& lines);
+job regex_first_groups(const std::string& pattern, const strings& texts);
 job regex_model(const field_row& row, const strings& texts);
 bool regex_has_groups(const std::string& pattern);
 

@@ -70,6 +70,10 @@ public:
                      "ms\n"});
     }
 
+    std::string move_line() {
+        return join({"move ", integer(1, 40), " from ", integer(1, 9), " to ", integer(1, 12), "\n"});
+    }
+
     // In Apache's combined format.
     std::string access_line() {
         return join({client(),
