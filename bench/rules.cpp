@@ -81,7 +81,8 @@ int main() {
     }
     if (all.empty()) return std::puts("skipped: the real rules (DTRE_SHARED is not set)") < 0 ? 1 : 0;
     lines.push_back(summary("all", all));
-    print_table("Each rule alone, in geometric mean. The targets are 3, one in 100 under 1/2, and none under 1/4", lines);
+    print_table("Each rule alone, in geometric mean. The targets are 3, one in 100 under 1/2, and none under 1/4",
+                lines);
     const char* const listed = std::getenv("DTRE_LISTED");
     list_slowest(all, listed != nullptr ? std::stoul(listed) : 10);
 }

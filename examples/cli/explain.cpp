@@ -30,7 +30,7 @@ const char* describe(dtre::group_engine engine) {
     switch (engine) {
     case none: return "none";
     case masks: return "masks, a bit for each position, 64 positions at a time";
-    case runs: return "runs, one after another";
+    case runs: return "runs, which are read in one pass";
     case trail: return "trail, a pass forwards through a table and one back";
     case cached: return "cached, a trail whose table is filled in at run time, in static memory";
     case threads: return "threads, which follow every alternative and are many times slower";
@@ -55,11 +55,10 @@ const char* describe(dtre::search_engine engine) {
 
 // In the order of `engine_id`, and as docs/architecture.md has them.
 constexpr std::array<const char*, dtre::detail::engine_count> engine_names{
-    "line filter",          "whole text",         "class run",        "fixed classes",    "backtracker",
-    "short search",         "tagged prefix",      "attempts at hits", "approach",         "attempts everywhere",
-    "forward scan",         "backward scan",      "lazy DFA",         "bitstream search", "Pike VM",
-    "memoised backtracker", "short bitstreams",   "run sequence",     "tagged DFA",       "lazy tagged DFA",
-    "long bitstreams",      "Pike VM for groups", "whole DFA",        "bit-parallel NFA"};
+    "line filter",   "whole text",       "class run",       "fixed classes",        "backtracker",  "short search",
+    "tagged prefix", "attempts at hits", "approach",        "attempts everywhere",  "forward scan", "backward scan",
+    "lazy DFA",      "bitstream search", "Pike VM",         "memoised backtracker", "one pass",     "short bitstreams",
+    "tagged DFA",    "lazy tagged DFA",  "long bitstreams", "Pike VM for groups",   "whole DFA",    "bit-parallel NFA"};
 
 void print_strategy(const char* task, const dtre::detail::explained_strategy& chosen) {
     const auto is_used = [&](std::size_t i) { return chosen.engines.has(static_cast<dtre::detail::engine_id>(i)); };

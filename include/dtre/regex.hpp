@@ -76,11 +76,12 @@ public:
     regex() : shared_(detail::null_regex()) {}
 
     /// Throws `dtre::error`.
-    explicit regex(std::string_view pattern, regex_options options = {}) : shared_(read(pattern, options, nullptr)) {}
+    explicit regex(std::string_view pattern, regex_options options = {})
+        : regex(std::in_place, read(pattern, options, nullptr)) {}
 
     /// For tests of the engines.
     regex(detail::program_settings settings, std::string_view pattern)
-        : shared_(detail::read_regex(pattern, {}, detail::letter_kind::bytes, settings, nullptr)) {}
+        : regex(std::in_place, detail::read_regex(pattern, {}, detail::letter_kind::bytes, settings, nullptr)) {}
 
     // Moving copies, so that a regex that was moved from still works.
     regex(const regex&) = default;
@@ -110,11 +111,7 @@ public:
 
     template <lasting_text Text>
     [[nodiscard]] DTRE_INLINE regex_result<detail::unit_of<Text>> match(Text&& text) const {
-        const auto units = detail::subject_of(text);
-        regex_result<detail::unit_of<Text>> result(units, shared_);
-        detail::result_access::set(
-            result, detail::match_regex(*shared_, detail::as_plain(units), detail::result_access::slots(result)));
-        return result;
+        return first<detail::question::whole>(detail::subject_of(text));
     }
 
     template <lasting_text Text>
@@ -137,14 +134,14 @@ public:
     [[nodiscard]] auto search_all(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, true>;
         return detail::match_range<finder, detail::unit_of<Text>, detail::dynamic_slots>(
-            {{checked_for<Text>(), shared_}, detail::subject_of(text)});
+            {{checked_for<Text>(), owner()}, detail::subject_of(text)});
     }
 
     template <lasting_text Text>
     [[nodiscard]] auto split(Text&& text) const {
         using finder = detail::regex_finder<detail::question::search, false>;
         return detail::field_range<finder, detail::unit_of<Text>>(
-            {{checked_for<Text>(), shared_}, detail::subject_of(text)});
+            {{checked_for<Text>(), owner()}, detail::subject_of(text)});
     }
 
     // The same, from some place on.
@@ -167,7 +164,7 @@ public:
     template <lasting_text Text>
     [[nodiscard]] auto search_all(Text&& text, from start) const {
         auto finder = finder_from<detail::question::search>(text, start);
-        finder.owner = shared_;
+        finder.owner = owner();
         return detail::match_range<decltype(finder), detail::unit_of<Text>, detail::dynamic_slots>(
             {std::move(finder), detail::subject_of(text)});
     }
@@ -237,8 +234,16 @@ public:
 
 private:
     detail::shared<detail::regex_base> shared_;
+    detail::shared<detail::counted> proxies_;
 
-    regex(std::in_place_t /*tag*/, detail::shared<detail::regex_base> shared) : shared_(std::move(shared)) {}
+    regex(std::in_place_t /*tag*/, detail::shared<detail::regex_base> shared)
+        : shared_(std::move(shared)), proxies_(detail::make_proxies(shared_)) {}
+
+    // For a result or a range.
+    [[nodiscard]] DTRE_INLINE detail::shared<detail::counted> owner() const {
+        if (detail::is_only_thread() || !proxies_) return detail::shared<detail::counted>(shared_);
+        return detail::proxy_of_this_thread(*proxies_);
+    }
 
     static detail::shared<detail::regex_base> read(std::string_view pattern, regex_options options,
                                                    detail::refusal refused) {
@@ -263,16 +268,33 @@ private:
 
     template <detail::question Asked, class Unit>
     [[nodiscard]] DTRE_INLINE regex_result<Unit> first(detail::subject<Unit> text) const {
-        regex_result<Unit> result(text, shared_);
-        detail::result_access::set(result, detail::search_regex<Asked>(*shared_, detail::as_plain(text),
-                                                                       detail::result_access::slots(result)));
-        return result;
+        const auto units = detail::as_plain(text);
+        return result_of(text, [&](detail::dynamic_slots& slots) DTRE_INLINE_LAMBDA {
+            // Room for many groups is allocated, which would take longer than most refusals do.
+            if (slots.count() > slots.few && !detail::may_match_regex(*shared_, Asked, units)) return detail::span{};
+            if constexpr (Asked == detail::question::whole)
+                return detail::match_regex(*shared_, units, slots.data());
+            else
+                return detail::search_regex<Asked>(*shared_, units, slots.data());
+        });
     }
 
     template <detail::finder Finder, class Unit>
     [[nodiscard]] regex_result<Unit> first(const Finder& finder, detail::subject<Unit> text) const {
-        regex_result<Unit> result(text, shared_);
-        detail::find_first(finder, text, result);
+        return result_of(text, [&](detail::dynamic_slots& slots) {
+            detail::search_progress progress;
+            return finder.find(text, {0, false, false}, progress, nullptr, slots.data());
+        });
+    }
+
+    template <class Unit, std::invocable<detail::dynamic_slots&> Find>
+    [[nodiscard]] DTRE_INLINE regex_result<Unit> result_of(detail::subject<Unit> text, Find find) const {
+        regex_result<Unit> result(text, *shared_);
+        detail::dynamic_slots& slots = detail::result_access::storage(result);
+        const detail::span found = find(slots);
+        // G++ would pass the pair through the stack, to store it as one vector.
+        detail::result_access::set(result, {detail::pinned(found.start), detail::pinned(found.end)});
+        slots.note(found, *shared_, [this] { return owner(); });
         return result;
     }
 

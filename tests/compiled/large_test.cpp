@@ -47,7 +47,7 @@ TEST_CASE("several large counts in a row need none either") {
 }
 
 TEST_CASE("a pattern that fits no table is known for one within the compiler's limits") {
-    STATIC_REQUIRE(dtre::info<"(?:a{1,65535}b)+|c">.allocates);
+    STATIC_REQUIRE(dtre::info<"(?:a{1,65535}b)+|a+c">.allocates);
     STATIC_REQUIRE(dtre::info<"(?:(?:a|bc){250}d?){250}">.allocates);
     STATIC_REQUIRE(dtre::info<generated<"#.{0,900}x#|", 20, "y">>.allocates);
     STATIC_REQUIRE(dtre::info<generated<"#=#|", 2300, "y">>.allocates);

@@ -145,6 +145,8 @@ TEST_CASE("each way of searching agrees with PCRE2") {
     compare<R"(\b([A-Z])[a-z]*\b)">({"A", "bc", "1", " ", "-----"});
     compare<R"((?m)^ *$)">({"\n", " ", "-----"});
     compare<R"~((\w*)="(.*?)")~">({"a", "=\"", "\"", "\n"});
+    compare<R"(^(\w+)(?:, (so|far))?)">({"a", ", so", ", fa", "r", "-"});
+    compare<R"((?u)(\p{Ll})\d*)">({"я", "Я", "a", "1", "中"});
     compare<R"(\d+$)">({"1", "a", "\n"});
     compare<R"((?:\G(?!^)|#)\K(?>\d+,?))">({"12", ",", "#", "-----"});
     compare<"(?:(?=(a)|b)(?<=(.)).)+">({"a", "b", "c"});

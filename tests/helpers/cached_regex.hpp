@@ -70,7 +70,7 @@ struct dfas : static_dfas<all_engines - engine_set::of(engine_id::backward_scan)
 
 /// The other engines are those of `dtre::regex`.
 template <class Reader>
-struct program : lazy_engines<Reader, char> {
+struct program : lazy_engines<Reader, char, late_engines> {
     source scans;
     source groups_source;
 

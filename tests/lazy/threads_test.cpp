@@ -4,6 +4,7 @@
 
 #include <dtre/regex.hpp>
 
+#include <optional>
 #include <thread>
 #include <vector>
 
@@ -46,4 +47,21 @@ TEST_CASE("threads can make and drop regexes that share Unicode classes", "[thre
         });
     for (std::thread& thread : threads) thread.join();
     CHECK(found == std::vector<int>(4, 50));
+}
+
+TEST_CASE("what threads have got from a regex outlives it", "[threads]") {
+    std::optional<dtre::regex> re(std::in_place, R"((?<key>\w+)=)");
+    std::vector<dtre::regex_result<>> results(4);
+    std::vector<decltype(re->search_all(""))> ranges(results.size());
+    std::vector<std::thread> threads;
+    threads.reserve(results.size());
+    for (std::size_t i = 0; i < results.size(); ++i)
+        threads.emplace_back([&, i] {
+            results[i] = re->search("one= two=");
+            ranges[i] = re->search_all("one= two=");
+        });
+    for (std::thread& thread : threads) thread.join();
+    re.reset();
+    for (const auto& result : results) CHECK(result["key"] == "one");
+    for (const auto& range : ranges) CHECK((*++range.begin())["key"] == "two");
 }

@@ -46,8 +46,10 @@
     form std::size_t simd::skip_rest(const simd::byte_ranges&, const char*, std::size_t, std::size_t);                 \
     form simd::block find_with_margins(const prefilter&, subject<char>, std::size_t);                                  \
     form bool fixed_classes::hold_one_by_one(subject<char>, std::size_t) const;                                        \
-    form span search_by_backtracking(const backtracking_program&, const usual_reader&, subject<char>,                  \
+    form span search_by_backtracking(interpreted_instructions<>, const usual_reader&, subject<char>,                   \
                                      const backtracking_request&, search_progress&, std::size_t*);                     \
+    form std::size_t interpreter<bounded_backtracking_memory, usual_reader, char>::call(                               \
+        const backtracking_program&, attempt_setting<bounded_backtracking_memory, usual_reader, char>&, std::size_t);  \
     form std::size_t filter_cursor::review(const prefilter&, subject<char>, std::size_t);                              \
     form std::size_t lead_stage::walk_far(const char*, std::size_t, std::size_t) const;                                \
     form span search_directly(const search_plan&, subject<char>);                                                      \

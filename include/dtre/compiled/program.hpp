@@ -12,7 +12,6 @@
 #include <dtre/compiled/whole.hpp>
 #include <dtre/engine/driver/driver.hpp>
 #include <dtre/engine/driver/strategy.hpp>
-#include <dtre/engine/groups/run_sequence.hpp>
 #include <dtre/plan/facts.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
@@ -22,13 +21,6 @@
 #include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
-
-template <pattern_source Source>
-inline constexpr auto frozen_sequence = [] {
-    frozen<sequence_item, sequence_of<Source>.count> items{};
-    for (std::size_t i = 0; i < sequence_of<Source>.count; ++i) items.at[i] = sequence_of<Source>.items[i];
-    return items;
-}();
 
 template <class Fallback, bool ShortSearch>
 struct search_memory {
@@ -105,10 +97,9 @@ public:
     }
 
     DTRE_INLINE static constexpr bool may_use(engine_id engine) { return built.has(engine); }
-    DTRE_INLINE static constexpr const backtracking_program& instructions() {
-        return frozen_backtracking<Source>::program;
-    }
-
+    DTRE_INLINE static constexpr bool is_anchored() { return facts_for<Source, Options, Task>.anchored; }
+    DTRE_INLINE static constexpr auto instructions() { return code_of<Source, backtracking_use::search>(); }
+    DTRE_INLINE static constexpr auto whole_instructions() { return code_of<Source, backtracking_use::whole>(); }
     DTRE_INLINE static constexpr match_queue* queue() { return nullptr; }
 
     DTRE_INLINE static constexpr std::size_t bitstream_price() {
@@ -167,12 +158,6 @@ public:
     DTRE_INLINE static constexpr bool capture_by_bitstreams(subject<Unit> text, span where, std::size_t* slots) {
         detail::capture_by_bitstreams<Source, small>(text, where, slots);
         return true;
-    }
-
-    template <class Unit>
-    DTRE_INLINE static constexpr bool capture_by_runs(subject<Unit> text, span where, std::size_t* slots) {
-        return capture_in_sequence(frozen_sequence<Source>.at, sequence_of<Source>.count, reader().classes, text.data,
-                                   where, slots);
     }
 
     template <class Unit>

@@ -14,7 +14,6 @@
 #include <dtre/plan/chooser.hpp>
 #include <dtre/plan/facts.hpp>
 #include <dtre/plan/requests.hpp>
-#include <dtre/plan/shapes/run_sequence.hpp>
 #include <dtre/plan/whole.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/values/options.hpp>
@@ -24,9 +23,6 @@
 #include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
-
-template <pattern_source Source>
-inline constexpr sequence_plan sequence_of = choose_sequence(finished<Source>::job);
 
 template <pattern_source Source, bool Small>
 inline constexpr whole_plan whole_plan_of =
@@ -112,11 +108,9 @@ consteval strategy build_table() {
     if constexpr (Request.part != part_kind::none) {
         return strategy_of<part_source<Source, Task.asked, Request.part, Request.index>, Options,
                            part_task<Source, Task, Request.part, Request.index>>;
-    } else if constexpr (kind == table_kind::sequence) {
-        return answer_to(Request, sequence_of<Source>.count != 0, !sequence_of<Source>.decides);
     } else if constexpr (kind == table_kind::instructions) {
-        constexpr const auto& plan = constant_of<backtracking_start<Source>>;
-        return answer_to(Request, plan.possible, !plan.shape.is_bounded);
+        constexpr const auto& plan = constant_of<backtracking_start<Source, use_for(Request.what)>>;
+        return answer_to(Request, plan.possible, plan.shape);
     } else if constexpr (kind == table_kind::bitstreams) {
         if constexpr (needs_short_program(Request.engine) && !may_be_short(finished<Source>::job))
             return {};

@@ -44,16 +44,25 @@ inline constexpr std::size_t gaps_in_trial = 8;
 /// Choices that it can keep open on the stack.
 inline constexpr std::size_t most_open_choices = sizeof(std::size_t) < 8 ? 48 : 192;
 
-/// Units of a text on which it goes before DFAs that have nothing against them.
-inline constexpr std::size_t shortest_backtracked = 1024;
+/// Steps that it may take on any text, since an automaton is slower to start, and on a line that is the first text of a
+/// call, where giving way is remembered. [parse/version, rules]
+inline constexpr std::ptrdiff_t first_steps = 64;
+inline constexpr std::ptrdiff_t first_steps_on_line = 8;
+
+/// A line on which it gives way counts as much against it as so many others count for it. With that count it loses its
+/// first place in a call on a run-time pattern. [parse/card, rules]
+inline constexpr std::uint32_t weight_of_setback = 4;
+inline constexpr std::uint32_t most_setbacks = 128;
 
 /// Units for which it gets its credit in advance, and for which it pauses once that is spent.
 inline constexpr std::size_t backtracking_advance = 4096;
 inline constexpr std::size_t backtracking_pause = 2048;
 
-/// Steps that it takes for a hit of the filter, and to begin a run.
+/// Steps that it takes for a hit of the filter, to begin a run or to come back to a choice, and to begin a run that
+/// leaves one.
 inline constexpr std::ptrdiff_t steps_per_hit = 3;
-inline constexpr std::ptrdiff_t steps_per_run = 1;
+inline constexpr std::ptrdiff_t steps_per_run = 2;
+inline constexpr std::ptrdiff_t steps_per_choice = 4;
 
 /// Sixteenths of a step that its rivals take for a unit. Each is dearer for a larger pattern.
 inline constexpr std::size_t dfa_price = 10;

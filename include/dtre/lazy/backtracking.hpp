@@ -8,7 +8,6 @@
 #include <dtre/engine/backtracking/backtracker.hpp>
 #include <dtre/engine/backtracking/program.hpp>
 #include <dtre/engine/backtracking/search.hpp>
-#include <dtre/lazy/bitstreams.hpp>
 #include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/plan/backtracking/translator.hpp>
 #include <dtre/plan/backtracking/tuning.hpp>
@@ -27,49 +26,40 @@ namespace DTRE_NAMESPACE::detail {
 /// It never changes, so all threads share it. The pattern must outlive it.
 class heap_backtracking {
 public:
-    DTRE_OUTLINE heap_backtracking(const kept_pattern& pattern, const lazy_bitstreams& bitstreams, bool for_memo)
-        : plan_(backtracking_translator<on_heap>(pattern.unabridged().pattern,
-                                                 for_memo ? most_for_memo : tuning::most_heap_instructions, for_memo)
-                    .translate()),
-          bitstream_price_(for_memo ? 0 : price_for(pattern.abridged(), bitstreams)) {
-        if (!plan_.possible && for_memo) raise(error(errc::too_many_states, "the pattern has too many choices"));
-        if (!plan_.possible) plan_ = {};
-        plan_.code.shrink_to_fit();
-        plan_.bytes.shrink_to_fit();
+    DTRE_OUTLINE heap_backtracking(const kept_pattern& pattern, backtracking_use use) {
+        const bool for_memo = use == backtracking_use::memo;
+        backtracking_plan<on_heap> plan =
+            backtracking_translator<on_heap>(pattern.unabridged().pattern,
+                                             for_memo ? most_for_memo : tuning::most_heap_instructions, use)
+                .translate();
+        if (!plan.possible && for_memo) raise(error(errc::too_many_states, "the pattern has too many choices"));
+        if (!plan.possible) return;
         const letter_classes<on_heap>& classes = pattern.abridged().classes;
-        program_ = {plan_.shape, plan_.code.at, plan_.bytes.at, classes.blocks > 1 ? classes.labels.at : nullptr};
+        program_ = {plan.shape, keep(code_, plan.code), keep(bytes_, plan.bytes.made),
+                    classes.blocks > 1 ? classes.labels.at : nullptr};
     }
 
     heap_backtracking(const heap_backtracking&) = delete;
     heap_backtracking& operator=(const heap_backtracking&) = delete;
     ~heap_backtracking() = default;
 
-    [[nodiscard]] bool is_possible() const { return plan_.possible; }
+    [[nodiscard]] bool is_possible() const { return program_.code != nullptr; }
     [[nodiscard]] const backtracking_program& program() const { return program_; }
-    [[nodiscard]] std::size_t bitstream_price() const { return bitstream_price_; }
 
 private:
     static constexpr std::uint32_t most_for_memo = 8 * limits::positions;
 
-    backtracking_plan<on_heap> plan_;
     backtracking_program program_{};
-    std::size_t bitstream_price_;
-
-    // Only short ones are built just to be asked.
-    static std::size_t price_for(const parsed_pattern<on_heap>& pattern, const lazy_bitstreams& bitstreams) {
-        const std::size_t positions = pattern.size().positions;
-        if (positions > tuning::most_short_bitstreams / 2 || !bitstreams.of(match_end::open).is_possible())
-            return tuning::dfa_price + 5 * positions / tuning::masks_per_bitstream_price;
-        return price_of(bitstreams.of(match_end::open).program().shape, tuning::masks_per_bitstream_price);
-    }
+    buffer<instruction, on_heap> code_;
+    buffer<simd::skipped_bytes, on_heap> bytes_;
 };
 
 /// A hash table, with an entry for each fork and each word of 64 positions in which that was tried.
 class backtracking_memo {
 public:
-    static constexpr bool has_memo = true;
+    static constexpr memory_kind kind = memory_kind::memo;
 
-    tried_ends tried[1]{};
+    std::size_t unwanted = 0;
     std::size_t start = 0;              ///< Of the attempt in hand.
     std::size_t must_not_end = nowhere; ///< What fails there might not for another search, so it has keys of its own.
 
@@ -147,14 +137,16 @@ private:
     }
 };
 
+/// The match ends at `must_end`, unless that is `nowhere`.
 template <letter_reader Reader, class Unit>
 DTRE_OUTLINE span search_with_memo(const backtracking_program& program, const Reader& reader, subject<Unit> text,
-                                   const backtracking_request& request, search_progress& progress,
+                                   const backtracking_request& request, std::size_t must_end, search_progress& progress,
                                    backtracking_memo& memo, std::size_t* slots) {
-    const rival_prices prices{};
-    return backtracking_search<backtracking_memo, Reader, Unit>({program, reader, text}, memo, request, progress,
-                                                                prices)
-        .find(slots);
+    simd::padding room;
+    attempt_setting<backtracking_memo, Reader, Unit> setting(reader, text, room, memo);
+    if (memo.start = request.scan.from; request.filter == nullptr)
+        return attempt_once(interpreted_instructions<>{program}, setting, request.scan, must_end, slots);
+    return find_by_backtracking(interpreted_instructions<>{program}, setting, request, progress.filter, slots);
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -105,13 +105,6 @@ private:
     buffer<std::uint16_t, on_heap> stretch_ends_;
     buffer<bitstream_move, on_heap> moves_;
     buffer<mask_id, on_heap> noted_;
-
-    template <class T>
-    static const T* keep(buffer<T, on_heap>& owner, buffer<T, on_heap>& part) {
-        owner = std::move(part);
-        owner.shrink_to_fit();
-        return owner.at;
-    }
 };
 
 /// Each is made when it is first needed.
@@ -122,6 +115,14 @@ public:
     [[nodiscard]] DTRE_INLINE const heap_bitstreams& of(match_end end) const {
         return made_[static_cast<std::size_t>(end)].get_from(
             [this, end] { return heap_bitstreams(pattern_.unabridged().pattern, end); });
+    }
+
+    /// As in `rival_prices`. Only short ones are built just to be asked.
+    [[nodiscard]] DTRE_OUTLINE std::size_t price() const {
+        const std::size_t positions = pattern_.abridged().size().positions;
+        if (positions > tuning::most_short_bitstreams / 2 || !of(match_end::open).is_possible())
+            return tuning::dfa_price + 5 * positions / tuning::masks_per_bitstream_price;
+        return price_of(of(match_end::open).program().shape, tuning::masks_per_bitstream_price);
     }
 
 private:

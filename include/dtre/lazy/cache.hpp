@@ -86,7 +86,7 @@ public:
         if (!outcomes_) outcomes_ = std::make_shared<pool<backtracking_memo>>();
         std::unique_ptr<backtracking_memo> known = outcomes_->take();
         if (!known) known = std::make_unique<backtracking_memo>(pattern_.parser.reach);
-        const span found = detail::search_with_memo(program, reader, text, request, progress, *known, slots);
+        const span found = detail::search_with_memo(program, reader, text, request, nowhere, progress, *known, slots);
         outcomes_->give(std::move(known));
         return found;
     }

@@ -19,6 +19,14 @@
 
 namespace DTRE_NAMESPACE::detail {
 
+/// Takes over a `part` of a plan, with no room to spare.
+template <class T>
+const T* keep(buffer<T, on_heap>& owner, buffer<T, on_heap>& part) {
+    owner = std::move(part);
+    owner.shrink_to_fit();
+    return owner.at;
+}
+
 /// Each automaton works on a copy of the expressions. The sets and classes never change, so all copies have views of
 /// these, and must not be used once this is gone.
 class kept_pattern {

@@ -6,15 +6,14 @@
 #include <dtre/lazy/backtracking.hpp>
 #include <dtre/lazy/bitstreams.hpp>
 #include <dtre/lazy/cache.hpp>
+#include <dtre/lazy/call_plan.hpp>
 #include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/lazy/plan.hpp>
 #include <dtre/lazy/reader.hpp>
 #include <dtre/plan/chooser.hpp>
 #include <dtre/plan/facts.hpp>
 #include <dtre/plan/lookaheads.hpp>
-#include <dtre/plan/shapes/run_sequence.hpp>
 #include <dtre/runtime/settings.hpp>
-#include <dtre/sharing/atomic_cell.hpp>
 #include <dtre/sharing/once.hpp>
 #include <dtre/sharing/pool.hpp>
 #include <dtre/support/buffer.hpp>
@@ -55,36 +54,25 @@ public:
     }
 
     /// Only a search through a long text can gain from the alternatives of a filter, so only that builds them.
-    [[nodiscard]] DTRE_INLINE const search_plan& plan(question asked, std::size_t text_size) const {
-        if (text_size < tuning::shortest_reviewed || asked == question::starts_with) return plan(asked);
+    [[nodiscard]] DTRE_INLINE const search_plan& plan(question asked, const call_plan& call,
+                                                      std::size_t text_size) const {
+        if (text_size < tuning::shortest_reviewed || asked == question::starts_with) return *call.search;
         return long_plan_.get_from([this] { return heap_plan(kept.unabridged().pattern, plan(question::search)); })
             .plan;
     }
 
-    [[nodiscard]] DTRE_INLINE const heap_backtracking& backtracking(bool for_memo) const {
-        return backtracking_[for_memo ? 1 : 0].get_from(
-            [this, for_memo] { return heap_backtracking(kept, bitstreams, for_memo); });
+    [[nodiscard]] DTRE_INLINE const heap_backtracking& backtracking(backtracking_use use) const {
+        return backtracking_[static_cast<std::size_t>(use)].get_from(
+            [this, use] { return heap_backtracking(kept, use); });
     }
 
-    [[nodiscard]] const buffer<sequence_item, on_heap>& sequence() const {
-        return sequence_.get_from([this] {
-            const sequence_plan runs = choose_sequence(pattern());
-            buffer<sequence_item, on_heap> items;
-            items.extend_exactly(static_cast<std::uint32_t>(runs.count));
-            copy_elements(items.at, runs.items, runs.count);
-            return items;
-        });
-    }
-
-    /// Threads that choose at the same time come to the same result.
-    [[nodiscard]] DTRE_INLINE engine_set engines(question asked, bool groups, bool starts_later = false) const {
-        atomic_cell<std::uint32_t>& known =
-            strategies_[static_cast<std::size_t>(asked)][asked == question::starts_with && starts_later ? 1 : 0]
-                       [groups ? 1 : 0];
-        const engine_set engines{known.load()};
-        if (engines.bits != 0) [[likely]]
-            return engines;
-        return choose({asked, groups, starts_later, extent::without_markers, purpose::rules_anywhere}, known);
+    /// The pattern need not have the `groups` that are wanted. A `question::starts_with` that `starts_later` has a plan
+    /// of its own.
+    [[nodiscard]] DTRE_INLINE const call_plan& call(question asked, bool groups, bool starts_later = false) const {
+        const std::size_t kind =
+            starts_later && asked == question::starts_with ? question_count : static_cast<std::size_t>(asked);
+        const std::size_t index = 2 * kind + (groups ? 1 : 0);
+        return calls_[index].get_from([this, index] { return plan_call(index / 2, index % 2 != 0); });
     }
 
     [[nodiscard]] DTRE_INLINE std::unique_ptr<lazy_cache> borrow() const {
@@ -102,9 +90,10 @@ public:
         switch (request.engine) {
         case engine_id::short_search:
         case engine_id::short_bitstreams: return answer_for_short(request, end);
-        case engine_id::run_sequence: {
-            const sequence_plan runs = choose_sequence(pattern());
-            return answer_to(request, runs.count != 0, !runs.decides);
+        case engine_id::one_pass: {
+            if (end == match_end::known || !has_hard_count(pattern())) return {};
+            const heap_backtracking& made = backtracking(backtracking_use::search);
+            return answer_to(request, made.is_possible(), made.program().shape);
         }
         case engine_id::long_bitstreams: return answer_to(request, end == match_end::known, !needs_bitstreams(end));
         case engine_id::bitstream_search: return answer_to(request, true, true);
@@ -122,23 +111,52 @@ public:
     }
 
 private:
+    static constexpr std::size_t question_count = static_cast<std::size_t>(question::rules) + 1;
+
     made_once<heap_reader> reader_;
     made_once<heap_plan> plans_[2];
     made_once<heap_plan> long_plan_;
-    made_once<heap_backtracking> backtracking_[2];
-    made_once<buffer<sequence_item, on_heap>> sequence_;
-    mutable atomic_cell<std::uint32_t> strategies_[static_cast<std::size_t>(question::rules) + 1][2][2];
+    made_once<heap_backtracking> backtracking_[3];
+    made_once<call_plan> calls_[2 * question_count + 2];
 
-    DTRE_OUTLINE engine_set choose(task wanted, atomic_cell<std::uint32_t>& known) const {
-        const bool has_plan = wanted.searches() || wanted.asked == question::rules;
+    [[nodiscard]] DTRE_OUTLINE call_plan plan_call(std::size_t kind, bool wants_groups) const {
+        const task wanted{kind == question_count ? question::starts_with : static_cast<question>(kind),
+                          wants_groups && groups() != 0, kind == question_count, extent::without_markers,
+                          purpose::rules_anywhere};
+        call_plan call;
+        if (wanted.searches() || wanted.asked == question::rules) call.search = &plan(wanted.asked);
         build_options options(all_engines, false);
         options.allowed =
             settings.allowed | engine_set::of(engine_id::pike_search, engine_id::pike_groups, engine_id::whole_dfa);
-        const pattern_facts facts =
-            facts_of(pattern(), wanted, options, has_plan ? &plan(wanted.asked) : nullptr, true);
-        const engine_set engines = chooser(facts, *this).choose().engines;
-        known.store(engines.bits);
-        return engines;
+        const pattern_facts facts = facts_of(pattern(), wanted, options, call.search, true);
+        call.engines = chooser(facts, *this).choose().engines;
+        call.has_groups = wanted.groups;
+        call.is_anchored = facts.anchored || wanted.asked == question::whole;
+        call.limit_size(pattern().size().min, wanted.searches() ? call.search->longest_text : nowhere);
+        if (call.engines.has_any(direct_engines | engine_set::of(engine_id::line_filter)) &&
+            !call.engines.has(engine_id::class_run) && call.search->filter.probes.count != 0)
+            call.line_filter = &call.search->filter;
+        call.reader = &reader();
+        call.reads_bytes = reader().by_code_points().segments == 0;
+        if (call.engines.has(engine_id::short_bitstreams) &&
+            (wanted.asked == question::whole || call.engines.has(engine_id::whole_text)))
+            call.bitstreams = &bitstreams.of(match_end::known);
+        if (call.engines.has(engine_id::backtracking)) add_backtracker(call, facts);
+        return call;
+    }
+
+    void add_backtracker(call_plan& call, const pattern_facts& facts) const {
+        const bool is_whole = facts.wanted.asked == question::whole || call.engines.has(engine_id::whole_text);
+        const heap_backtracking& made = backtracking(is_whole ? backtracking_use::whole : backtracking_use::search);
+        if (!made.is_possible()) return;
+        call.program = &made.program();
+        if (call.is_anchored) call.limit_first();
+        if (!is_whole) call.steps_for_match = (call.has_groups ? tuning::price_of_groups : tuning::price_of_match) / 16;
+        if (!is_whole && !call.engines.has(engine_id::lazy_dfa)) call.bitstream_price = bitstreams.price();
+        if (made.program().shape.choices != 0 && call.bitstreams != nullptr && call.bitstreams->suits(0)) {
+            call.shortest_backtracked = 64;
+            call.bitstream_price = price_of(call.bitstreams->program().shape, tuning::masks_per_bitstream_price);
+        }
     }
 
     [[nodiscard]] DTRE_OUTLINE lazy_cache* new_cache() const {

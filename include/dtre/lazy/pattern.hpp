@@ -51,21 +51,33 @@ public:
 
     [[nodiscard]] const lazy_program& program() const { return main_; }
     [[nodiscard]] bool has_markers() const { return has_markers_; }
+    [[nodiscard]] bool is_anchored() const {
+        return problem().code == errc::none && !has_markers_ &&
+               detail::is_anchored(parsed().parser.atoms.store.nodes, parsed().roots.at[0], op::not_behind);
+    }
     [[nodiscard]] fault problem() const { return parsed().problem; }
     [[nodiscard]] std::uint32_t groups() const { return parsed().parser.groups.shown; }
     [[nodiscard]] std::string_view names() const {
         return {parsed().parser.groups.names.at, parsed().parser.groups.names.size};
     }
 
-    /// The match, if the whole text is one. Fills in `slots`, in which no group must have a place yet.
+    /// The match, if the whole text is one. Fills in `slots`, whatever they held.
     template <class Unit>
     DTRE_INLINE span match(subject<Unit> text, std::size_t* slots) const {
         if (has_markers_) [[unlikely]]
             return match_with_markers(text, slots);
-        return whole_span(main_.matches(text, slots), text.size);
+        return main_.match(text, slots);
     }
 
-    /// As for `lazy_program`.
+    // These two are as for `lazy_program`.
+
+    template <question Asked, class Unit>
+    DTRE_INLINE span find_first(subject<Unit> text, std::size_t* slots) const {
+        if (has_markers_) [[unlikely]]
+            return find_first_with_markers(Asked, text, slots);
+        return main_.find_first<Asked>(text, slots);
+    }
+
     template <class Unit>
     DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
                           kept_cache* kept, std::size_t* slots) const {
@@ -94,7 +106,14 @@ private:
     template <class Unit>
     DTRE_OUTLINE span match_with_markers(subject<Unit> text, std::size_t* shown) const {
         scratch_slots slots(main_.groups());
-        return main_.matches(text, slots.data()) ? completed(text, {0, text.size}, slots.data(), shown) : span{};
+        return main_.match(text, slots.data()).end != nowhere ? completed(text, {0, text.size}, slots.data(), shown)
+                                                              : span{};
+    }
+
+    template <class Unit>
+    DTRE_OUTLINE span find_first_with_markers(question asked, subject<Unit> text, std::size_t* shown) const {
+        search_progress progress;
+        return find_with_markers(asked, text, {0, false, asked == question::contains}, progress, nullptr, shown);
     }
 
     // A cache serves one program, so where there is a resumed one, the first search keeps none.

@@ -1,220 +1,20 @@
-// The program that the driver runs for an expression that was read at run time. Each call that needs a cache borrows
-// one. If the call ends in an exception, such as for want of memory, that cache is not given back.
+// The calls on an expression that was read at run time. Each does what its plan can do at once, and leaves the rest to
+// the driver.
 #pragma once
 
 #include <dtre/engine/driver/driver.hpp>
 #include <dtre/engine/driver/strategy.hpp>
-#include <dtre/engine/groups/run_sequence.hpp>
-#include <dtre/engine/search/pike_vm.hpp>
 #include <dtre/engine/search/plan.hpp>
-#include <dtre/engine/whole.hpp>
-#include <dtre/lazy/cache.hpp>
+#include <dtre/lazy/call_plan.hpp>
+#include <dtre/lazy/engines.hpp>
 #include <dtre/lazy/parts.hpp>
 #include <dtre/runtime/kept_cache.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
-
-/// The cache of one call. Where engines that never change are enough, none is borrowed.
-class cache_loan {
-public:
-    /// `kept` is null unless the call is part of a walk.
-    DTRE_INLINE cache_loan(const lazy_parts& parts, kept_cache* kept) : parts_(parts), kept_(kept) {}
-
-    DTRE_INLINE lazy_cache& get() {
-        if (!cache_ && kept_ != nullptr) cache_.reset(std::exchange(kept_->cache, nullptr));
-        if (!cache_) cache_ = parts_.borrow();
-        return *cache_;
-    }
-
-    /// A walk keeps its cache for as long as it `goes_on`.
-    DTRE_INLINE void end(bool goes_on) {
-        if (!cache_) return;
-        if (kept_ != nullptr && goes_on) {
-            if (!cache_->lender) cache_->lender = parts_.caches;
-            kept_->cache = cache_.release();
-            return;
-        }
-        if (kept_ != nullptr) cache_->lender.reset();
-        cache_->forget_text();
-        parts_.caches->give(std::move(cache_));
-    }
-
-private:
-    const lazy_parts& parts_;
-    kept_cache* kept_;
-    std::unique_ptr<lazy_cache> cache_;
-};
-
-template <letter_reader Reader>
-struct lazy_dfas {
-    static constexpr engine_set built =
-        engine_set::between(engine_id::attempts_at_hits, engine_id::pike_search) - engine_set::of(engine_id::approach);
-
-    const search_plan& plan;
-    Reader reader;
-    lazy_cache& cache;
-    engine_set engines;
-    match_queue* more; ///< Null if there are groups to find.
-
-    [[nodiscard]] DTRE_INLINE bool uses(engine_id engine) const { return engines.has(engine); }
-    [[nodiscard]] DTRE_INLINE heap_dfa& anchored() const { return cache.dfa(purpose::prefix); }
-    [[nodiscard]] DTRE_INLINE heap_dfa& backward() const { return cache.dfa(purpose::backward); }
-    [[nodiscard]] DTRE_INLINE heap_dfa& forward() const {
-        return cache.dfa(purpose::prefix, plan.anchored ? match_starts::here : match_starts::anywhere);
-    }
-};
-
-template <letter_reader Reader, class Unit>
-DTRE_OUTLINE void queue_by_dfa(const lazy_dfas<Reader>& tables, subject<Unit> text, span last,
-                               search_progress& progress) {
-    dfa_search<lazy_dfas<Reader>, Unit>{tables, text, progress}.find_more(last, *tables.more);
-}
-
-/// The driver calls this overload for a run-time pattern. Inlined beside all its other engines, the scans would not get
-/// registers for their loops.
-template <letter_reader Reader, class Unit>
-DTRE_OUTLINE span search_by_dfa(const lazy_dfas<Reader>& tables, subject<Unit> text, scan_request request,
-                                search_progress& progress) {
-    const span found = dfa_search<lazy_dfas<Reader>, Unit>{tables, text, progress}.find(request);
-    if (tables.more != nullptr && found.end != nowhere) queue_by_dfa(tables, text, found, progress);
-    return found;
-}
-
-struct lazy_tagged_source {
-    heap_tagged_dfa& dfa;
-
-    [[nodiscard]] DTRE_INLINE heap_tagged_dfa& open() const { return dfa; }
-};
-
-/// The engines of one call. A driver that has only a few `Built` is a shorter way to them.
-template <letter_reader Reader, class Unit, engine_set Built = all_engines>
-struct lazy_engines {
-    static constexpr engine_set built =
-        Built - engine_set::of(engine_id::whole_text, engine_id::bit_parallel_nfa) -
-        (sizeof(Unit) != 1 ? direct_engines : engine_set{}) -
-        (reads_code_points<Reader> ? engine_set::of(engine_id::run_sequence) : engine_set{});
-
-    const lazy_parts& parts;
-    engine_set engines;
-    const search_plan* search;
-    const Reader& letters;
-    cache_loan& loan;
-    match_queue* more = nullptr;
-
-    [[nodiscard]] DTRE_INLINE bool uses(engine_id engine) const {
-        if (Built != all_engines) return Built.has(engine);
-        if (engine == engine_id::bitstream_search) return engines.has(engine) && open().is_possible();
-        if (engine == engine_id::long_bitstreams) return engines.has(engine) && known().is_possible();
-        if (engine == engine_id::backtracking) return engines.has(engine) && parts.backtracking(false).is_possible();
-        return engines.has(engine);
-    }
-
-    [[nodiscard]] DTRE_INLINE match_queue* queue() const { return more; }
-    [[nodiscard]] DTRE_INLINE std::size_t bitstream_price() const {
-        return may_use(engine_id::bitstream_search) ? parts.backtracking(false).bitstream_price() : 0;
-    }
-    [[nodiscard]] DTRE_INLINE bool may_use(engine_id engine) const { return engines.has(engine); }
-    [[nodiscard]] DTRE_INLINE const backtracking_program& instructions() const {
-        return parts.backtracking(false).program();
-    }
-    [[nodiscard]] DTRE_INLINE bool uses_dfas() const { return engines.has(engine_id::lazy_dfa); }
-    [[nodiscard]] DTRE_INLINE std::uint32_t groups() const { return parts.groups(); }
-    [[nodiscard]] DTRE_INLINE const Reader& reader() const { return letters; }
-    [[nodiscard]] DTRE_INLINE const search_plan& plan() const { return *search; }
-    [[nodiscard]] DTRE_INLINE lazy_dfas<Reader> dfas() const {
-        const bool queues = more != nullptr && !more->has_groups() && engines.has(engine_id::forward_scan);
-        return {plan(), letters, loan.get(), engines, queues ? more : nullptr};
-    }
-
-    [[nodiscard]] DTRE_INLINE lazy_tagged_source tagged() const {
-        return {loan.get().tagged(engines.has(engine_id::tagged_prefix) ? purpose::prefix : purpose::groups)};
-    }
-
-    [[nodiscard]] DTRE_INLINE bool accepts(subject<Unit> text) const {
-        heap_dfa& dfa = loan.get().dfa(purpose::whole);
-        return heap_dfa::is_marked(
-            dfa.next(run_through(dfa, letters, text, dfa.entry(no_context, false)), edge_of_text));
-    }
-
-    DTRE_INLINE bool match_by_short_bitstreams(subject<Unit> text, std::size_t* slots) const {
-        return known().quick().matches(letters, text, slots);
-    }
-
-    DTRE_INLINE bool match_by_long_bitstreams(subject<Unit> text, std::size_t* slots) const {
-        filter_cursor unused;
-        return loan.get()
-                   .search_by_bitstreams(known().program(), letters, text, text.size, parts.plan(question::starts_with),
-                                         {0, false, groups() == 0}, unused, slots)
-                   .end != nowhere;
-    }
-
-    DTRE_INLINE bool capture_by_bitstreams(subject<Unit> text, span where, std::size_t* slots) const {
-        open().capture(letters, text, where, slots);
-        return true;
-    }
-
-    DTRE_INLINE bool capture_by_runs(subject<Unit> text, span where, std::size_t* slots) const {
-        return capture_in_sequence(parts.sequence().at, parts.sequence().size, letters.classes, text.data, where,
-                                   slots);
-    }
-
-    DTRE_INLINE void capture_by_pike_vm(subject<Unit> text, span where, std::size_t* slots,
-                                        std::uint32_t first_slot) const {
-        lazy_cache& cache = loan.get();
-        detail::capture_by_pike_vm(cache.nfa(purpose::groups), letters, text, where, cache.pike, slots, first_slot,
-                                   groups());
-    }
-
-    DTRE_INLINE span search_by_short_bitstreams(subject<Unit> text, scan_request request, filter_cursor& cursor,
-                                                kept_cache* kept, std::size_t* slots) const {
-        noted_word own;
-        return open().searcher().find(letters, text, plan(), request, cursor, kept != nullptr ? kept->word : own,
-                                      slots);
-    }
-
-    DTRE_INLINE span search_by_bitstreams(subject<Unit> text, scan_request request, filter_cursor& cursor,
-                                          kept_cache* /*kept*/, std::size_t* slots) const {
-        lazy_cache& cache = loan.get();
-        const span found =
-            cache.search_by_bitstreams(open().program(), letters, text, nowhere, plan(), request, cursor, slots);
-        if (more != nullptr && found.end != nowhere)
-            cache.queue_by_bitstreams(open().program(), letters, text, found, *more, slots != nullptr);
-        return found;
-    }
-
-    DTRE_INLINE span search_by_pike_vm(subject<Unit> text, scan_request request, search_progress& progress,
-                                       kept_cache* kept, std::size_t* slots) const {
-        lazy_cache& cache = loan.get();
-        return detail::search_by_pike_vm(cache.nfa(purpose::prefix), letters, text, plan(), request, progress,
-                                         cache.pike, kept != nullptr ? &cache.memo : nullptr, slots);
-    }
-
-    DTRE_INLINE span search_with_memo(subject<Unit> text, scan_request request, search_progress& progress,
-                                      std::size_t* slots) const {
-        return loan.get().search_with_memo(parts.backtracking(true).program(), letters, text,
-                                           backtracking_request::to_search(plan(), request), progress, slots);
-    }
-
-    /// What fails depends on where the match must end, so this has a memo of its own.
-    DTRE_OUTLINE bool capture_with_memo(subject<Unit> text, span where, std::size_t* slots) const {
-        backtracking_memo memo(parts.pattern().parser.reach);
-        search_progress progress;
-        return detail::search_with_memo(parts.backtracking(true).program(), letters, text,
-                                        backtracking_request::to_match(where, rival::none), progress, memo, slots)
-                   .end != nowhere;
-    }
-
-private:
-    [[nodiscard]] DTRE_INLINE const heap_bitstreams& open() const { return parts.bitstreams.of(match_end::open); }
-    [[nodiscard]] DTRE_INLINE const heap_bitstreams& known() const { return parts.bitstreams.of(match_end::known); }
-};
 
 /// `Unit` is `char`, `char16_t`, `char32_t` or `wchar_t`, and is wide exactly if the program's letters are.
 class lazy_program : public lazy_parts {
@@ -224,13 +24,38 @@ public:
 
     using lazy_parts::lazy_parts;
 
-    /// Whether the whole text matches. If so, fills in `slots`, in which no group must have a place yet.
+    /// False if a call for the groups of a match from the start of the text would return at once.
     template <class Unit>
-    DTRE_INLINE bool matches(subject<Unit> text, std::size_t* slots) const {
-        return matches(engines(question::whole, groups() != 0), text, slots);
+    [[nodiscard]] bool may_match(question asked, subject<Unit> text) const {
+        const call_plan& call = this->call(asked, true);
+        return !call.refuses(text, 0) && call.probe(text).bits != 0;
     }
 
-    /// `kept` may be null if no other search will follow, and `slots` if the groups are not wanted.
+    /// The match, if the whole text is one. Fills in `slots`, whatever they held.
+    template <class Unit>
+    DTRE_INLINE span match(subject<Unit> text, std::size_t* slots) const {
+        const call_plan& call = this->call(question::whole, true);
+        return call.refuses(text, 0) ? span{} : match(call, text, slots);
+    }
+
+    /// A search from the start that leaves nothing to the next. `slots` is null if the groups are not wanted.
+    template <question Asked, class Unit>
+    DTRE_INLINE span find_first(subject<Unit> text, std::size_t* slots) const {
+        const call_plan& call = this->call(Asked, Asked != question::contains && slots != nullptr);
+        if (call.refuses(text, 0)) return {};
+        const simd::block hits = call.probe(text);
+        if (hits.bits == 0) return {};
+        if (!call.has_groups) slots = nullptr;
+        span found = undecided_from(0);
+        const bool is_line = text.size <= tuning::longest_line && !call.engines.has(engine_id::whole_text);
+        if (is_line && call.backtracks() && call.is_anchored)
+            found = call.attempt(text, nowhere, slots);
+        else if constexpr (sizeof(Unit) == 1 && Asked != question::starts_with)
+            if (is_line && call.backtracks()) found = call.search_line(text, hits, slots);
+        return is_decided(found) ? found : find_first(Asked, call, text, found.start, slots);
+    }
+
+    /// `kept` may be null if no other search will follow.
     template <class Unit>
     DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
                           kept_cache* kept, std::size_t* slots) const {
@@ -242,23 +67,9 @@ public:
             request.move_to(found.start);
             kept->word.horizon = 0;
         }
-        if (groups() == 0) slots = nullptr;
-        const engine_set chosen = engines(asked, slots != nullptr, request.from != 0);
-        const search_plan& plan = this->plan(asked, text.size);
-        if (driver<lazy_engines<code_point_reader<class_id>, Unit>, Unit>::refuses(plan, chosen, text, request.from,
-                                                                                   progress))
-            return {};
-        if constexpr (sizeof(Unit) == 1)
-            if (chosen.has_any(direct_engines) && slots == nullptr) {
-                if (kept != nullptr) kept->direct = &plan;
-                return search_directly(plan, text, request.from, progress);
-            }
-        if (chosen.has(engine_id::whole_text))
-            return request.from == 0 && !request.not_empty ? whole_span(matches(chosen, text, slots), text.size)
-                                                           : span{};
-        return reader().with<Unit>([&](const auto& letters) DTRE_INLINE_LAMBDA {
-            return find_with(letters, chosen, plan, text, request, progress, kept, slots);
-        });
+        const call_plan& call = this->call(asked, slots != nullptr, request.from != 0);
+        if (call.refuses(text, request.from) || (request.from == 0 && call.probe(text).bits == 0)) return {};
+        return find(asked, call, text, request, progress, kept, call.has_groups ? slots : nullptr);
     }
 
     /// Fills in `slots` for a match that is known to end at `end`, and to start so many `letters` before or with the
@@ -267,7 +78,7 @@ public:
     void capture_before(subject<Unit> text, std::size_t end, std::size_t letters, std::size_t* slots) const {
         reader().with<Unit>([&]<class Reader>(const Reader& read) {
             cache_loan loan(*this, nullptr);
-            const lazy_engines<Reader, Unit> program{*this, engines(question::groups, true), nullptr, read, loan};
+            const lazy_engines<Reader, Unit> program{*this, call(question::groups, true).engines, nullptr, read, loan};
             driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.capture(
                 {step_back(read, text, end, letters), end});
             loan.end(false);
@@ -286,47 +97,83 @@ public:
     }
 
 private:
-    // Whole texts are mostly short, so the two usual strategies get code with nothing else in it. Short bitstreams give
-    // way on a text so short that a tagged DFA is the faster.
+    static constexpr engine_set by_dfa = engine_set::of(engine_id::whole_dfa);
+
+    // Most texts are short, so the usual first engines get code with nothing else in it.
     template <class Unit>
-    DTRE_INLINE bool matches(engine_set chosen, subject<Unit> text, std::size_t* slots) const {
-        constexpr engine_set by_dfa = engine_set::of(engine_id::whole_dfa);
-        constexpr engine_set by_bitstreams = engine_set::of(engine_id::short_bitstreams);
-        if (text.size >= tuning::shortest_backtracked && chosen.has(engine_id::backtracking))
-            return match_outlined<all_engines>(chosen, text, slots);
-        chosen = chosen - engine_set::of(engine_id::backtracking);
-        if (chosen == by_dfa) return match_outlined<by_dfa>(chosen, text, slots);
-        if (chosen.has_any(by_bitstreams) && bitstreams.of(match_end::known).suits(text.size))
-            return match_with<by_bitstreams>(chosen, text, slots);
-        return match_outlined<all_engines>(chosen - by_bitstreams, text, slots);
+    DTRE_INLINE span match(const call_plan& call, subject<Unit> text, std::size_t* slots) const {
+        if (text.size >= call.shortest_backtracked && call.backtracks())
+            if (const span found = call.attempt(text, text.size, call.has_groups ? slots : nullptr); is_decided(found))
+                return found;
+        if (call.bitstreams != nullptr && call.bitstreams->suits(text.size))
+            return whole_span(call.match_by_bitstreams(text, slots), text.size);
+        if (call.engines == by_dfa) return match_with<by_dfa>(call, text, slots);
+        return match_with<late_engines>(call, text, slots);
     }
 
     template <engine_set Built, class Unit>
-    DTRE_OUTLINE bool match_outlined(engine_set chosen, subject<Unit> text, std::size_t* slots) const {
-        return match_with<Built>(chosen, text, slots);
-    }
-
-    template <engine_set Built, class Unit>
-    DTRE_INLINE bool match_with(engine_set chosen, subject<Unit> text, std::size_t* slots) const {
-        return reader().with<Unit>([&]<class Reader>(const Reader& letters) DTRE_INLINE_LAMBDA {
+    DTRE_OUTLINE span match_with(const call_plan& call, subject<Unit> text, std::size_t* slots) const {
+        if constexpr (Built != by_dfa) forget_groups(slots, groups());
+        return call.reader->with<Unit>([&]<class Reader>(const Reader& letters) DTRE_INLINE_LAMBDA {
             cache_loan loan(*this, nullptr);
-            const lazy_engines<Reader, Unit, Built> program{*this, chosen, nullptr, letters, loan};
+            const lazy_engines<Reader, Unit, Built> program{*this, call.engines, nullptr, letters, loan};
             const bool found = driver<lazy_engines<Reader, Unit, Built>, Unit>{program, text, slots}.matches();
             loan.end(false);
-            return found;
+            return whole_span(found, text.size);
         });
     }
 
+    // On a line, the backtracker has had its turn before the DFAs.
+    template <class Unit>
+    DTRE_OUTLINE span find_first(question asked, const call_plan& call, subject<Unit> text, std::size_t from,
+                                 std::size_t* slots) const {
+        search_progress progress;
+        if (sizeof(Unit) == 1 && text.size <= tuning::longest_line && call.program != nullptr)
+            progress.backtracking.leave_to_dfas();
+        return find(asked, call, text, {from, false, asked == question::contains}, progress, nullptr, slots);
+    }
+
+    template <class Unit>
+    DTRE_INLINE span find(question asked, const call_plan& call, subject<Unit> text, scan_request request,
+                          search_progress& progress, kept_cache* kept, std::size_t* slots) const {
+        const search_plan& plan = this->plan(asked, call, text.size);
+        if constexpr (sizeof(Unit) == 1)
+            if (call.engines.has_any(direct_engines) && slots == nullptr) {
+                if (kept != nullptr) kept->direct = &plan;
+                return search_directly(plan, text, request.from, progress);
+            }
+        if (call.engines.has(engine_id::whole_text))
+            return request.from == 0 && !request.not_empty ? match(call, text, slots) : span{};
+        return reader().with<Unit>([&](const auto& letters) DTRE_INLINE_LAMBDA {
+            return find_with(letters, call.engines, plan, text, request, progress, kept, slots);
+        });
+    }
+
+    // The driver would begin with the backtracker too, but only after it has made room for all its other engines.
     template <letter_reader Reader, class Unit>
-    DTRE_OUTLINE span find_with(const Reader& letters, engine_set chosen, const search_plan& plan, subject<Unit> text,
-                                scan_request request, search_progress& progress, kept_cache* kept,
-                                std::size_t* slots) const {
-        cache_loan loan(*this, kept);
+    DTRE_INLINE span find_with(const Reader& letters, engine_set chosen, const search_plan& plan, subject<Unit> text,
+                               scan_request request, search_progress& progress, kept_cache* kept,
+                               std::size_t* slots) const {
         if (kept != nullptr && kept->queue.resumes_at > request.from) request.move_to(kept->queue.resumes_at);
         const bool queues = kept != nullptr && kept->may_queue && !plan.anchored &&
                             kept->queue.open(request.from, slots != nullptr ? groups() : 0);
+        cache_loan loan(*this, kept);
         const lazy_engines<Reader, Unit> program{*this, chosen, &plan, letters, loan, queues ? &kept->queue : nullptr};
-        const span found = driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.find(request, progress, kept);
+        const span found = driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.find_early(request, progress);
+        if (is_decided(found)) return found;
+        return find_by_automata(letters, chosen, plan, text, request.moved_to(found.start), progress, kept,
+                                program.more, slots);
+    }
+
+    template <letter_reader Reader, class Unit>
+    DTRE_OUTLINE span find_by_automata(const Reader& letters, engine_set chosen, const search_plan& plan,
+                                       subject<Unit> text, scan_request request, search_progress& progress,
+                                       kept_cache* kept, match_queue* more, std::size_t* slots) const {
+        cache_loan loan(*this, kept);
+        if (slots != nullptr) forget_groups(slots, groups());
+        const lazy_engines<Reader, Unit> program{*this, chosen, &plan, letters, loan, more};
+        const span found =
+            driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.find_late(request, progress, kept);
         loan.end(found.end != nowhere);
         return found;
     }

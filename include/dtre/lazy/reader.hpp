@@ -37,6 +37,14 @@ public:
     /// If the letters are bytes, this knows only those.
     [[nodiscard]] const code_point_reader<class_id>& by_code_points() const { return reader_; }
 
+    template <letter_reader Reader>
+    [[nodiscard]] DTRE_INLINE decltype(auto) as() const {
+        if constexpr (reads_code_points<Reader>)
+            return (reader_);
+        else
+            return Reader{reader_.classes};
+    }
+
     /// Calls `use` with the reader for a text of such units.
     template <class Unit, std::invocable<code_point_reader<class_id>> Use>
     DTRE_INLINE auto with(Use use) const {

@@ -142,7 +142,7 @@ private:
     void scan_all(heap_dfa& dfa, const Reader& reader, subject<Unit> text, search_progress& progress, Note note) const {
         const search_plan& plan = union_.program().plan(question::search);
         noting_dfa<Note> noting{dfa, note};
-        if (union_.program().engines(question::rules, false).has(engine_id::attempts_everywhere) &&
+        if (union_.program().call(question::rules, false).engines.has(engine_id::attempts_everywhere) &&
             attempt_everywhere(noting, reader, text, {}, plan.filter, progress.filter, progress.attempts, plan.patience)
                     .start == nowhere)
             return;

@@ -25,6 +25,7 @@ public:
         names = first_.names();
         groups = first_.groups();
         reads_bytes = first_.program().pattern().letters() == letter_kind::bytes;
+        is_anchored = first_.is_anchored();
     }
 
     [[nodiscard]] fault problem() const { return first_.problem(); }

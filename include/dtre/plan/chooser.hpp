@@ -128,18 +128,27 @@ private:
 
     // Whole texts.
 
-    // Short bitstreams look ahead at no cost, so they need no parts. Without groups, bitstreams are faster than the
-    // heap only where lookaheads make the states.
+    // Short bitstreams look ahead at no cost, so they need no parts.
+    constexpr bool gains_from_parts() {
+        return facts_.parts != 0 && !(facts_.wanted.groups && fits(id::short_bitstreams, purpose::whole));
+    }
+
+    // Without groups, bitstreams are faster than the heap only where lookaheads make the states.
     constexpr bool whole() {
         const bool captures = facts_.wanted.groups;
-        if (facts_.parts != 0 && !(captures && fits(id::short_bitstreams, purpose::whole)) && by_parts()) return true;
-        if (facts_.on_heap && (captures || facts_.has_hard_count)) takes(id::backtracking, purpose::whole);
-        if (captures) return groups(purpose::whole) && add_acceptor_for_groups();
-        if (acceptor(purpose::whole)) return true;
-        if (const strategy runs = ask(id::run_sequence, purpose::whole); !runs.may_give_way && add(runs)) return true;
+        if (gains_from_parts() && by_parts()) return true;
+        if (captures) return groups_of_whole() && add_acceptor_for_groups();
+        if (facts_.on_heap && facts_.has_hard_count) takes(id::backtracking, purpose::whole);
+        if (acceptor(purpose::whole) || takes(id::one_pass, purpose::whole)) return true;
         return (facts_.looks_far_ahead || facts_.on_heap) &&
                (ends_with(id::short_bitstreams, purpose::whole) || ends_with(id::long_bitstreams, purpose::whole) ||
                 (facts_.on_heap && takes(id::memoised, purpose::whole)));
+    }
+
+    constexpr bool groups_of_whole() {
+        if (!facts_.options.prefer_size && !facts_.on_heap && takes(id::one_pass, purpose::whole)) return true;
+        if (facts_.on_heap) takes(id::backtracking, purpose::whole);
+        return groups(purpose::whole);
     }
 
     // Whether the engines for the groups always tell by themselves if a whole text matches.
@@ -169,7 +178,7 @@ private:
     // Bitstreams are the smallest way always, and the fastest if their program is short.
     constexpr bool groups(purpose what) {
         if (facts_.options.prefer_size ? takes(id::long_bitstreams, what)
-                                       : ends_with(id::short_bitstreams, what) || takes(id::run_sequence, what))
+                                       : ends_with(id::short_bitstreams, what) || takes(id::one_pass, what))
             return true;
         const bool may_cache = facts_.is_cacheable && facts_.options.allowed.has(id::lazy_tagged_dfa);
         if (needs(id::tagged_dfa, !may_cache || !facts_.is_large, too_large) &&
@@ -190,7 +199,7 @@ private:
         if (!facts_.looks_far_ahead) return groups(purpose::search);
         pass_over(id::short_bitstreams, looks_far);
         pass_over(id::tagged_dfa, looks_far);
-        return (!facts_.options.prefer_size && takes(id::run_sequence, purpose::search)) ||
+        return (!facts_.options.prefer_size && takes(id::one_pass, purpose::search)) ||
                takes(id::pike_groups, purpose::groups);
     }
 
@@ -205,7 +214,9 @@ private:
 
     constexpr bool search() {
         const bool groups = facts_.wanted.groups;
-        if (!facts_.on_heap && !facts_.is_class_run && !facts_.is_fixed && by_backtracking()) return true;
+        if (!facts_.on_heap && !facts_.is_class_run && !facts_.is_fixed && (in_one_pass() || by_backtracking()))
+            return true;
+        if (groups && facts_.spans_text && gains_from_parts() && by_parts()) return true;
         if ((groups && as_whole_text()) || by_parts()) return true;
         if (!(directly() || by_dfa() || without_scans())) return false;
         const bool has_frozen_scans =
@@ -217,6 +228,14 @@ private:
                                 "the tables of the scans are enough"))
             takes(id::backtracking, purpose::search);
         return true;
+    }
+
+    // Unrolled code is quicker to start than any table, and needs none beside it if it never has to come back. A DFA is
+    // still the better for many attempts that fail, and for a whole text without groups.
+    constexpr bool in_one_pass() {
+        const bool tries_few = facts_.anchored ? !facts_.spans_text : facts_.first_letter_decides;
+        return tries_few && !facts_.is_large && facts_.options.allowed.has(id::backtracking) &&
+               fits(id::one_pass, purpose::search) && take(id::backtracking);
     }
 
     // The compiler would take seconds over automata with a state for each step of a hard count, and mostly in vain.
@@ -235,8 +254,7 @@ private:
     // as it would be for the undivided pattern. The one behind a cached tagged DFA is only an NFA.
     constexpr bool as_whole_text() {
         if (!facts_.spans_text || (facts_.on_heap && facts_.has_hard_count) || !allows(id::whole_text)) return false;
-        if (facts_.on_heap) takes(id::backtracking, purpose::whole);
-        if (!groups(purpose::whole)) return false;
+        if (!groups_of_whole()) return false;
         const bool pays = facts_.on_heap || groups_decide() || has(id::tagged_dfa);
         return needs(id::whole_text, pays, "the engine for its groups cannot decide a match") &&
                add_acceptor_for_groups() && take(id::whole_text, id::line_filter);

@@ -12,7 +12,6 @@
 #include <dtre/plan/info.hpp>
 #include <dtre/plan/parts.hpp>
 #include <dtre/plan/search.hpp>
-#include <dtre/plan/shapes/run_sequence.hpp>
 #include <dtre/plan/whole.hpp>
 #include <dtre/rewrite/resumption.hpp>
 #include <dtre/rewrite/rewritten.hpp>
@@ -47,13 +46,9 @@ public:
     strategy build(table_request request) {
         if (request.part != part_kind::none) return of_part(request);
         switch (table_of(request.engine)) {
-        case table_kind::sequence: {
-            const sequence_plan runs = choose_sequence(pattern_);
-            return answer_to(request, runs.count != 0, !runs.decides);
-        }
         case table_kind::instructions: {
-            const backtracking_plan plan = plan_backtracking(pattern_);
-            return answer_to(request, plan.possible, !plan.shape.is_bounded);
+            const backtracking_plan plan = plan_backtracking(pattern_, use_for(request.what));
+            return answer_to(request, plan.possible, plan.shape);
         }
         case table_kind::bitstreams:
             return answer_to(request, suits(request, plan_bitstreams(pattern_, end_for(request.what))));

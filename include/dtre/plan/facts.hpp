@@ -47,7 +47,7 @@ private:
     static constexpr engine_set engines_for(options asked) {
         using id = engine_id;
         const engine_set by_nfa = engine_set::of(id::pike_search, id::pike_groups, id::bit_parallel_nfa);
-        const engine_set small = engine_set::of(id::whole_text, id::forward_scan, id::backward_scan, id::run_sequence,
+        const engine_set small = engine_set::of(id::whole_text, id::forward_scan, id::backward_scan, id::one_pass,
                                                 id::tagged_dfa, id::long_bitstreams, id::whole_dfa);
         if (asked.first_tier == engine::lazy) return {};
         if (asked.first_tier == engine::deterministic) return asked.prefer_size ? by_nfa | small : all_engines;
@@ -101,8 +101,9 @@ struct pattern_facts {
     bool spans_text = false;      ///< Every match is the whole text.
     bool ends_with_text = false;  ///< Every match does, and only a scan back is needed.
     bool suits_scans = true;
-    bool needs_start = false;    ///< It takes a scan back to find where a match starts.
-    bool has_fixed_size = false; ///< The start is known at once from the end, or is not wanted.
+    bool needs_start = false;          ///< It takes a scan back to find where a match starts.
+    bool has_fixed_size = false;       ///< The start is known at once from the end, or is not wanted.
+    bool first_letter_decides = false; ///< Whether there is a match at a place, as in `\w\d*`.
     bool is_class_run = false;
     bool is_fixed = false;
     bool hits_are_starts = false;
@@ -129,6 +130,23 @@ constexpr task task_of_part(const parsed_pattern<Capacity>& pattern, task wanted
     return {wanted.searches() ? question::starts_with : question::whole, false, true, extent::one_part};
 }
 
+/// It is enough that the pattern is a class, or a run of one, and then what can be left out.
+template <std::size_t Capacity>
+constexpr bool first_letter_decides(const parsed_pattern<Capacity>& pattern) {
+    const auto& nodes = pattern.parser.atoms.store.nodes;
+    node_id rest = pattern.roots.at[0];
+    node first = nodes.at[take_operand(nodes, op::product, rest, one_node)];
+    while (first.kind == op::tag) first = nodes.at[take_operand(nodes, op::product, rest, one_node)];
+    if (is_loop(first.kind) && counts_of(first).min == 1) first = nodes.at[first.left];
+    while (rest != one_node && first.kind == op::letters) {
+        const node next = nodes.at[take_operand(nodes, op::product, rest, one_node)];
+        if (next.kind != op::tag &&
+            !(is_loop(next.kind) && counts_of(next).min == 0 && nodes.at[next.left].kind == op::letters))
+            return false;
+    }
+    return first.kind == op::letters;
+}
+
 template <std::size_t Capacity>
 constexpr void add_search_facts(pattern_facts& facts, const parsed_pattern<Capacity>& pattern,
                                 const search_plan& plan) {
@@ -151,6 +169,7 @@ constexpr void add_search_facts(pattern_facts& facts, const parsed_pattern<Capac
     // is made again and again, and has no way to make up for reading far ahead.
     facts.suits_scans = !(is_placed && (parser.looks_far_ahead || (parser.looks_far && facts.needs_start))) &&
                         !(pattern.is_resumed && pattern.size().max == unbounded);
+    facts.first_letter_decides = first_letter_decides(pattern);
     facts.is_class_run = plan.is_class_run;
     facts.is_fixed = plan.is_fixed;
     facts.hits_are_starts = plan.filter.lead_max == 0;
@@ -168,7 +187,7 @@ constexpr pattern_facts facts_of(const parsed_pattern<Capacity>& pattern, task w
     facts.is_cacheable = !on_heap && pattern.classes.count <= most_static_classes;
     facts.looks_far_ahead = pattern.parser.looks_far_ahead;
     facts.uses_operators = pattern.parser.uses_operators;
-    facts.has_hard_count = plan != nullptr ? plan->shortest_backtracked == 0 : on_heap && has_hard_count(pattern);
+    facts.has_hard_count = plan != nullptr ? plan->has_hard_count : on_heap && has_hard_count(pattern);
     facts.resumes = pattern.resumes && wanted.starts_later && wanted.searches();
     facts.has_markers = wanted.left == extent::all && (wanted.asked == question::contains ? facts.resumes
                                                        : wanted.groups                    ? pattern.has_markers()

@@ -18,8 +18,8 @@ constexpr engine tier_of(const strategy& table) {
 }
 
 constexpr group_engine group_engine_of(engine_set engines) {
+    if (engines.has_any(engine_set::of(engine_id::one_pass, engine_id::backtracking))) return group_engine::runs;
     if (engines.has(engine_id::short_bitstreams)) return group_engine::masks;
-    if (engines.has(engine_id::run_sequence)) return group_engine::runs;
     if (engines.has(engine_id::lazy_tagged_dfa)) return group_engine::cached;
     if (engines.has(engine_id::tagged_dfa)) return group_engine::trail;
     if (engines.has(engine_id::long_bitstreams)) return group_engine::masks;

@@ -3,6 +3,7 @@
 
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/engine/driver/strategy.hpp>
+#include <dtre/plan/backtracking/plan.hpp>
 #include <dtre/plan/facts.hpp>
 
 #include <cstdint>
@@ -17,7 +18,7 @@ struct table_request {
     std::uint32_t index = 0;
 };
 
-enum class table_kind : std::uint8_t { dfa, nfa, tagged_dfa, bitstreams, sequence, instructions };
+enum class table_kind : std::uint8_t { dfa, nfa, tagged_dfa, bitstreams, instructions };
 
 constexpr bool needs_short_program(engine_id engine) {
     return engine == engine_id::short_search || engine == engine_id::short_bitstreams;
@@ -26,16 +27,14 @@ constexpr bool needs_short_program(engine_id engine) {
 /// What the compiler has to build for an engine.
 constexpr table_kind table_of(engine_id engine) {
     if (engine == engine_id::tagged_dfa) return table_kind::tagged_dfa;
-    if (engine == engine_id::run_sequence) return table_kind::sequence;
-    if (engine == engine_id::backtracking) return table_kind::instructions;
+    if (engine == engine_id::backtracking || engine == engine_id::one_pass) return table_kind::instructions;
     if (engine == engine_id::whole_dfa || dfa_engines.has(engine)) return table_kind::dfa;
     const bool by_bitstreams = engine == engine_id::bitstream_search || engine == engine_id::long_bitstreams;
     return by_bitstreams || needs_short_program(engine) ? table_kind::bitstreams : table_kind::nfa;
 }
 
 constexpr const char* why_unfit(engine_id engine) {
-    if (engine == engine_id::run_sequence)
-        return "the pattern is no sequence of runs that each end where the next begins";
+    if (engine == engine_id::one_pass) return "the next letter does not always tell which way a match goes";
     if (engine == engine_id::short_search)
         return "it needs short bitstreams, and groups that the ends of a match do not tell";
     if (engine == engine_id::backtracking) return "the pattern is too long for it, or has & or ~";
@@ -61,6 +60,16 @@ constexpr strategy answer_to(table_request request, bool fits, bool may_give_way
     sized.engines = engine_set::of(request.engine);
     sized.may_give_way = may_give_way;
     return fits ? sized : strategy{};
+}
+
+constexpr backtracking_use use_for(purpose what) {
+    return what == purpose::whole ? backtracking_use::whole : backtracking_use::search;
+}
+
+/// The answer to a request for instructions that have this `shape`, if they are `possible`.
+constexpr strategy answer_to(table_request request, bool possible, const backtracking_shape& shape) {
+    if (request.engine == engine_id::backtracking) return answer_to(request, possible, !shape.is_bounded);
+    return answer_to(request, possible && (request.what == purpose::whole ? shape.is_bounded : shape.choices == 0));
 }
 
 } // namespace DTRE_NAMESPACE::detail

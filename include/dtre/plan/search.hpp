@@ -71,7 +71,7 @@ constexpr search_plan plan_search(const parsed_pattern<Capacity>& pattern, quest
     const std::size_t units = pattern.letters() == letter_kind::bytes ? 1 : 4;
     plan.longest_text = plan.anchored && ends && size.max <= limits::positions ? units * size.max : nowhere;
     plan.ends_with_text = ends && !plan.anchored && !parser.looks_far;
-    plan.shortest_backtracked = has_hard_count(pattern) ? 0 : tuning::shortest_backtracked;
+    plan.has_hard_count = has_hard_count(pattern);
     plan.patience = tuning::patience + size.positions / tuning::positions_per_patience;
     if (parser.looks_far_ahead && !parser.uses_operators)
         plan.slots_with_span = smaller(2 * parser.groups.count, tuning::most_slots_per_pass);

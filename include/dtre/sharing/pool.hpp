@@ -4,6 +4,7 @@
 #pragma once
 
 #include <dtre/sharing/atomic_cell.hpp>
+#include <dtre/sharing/thread_number.hpp>
 #include <dtre/support/hints.hpp>
 
 #include <atomic>
@@ -34,7 +35,6 @@ public:
 
 private:
     static constexpr std::size_t slot_count = 64;
-    static constexpr std::size_t cache_line = 64;
 
     struct slot {
         std::atomic<void*> item{nullptr};
@@ -62,7 +62,7 @@ private:
     }
 
     DTRE_OUTLINE void* take_among(slot* slots) noexcept {
-        for (std::size_t i = 0, own = own_slot(); i < slot_count; ++i)
+        for (std::size_t i = 0, own = thread_number(); i < slot_count; ++i)
             if (void* const taken = take_from(slots[(own + i) % slot_count].item)) return taken;
         return take_from(first_);
     }
@@ -70,7 +70,7 @@ private:
     DTRE_OUTLINE bool put_in_slot(void* object) noexcept {
         slot* slots = slots_.load(std::memory_order_acquire);
         if (slots == nullptr && (slots = add_slots()) == nullptr) return false;
-        for (std::size_t i = 0, own = own_slot(); i < slot_count; ++i)
+        for (std::size_t i = 0, own = thread_number(); i < slot_count; ++i)
             if (put_on(slots[(own + i) % slot_count].item, object)) return true;
         return false;
     }
@@ -81,13 +81,6 @@ private:
         if (slots_.compare_exchange_strong(earlier, made, std::memory_order_acq_rel)) return made;
         delete[] made;
         return earlier;
-    }
-
-    static std::size_t own_slot() noexcept {
-        static constinit std::atomic<std::size_t> threads{0};
-        static constinit thread_local std::size_t own = 0;
-        if (own == 0) own = threads.fetch_add(1, std::memory_order_relaxed) + 1;
-        return own;
     }
 };
 

@@ -29,6 +29,10 @@ public:
         if (value_ != nullptr) value_->owners_.add(1);
     }
     DTRE_INLINE shared(shared&& other) noexcept : value_(other.value_) { other.value_ = nullptr; }
+    template <std::derived_from<T> Other>
+    DTRE_INLINE explicit shared(const shared<Other>& other) noexcept : value_(other.get()) {
+        if (value_ != nullptr) value_->owners_.add(1);
+    }
     DTRE_INLINE shared& operator=(shared other) noexcept {
         const T* const old = value_;
         value_ = other.value_;

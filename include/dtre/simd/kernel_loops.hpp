@@ -6,6 +6,7 @@
 #include <dtre/simd/kernels.hpp>
 #include <dtre/simd/level.hpp>
 #include <dtre/simd/neon.hpp>
+#include <dtre/simd/padded_text.hpp>
 #include <dtre/simd/portable.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/simd/x86.hpp>
@@ -44,17 +45,38 @@ public:
         return Kind == probe_kind::bytes ? bits : ~bits;
     }
 
-    /// Of the positions from `from` on, fewer than 64, in a text that has so many `positions`.
+    /// Of the positions from `from` on, fewer than 64, in a text that has so many `positions`. AVX2 is not asked
+    /// about a text that has fewer in all.
     DTRE_INLINE std::uint64_t last(const probe_set& set, const unsigned char* text, std::size_t from,
                                    std::size_t positions) const {
         const std::uint64_t wanted = low_bits(positions - from);
         if constexpr (requires { &Isa::load_some; }) {
             return operator()<true>(text + from, wanted) & wanted;
         } else {
-            if (positions >= 64) return (*this)(text + positions - 64) >> (from + 64 - positions);
-            if (positions >= 16) return tester<baseline, Kind, Count>(set).all(text, positions) >> from & wanted;
+            if (sizeof(vector) > 16 || positions >= 64)
+                return (*this)(text + positions - 64) >> (from + 64 - positions);
+            if constexpr (sizeof(vector) == 16) {
+                if (positions >= 16) return all(text, positions) >> from & wanted;
+                if (Kind != probe_kind::teddy) return few(text, positions + set.width - 1) >> from & wanted;
+            }
             return passing(set, text + from, positions - from);
         }
+    }
+
+    /// Of up to 16 positions, in a text of this `size`. Each probe is loaded where it fits, and its marks are shifted.
+    DTRE_INLINE std::uint64_t few(const unsigned char* text, std::size_t size) const {
+        padding room;
+        const padded_text<unsigned char> padded(text, size, room);
+        std::uint64_t bits = ~std::uint64_t{0};
+        DTRE_UNROLL(3)
+        for (std::uint32_t i = 0; i < Count; ++i) {
+            const std::size_t back = larger<std::size_t>(size - offset_[i], 16);
+            vector bytes;
+            __builtin_memcpy(&bytes, padded.end() - back, sizeof bytes);
+            test(bytes, i);
+            bits &= (Kind == probe_kind::bytes ? Isa::zeros(bytes) : ~Isa::zeros(bytes)) >> (back + offset_[i] - size);
+        }
+        return bits;
     }
 
     /// Of 16 to 64 positions. The vectors overlap as far as they must, so that the length takes no branch.
@@ -75,6 +97,19 @@ private:
     vector high_[Count];
     std::size_t offset_[Count];
 
+    // Leaves zero where a byte passes a probe of bytes, or where it fails one of the other kinds.
+    DTRE_INLINE void test(vector& bytes, std::uint32_t probe) const {
+        if constexpr (Kind == probe_kind::bytes) {
+            bytes = (bytes | low_[probe]) ^ high_[probe];
+        } else {
+            vector high = bytes >> 4;
+            bytes &= 15;
+            Isa::look_up(bytes, low_[probe]);
+            Isa::look_up(high, high_[probe]);
+            bytes &= high;
+        }
+    }
+
     // The positions that pass a test of bytes, or that fail one of the other kinds.
     template <bool Choosy>
     DTRE_INLINE std::uint64_t marks(const unsigned char* position, [[maybe_unused]] std::uint64_t wanted) const {
@@ -87,17 +122,9 @@ private:
                 Isa::load_some(bytes, reinterpret_cast<std::uintptr_t>(position + offset_[i]), wanted);
             else
                 __builtin_memcpy(&bytes, position + offset_[i], sizeof(vector));
-            if constexpr (Kind == probe_kind::bytes) {
-                total |= (bytes | low_[i]) ^ high_[i];
-            } else {
-                vector high = bytes >> 4;
-                bytes &= 15;
-                Isa::look_up(bytes, low_[i]);
-                Isa::look_up(high, high_[i]);
-                bytes &= high;
-                if constexpr (Kind == probe_kind::classes) failed |= Isa::zeros(bytes);
-                total &= bytes;
-            }
+            test(bytes, i);
+            if constexpr (Kind == probe_kind::classes) failed |= Isa::zeros(bytes);
+            total = Kind == probe_kind::bytes ? total | bytes : total & bytes;
         }
         return Kind == probe_kind::classes ? failed : Isa::zeros(total);
     }
@@ -115,10 +142,16 @@ DTRE_INLINE block find_with(const probe_set& set, const unsigned char* text, std
                 return {from, bits};
     } else if (from + 64 <= positions) {
         if (const std::uint64_t bits = test(text + from); bits != 0) return {from, bits};
-        // From here on the first probe's loads do not straddle cache lines.
-        from += 64 - reinterpret_cast<std::uintptr_t>(text + from + set.probes[0].offset) % 64;
-        for (; from + 64 <= positions; from += 64)
-            if (const std::uint64_t bits = test(text + from); bits != 0) return {from, bits};
+        if (positions - from > 128) {
+            // From here on the first probe's loads do not straddle cache lines, which is not worth a block more on a
+            // line.
+            const std::size_t straddle = positions - from > 256 ? 63 : 0;
+            from += 64 - (reinterpret_cast<std::uintptr_t>(text + from + set.probes[0].offset) & straddle);
+            for (; from + 64 < positions; from += 64)
+                if (const std::uint64_t bits = test(text + from); bits != 0) return {from, bits};
+        }
+        const std::uint64_t bits = test(text + positions - 64);
+        return {bits != 0 ? positions - 64 : size, bits};
     }
     if (from >= positions) return {size, 0};
     const std::uint64_t bits = test.last(set, text, from, positions);
@@ -143,9 +176,9 @@ public:
     DTRE_INLINE static block find(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
 #if defined(DTRE_X86)
         if (current == level::avx512) return with_avx512(set, text, size, from, run);
-        if (current == level::avx2) return with_avx2(set, text, size, from, run);
+        if (current == level::avx2 && size >= 63 + set.width) return with_avx2(set, text, size, from, run);
         if constexpr (Kind != probe_kind::bytes) {
-            if (current == level::ssse3) return with_ssse3(set, text, size, from, run);
+            if (current >= level::ssse3) return with_ssse3(set, text, size, from, run);
         } else {
             if (current != level::portable) return with_baseline(set, text, size, from, run);
         }

@@ -23,7 +23,7 @@ struct alignas(16) byte_ranges {
     std::uint64_t bias[most][2];
     std::uint64_t limit[most][2];
 
-    /// Sets range number `index`, and those after it, in every lane.
+    /// Sets range number `index`, and those after it, in every lane. Past 255 it wraps round.
     constexpr void set(std::uint32_t index, std::uint32_t first, std::uint32_t last) {
         for (; index < most; ++index) {
             bias[index][0] = bias[index][1] = ((0x80 - first) & 0xFF) * every_byte;
@@ -38,11 +38,6 @@ struct alignas(16) byte_ranges {
             bias[i][lane / 8] |= other.bias[i][0] & byte;
             limit[i][lane / 8] |= other.limit[i][0] & byte;
         }
-    }
-
-    /// For ranges in order of their length: whether the first ends with the last byte.
-    [[nodiscard]] DTRE_INLINE constexpr bool holds_top() const {
-        return ((bias[0][0] - 1) & 0xFF) == (limit[0][0] & 0xFF);
     }
 
     [[nodiscard]] constexpr bool holds(std::uint32_t byte, std::size_t lane = 0) const {
@@ -101,19 +96,6 @@ DTRE_INLINE constexpr std::size_t skip(const byte_ranges& loop, const Unit* text
     return skip_rest(loop, text, size, from);
 }
 
-/// The same, but `limit` at the most.
-template <class Unit>
-DTRE_INLINE constexpr std::size_t skip_up_to(const byte_ranges& loop, const Unit* text, std::size_t size,
-                                             std::size_t from, std::size_t limit) {
-#if defined(DTRE_X86) || defined(DTRE_NEON)
-    if (!std::is_constant_evaluated())
-        for (; from + 16 <= size; from += 16)
-            if (const std::uint64_t stops = loop.outsiders(text + from); stops != 0 || from + 16 >= limit)
-                return smaller(limit, from + DTRE_LOWEST_BIT(stops | 1U << 16));
-#endif
-    return smaller(limit, skip_rest(loop, text, size - from < 16 ? size : limit, from));
-}
-
 /// Goes back from `from` over the bytes that are in `loop`, to `floor` at the most.
 template <class Unit>
 DTRE_INLINE constexpr std::size_t skip_back(const byte_ranges& loop, const Unit* text, std::size_t floor,
@@ -128,14 +110,18 @@ DTRE_INLINE constexpr std::size_t skip_back(const byte_ranges& loop, const Unit*
     return larger(floor, from);
 }
 
-/// As many of some bytes as the ranges can hold. There must be at least one.
-constexpr byte_ranges longest_ranges(const byte_mask& bytes) {
+/// As many of some bytes as the ranges can hold. There must be at least one. `count` gets how many ranges they make.
+constexpr byte_ranges longest_ranges(const byte_mask& bytes, std::uint32_t& count) {
     std::uint32_t kept[byte_ranges::most + 1]{}; // Each has its length, and below that its first byte. Longest first.
-    for (std::uint32_t first = bytes.next(0, true), end = 0; first < 256; first = bytes.next(end, true)) {
+    const std::uint32_t wrapped = bytes.has(255) ? bytes.next(0, false) % 256 : 0;
+    count = 0;
+    for (std::uint32_t first = bytes.next(wrapped, true), end = 0; first < 256;
+         first = bytes.next(end, true), ++count) {
         end = bytes.next(first, false);
+        const std::uint32_t length = end - first + (end == 256 ? wrapped : 0);
         std::uint32_t place = byte_ranges::most;
-        for (; place > 0 && kept[place - 1] >> 8 < end - first; --place) kept[place] = kept[place - 1];
-        kept[place] = (end - first) << 8 | first;
+        for (; place > 0 && kept[place - 1] >> 8 < length; --place) kept[place] = kept[place - 1];
+        kept[place] = length << 8 | first;
     }
     byte_ranges ranges{};
     for (std::uint32_t i = 0; i < byte_ranges::most && kept[i] != 0; ++i)

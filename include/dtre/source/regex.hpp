@@ -7,6 +7,7 @@
 #include <dtre/runtime/kept_cache.hpp>
 #include <dtre/runtime/regex.hpp>
 #include <dtre/runtime/units.hpp>
+#include <dtre/sharing/proxies.hpp>
 #include <dtre/source/settings.hpp>
 #include <dtre/support/error.hpp>
 #include <dtre/support/fault.hpp>
@@ -41,6 +42,14 @@ DTRE_DEFINE const shared<regex_base>& null_regex() {
     return *null;
 }
 
+DTRE_OUTLINE DTRE_DEFINE shared<counted> make_proxies(const shared<regex_base>& regex) {
+    return shared<counted>::make<proxy_set>(shared<counted>(regex));
+}
+
+DTRE_OUTLINE DTRE_DEFINE const shared<counted>& proxy_of_this_thread(const counted& proxies) {
+    return static_cast<const proxy_set&>(proxies).of_this_thread();
+}
+
 DTRE_DEFINE void check_for_wide_text(const regex_base& regex) {
     static_cast<void>(static_cast<const shared_regex&>(regex).for_unit<char32_t>());
 }
@@ -54,15 +63,18 @@ DTRE_OUTLINE DTRE_DEFINE void give_back(lazy_cache* kept) noexcept {
 DTRE_OUTLINE DTRE_DEFINE lazy_cache* copy_for_walk(const lazy_cache& kept) { return kept.copy_for_walk().release(); }
 
 template <plain_unit Unit>
+bool may_match_regex(const regex_base& regex, question asked, subject<Unit> text) {
+    return static_cast<const shared_regex&>(regex).for_unit<Unit>().program().may_match(asked, text);
+}
+
+template <plain_unit Unit>
 span match_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots) {
     return static_cast<const shared_regex&>(regex).for_unit<Unit>().match(text, slots);
 }
 
 template <question Asked, plain_unit Unit>
 span search_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots) {
-    search_progress progress;
-    return static_cast<const shared_regex&>(regex).for_unit<Unit>().find(
-        Asked, text, {0, false, Asked == question::contains}, progress, nullptr, slots);
+    return static_cast<const shared_regex&>(regex).for_unit<Unit>().template find_first<Asked>(text, slots);
 }
 
 template <plain_unit Unit>
@@ -75,6 +87,7 @@ span resume_regex(const regex_base& regex, question asked, subject<Unit> text, s
 
 #if defined(DTRE_COMPILED)
 #define DTRE_INSTANTIATE(Unit)                                                                                         \
+    template bool may_match_regex(const regex_base&, question, subject<Unit>);                                         \
     template span match_regex(const regex_base&, subject<Unit>, std::size_t*);                                         \
     template span search_regex<question::starts_with>(const regex_base&, subject<Unit>, std::size_t*);                 \
     template span search_regex<question::contains>(const regex_base&, subject<Unit>, std::size_t*);                    \

@@ -32,6 +32,13 @@ DTRE_INLINE constexpr T pinned(T value) {
     return value;
 }
 
+/// Spares a `switch` the test for values that it never gets.
+DTRE_INLINE void unreachable() {
+#if defined(__GNUC__)
+    __builtin_unreachable();
+#endif
+}
+
 DTRE_INLINE void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
     __builtin_prefetch(address);

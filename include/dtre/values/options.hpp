@@ -29,7 +29,7 @@ struct options {
 enum class group_engine : std::uint8_t {
     none,    ///< The pattern has no groups.
     masks,   ///< With a bit for each position, 64 positions at a time.
-    runs,    ///< By reading one run of a class after another.
+    runs,    ///< In one pass, since the next letter tells which way to go.
     trail,   ///< With a deterministic table: one pass forwards, and one back.
     threads, ///< By following every alternative at once. This is many times slower.
     lazy,    ///< At run time, on the heap, as `dtre::regex` does.

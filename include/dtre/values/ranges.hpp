@@ -46,6 +46,13 @@ public:
         ++*this;
     }
 
+    // With a call to destroy it, an end would have to be made in full.
+    walk_iterator(const walk_iterator&) = default;
+    walk_iterator(walk_iterator&&) = default;
+    walk_iterator& operator=(const walk_iterator&) = default;
+    walk_iterator& operator=(walk_iterator&&) = default;
+    DTRE_INLINE ~walk_iterator() = default;
+
     DTRE_INLINE constexpr value_type operator*() const { return walk_.value(); }
 
     constexpr auto operator->() const {
@@ -154,14 +161,21 @@ public:
         : finder_(origin.finder), text_{pinned(origin.text.data), pinned(origin.text.size)},
           slots_(slots_for(origin.finder)) {}
 
+    match_walk(const match_walk&) = default;
+    match_walk(match_walk&&) = default;
+    match_walk& operator=(const match_walk&) = default;
+    match_walk& operator=(match_walk&&) = default;
+    DTRE_INLINE ~match_walk() = default;
+
     DTRE_INLINE constexpr bool advance() {
         last_ = finder_.find(text_, {last_.end, last_.start == last_.end, false}, progress_, &memory_, slots_.data());
+        if constexpr (!has_fixed_slots) slots_.note(last_, *finder_.regex, [this] { return finder_.owner; });
         return last_.end != nowhere;
     }
 
     [[nodiscard]] DTRE_INLINE constexpr match_result<Unit, Slots> value() const {
         match_result<Unit, Slots> match(text_, slots_.source());
-        result_access::set(match, last_);
+        result_access::set(match, {pinned(last_.start), pinned(last_.end)}); // For the same reason.
         return match;
     }
 
@@ -170,6 +184,8 @@ public:
     [[nodiscard]] constexpr const Slots& slots() const { return slots_; }
 
 private:
+    static constexpr bool has_fixed_slots = requires { Slots::fixed_count; };
+
     [[no_unique_address]] Finder finder_;
     subject<Unit> text_;
     span last_{nowhere, 0};
@@ -178,10 +194,10 @@ private:
     Slots slots_;
 
     DTRE_INLINE static constexpr Slots slots_for([[maybe_unused]] const Finder& finder) {
-        if constexpr (requires { Slots::fixed_count; })
+        if constexpr (has_fixed_slots)
             return Slots();
         else
-            return Slots(finder.owner);
+            return Slots(*finder.regex);
     }
 };
 

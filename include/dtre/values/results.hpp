@@ -76,6 +76,7 @@ struct unknown_group_name {
 /// How the library writes a result.
 struct result_access {
     DTRE_INLINE static constexpr auto* slots(auto& result) { return result.slots_.data(); }
+    DTRE_INLINE static constexpr auto& storage(auto& result) { return result.slots_; }
     DTRE_INLINE static constexpr void set(auto& result, span where) { result.where_ = where; }
 };
 

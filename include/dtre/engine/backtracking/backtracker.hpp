@@ -1,127 +1,205 @@
 // Tries one start as Perl does: it takes the preferred way at each choice, and comes back for the next if that fails.
 //
 // That is the fastest engine where little has to be tried, whatever counts and lookarounds the pattern has, and it
-// finds the groups on its way. By itself it could take exponential time. So it has either a credit of steps
-// (search/backtracking_account.hpp), or a memo of the outcome of each fork at each position (lazy/backtracking.hpp).
+// finds the groups on its way. Here is what each instruction does. interpreter.hpp runs a program with that, and
+// compiled/backtracking.hpp unrolls one into code of its own.
 #pragma once
 
+#include <dtre/engine/backtracking/memory.hpp>
 #include <dtre/engine/backtracking/program.hpp>
 #include <dtre/engine/backtracking/runs.hpp>
-#include <dtre/engine/search/backtracking_account.hpp>
 #include <dtre/engine/tuning.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
-#include <concepts>
 #include <cstddef>
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Something to come back to: the other ways of an instruction, or what it has changed.
-struct open_choice {
-    std::uint32_t index; ///< Of the instruction.
-    std::uint32_t empty_passes;
-    std::size_t position;
+/// What the attempts in one text have in common.
+template <backtracking_memory Memory, letter_reader Reader, class Unit>
+struct attempt_setting {
+    readable_text<Reader, Unit> input;
+    Memory& memory;
+    std::size_t must_end = nowhere;
+    std::size_t must_not_end = nowhere;
+    std::ptrdiff_t steps = 0; ///< Those that are left before the account is asked for more.
 
-    /// For a greedy run its earliest end, and for a lazy one the letters that it has left. For a tag, what the slot
-    /// had. For a lookaround, the place on the stack of the one around it. For a fork, whether its other way is left.
-    std::size_t detail;
+    /// An attempt that fails leaves those that a match may leave out as they were, unless it `is_last`.
+    std::size_t* slots = nullptr;
+    bool is_last = false;
+    std::size_t slot_mask = 0; ///< Zero if the groups are not wanted, so that all go to one slot with no branch.
+
+    // The state of the attempt in hand, but for its place. An interpreter has no registers to spare for these.
+    std::size_t depth = 0;      ///< Of the stack.
+    std::size_t lookaround = 0; ///< The place on the stack of the innermost that is open.
+    bool has_given_way = false;
+
+    /// So many of the open passes of loops began at `empty_at`, and so have matched nothing while the position is that.
+    std::uint32_t empty_passes = 0;
+    std::size_t empty_at = 0;
+
+    /// `room` must last as long as this does.
+    DTRE_INLINE constexpr attempt_setting(const Reader& reader, subject<Unit> text, simd::padding& room, Memory& kept)
+        : input(reader, text, room), memory(kept) {}
+
+    DTRE_INLINE constexpr void begin_attempt() { depth = empty_passes = 0; }
+
+    DTRE_INLINE constexpr void record_in(std::size_t* wanted) {
+        slots = wanted != nullptr ? wanted : &memory.unwanted;
+        slot_mask = wanted != nullptr ? nowhere : 0;
+    }
+
+    /// No match must end at `start_of_empty`, which may be `nowhere`.
+    DTRE_INLINE constexpr void begin_search(const backtracking_shape& shape, std::size_t start_of_empty) {
+        must_not_end = start_of_empty;
+        if constexpr (Memory::kind == memory_kind::memo) memory.must_not_end = must_not_end;
+        if constexpr (Memory::kind == memory_kind::credit) memory.forget_notes();
+        if (slot_mask != 0 && shape.skips_groups) forget_groups(slots, shape.groups);
+    }
 };
 
-enum class known_outcome : std::uint8_t { none, fails, is_found };
-
-/// The ends of a run from `first` to `last` have been tried, and the letters between them are members.
-struct tried_ends {
-    std::size_t first;
-    std::size_t last;
-};
-
-/// It has a stack of `open_choice`. If it `has_memo`, it also has `recall` and `remember`, and the program has no runs.
-template <class Memory>
-concept backtracking_memory = requires(Memory memory, std::size_t depth) {
-    { memory.has_room(depth) } -> std::same_as<bool>;
-    memory.choices()[depth].detail;
-    memory.tried[0].last;
-    Memory::has_memo;
-};
-
-enum class attempt_outcome : std::uint8_t { fails, matches, gives_way };
+/// An attempt returns the end of its match, or `nowhere`, or this.
+inline constexpr std::size_t gave_way = nowhere - 1;
 
 template <backtracking_memory Memory, letter_reader Reader, class Unit>
 class backtracker {
 public:
-    std::size_t position = 0;
-    std::size_t must_end = nowhere;
-    std::size_t must_not_end = nowhere;
-    std::size_t* slots = nullptr; ///< An attempt that fails leaves those that a match may leave out as they were.
-    std::ptrdiff_t steps = 0;     ///< Those that are left before the account is asked for more.
+    std::uint32_t index; ///< Of the next instruction.
+    std::size_t position;
 
-    DTRE_INLINE constexpr backtracker(run_reader<Reader, Unit> runs, Memory& memory, backtracking_account& account,
-                                      const rival_prices& prices)
-        : runs_(runs), code_(runs.program.code), memory_(memory), account_(account), prices_(prices) {}
+    DTRE_INLINE constexpr backtracker(const backtracking_program& program,
+                                      attempt_setting<Memory, Reader, Unit>& setting, std::uint32_t next,
+                                      std::size_t place)
+        : index(next), position(place), setting_(setting), runs_{program, setting.input} {}
 
-    /// After a match, `position` is its end.
-    DTRE_INLINE constexpr attempt_outcome attempt(std::size_t start) {
-        position = start;
-        index_ = empty_passes_ = 0;
-        depth_ = 0;
-        for (;; --steps) {
-            const instruction& here = code_[index_];
-            if (here.op == opcode::letter) [[likely]] {
-                index_ = here.next;
-                if (runs_.take_one(here, position)) continue;
-            } else if (here.op == opcode::sure_tag) {
-                if (slots != nullptr) slots[here.other] = position;
-                index_ = here.next;
-                continue;
-            } else if (here.op == opcode::accept) {
-                if (position != must_not_end && (must_end == nowhere || position == must_end))
-                    return attempt_outcome::matches;
-            } else {
-                if (!memory_.has_room(depth_) || is_spent()) return attempt_outcome::gives_way;
-                if (execute(here)) continue;
-            }
-            if (is_spent()) return attempt_outcome::gives_way;
-            account_.reach(position);
-            if (!come_back()) return attempt_outcome::fails;
-        }
+    DTRE_INLINE constexpr void record(std::size_t slot) { setting_.slots[slot & setting_.slot_mask] = position; }
+
+    /// Does all of instruction number `own` but to `record` its slot. False if it fails.
+    template <opcode Op>
+    DTRE_INLINE constexpr bool execute([[maybe_unused]] std::uint32_t own, const instruction& here) {
+        using enum opcode;
+        index = here.next;
+        steps() -= Op == possessive ? tuning::steps_per_run : Op == greedy || Op == lazy ? tuning::steps_per_choice : 1;
+        if constexpr (Op == byte) return runs_.take_byte(here, position);
+        if constexpr (Op == literal) return runs_.take_literal(here, position);
+        if constexpr (Op == letter) return runs_.take_one(here, position);
+        if constexpr (Op >= possessive && Op <= lazy && !has_memo) return begin_run<Op>(own, here);
+        if constexpr (Op == ahead || Op == not_ahead) return is_before(here) == (Op == ahead);
+        if constexpr (Op == behind || Op == not_behind) return is_after(here) == (Op == behind);
+        if constexpr (Op == boundary) return is_after(here) != is_before(here);
+        if constexpr (Op == fork) return choose(own, here);
+        if constexpr (Op == tag) return record_for_now(own, here.other);
+        if constexpr ((Op == look || Op == not_look) && has_stack) return begin_lookaround(own, here);
+        if constexpr (Op == found && has_stack) return end_lookaround();
+        if constexpr (Op == back) return step_back(here.other);
+        if constexpr (Op == enter) return begin_pass();
+        if constexpr (Op == leave) return end_pass(here);
+        if constexpr (Op == accept)
+            return position != setting_.must_not_end && (setting_.must_end == nowhere || position == setting_.must_end);
+        return Op == pass;
+    }
+
+    /// After a failure, whether there may be a way to come back to.
+    DTRE_INLINE constexpr bool may_come_back() {
+        if constexpr (has_credit) setting_.memory.account.reach(position);
+        if (!has_stack || (!has_choice() && setting_.is_last)) return false;
+        return (!is_spent() || give_way()) && has_choice();
+    }
+
+    [[nodiscard]] DTRE_INLINE constexpr bool has_choice() const { return setting_.depth != 0; }
+
+    /// Goes back to the latest choice, whose instruction is then to be resumed.
+    DTRE_INLINE constexpr open_choice take_choice() {
+        const open_choice choice = setting_.memory.choices()[--setting_.depth];
+        restore(choice);
+        steps() -= tuning::steps_per_run;
+        return choice;
+    }
+
+    /// False if the instruction that has `made` the choice has no way left.
+    template <opcode Op>
+    DTRE_INLINE constexpr bool resume([[maybe_unused]] const open_choice& choice, const instruction& made) {
+        using enum opcode;
+        index = made.next;
+        if constexpr (Op == tag) setting_.slots[made.other] = choice.detail;
+        if constexpr (Op == fork) return take_other_way(choice, made);
+        if constexpr (Op == look || Op == not_look) setting_.lookaround = choice.detail;
+        if constexpr (Op == greedy && has_credit) return end_sooner(choice.index, made, choice.detail);
+        if constexpr (Op == lazy && has_credit)
+            return choice.detail != 0 && runs_.take_one(made, position) &&
+                   end_later(choice.index, made, choice.detail - 1);
+        return Op == not_look;
+    }
+
+    /// Goes on from a fork to the first in a row of them whose preferred way may be taken. Null if none may.
+    DTRE_INLINE constexpr const instruction* pass_forks(const instruction* code, const instruction* fork) {
+        const std::uint32_t c = next_class();
+        if (has_memo || may_be_among(fork->then, c)) return fork;
+        if (!may_be_among(fork->members, c)) return nullptr;
+        std::size_t passed = 0;
+        for (; fork->max != 0 && !may_be_among(fork->then, c); ++passed) fork = code + (index = fork->other);
+        steps() -= static_cast<std::ptrdiff_t>(passed / 4);
+        return fork;
+    }
+
+    /// What an attempt returns that has not been accepted.
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t failure() const {
+        return has_stack && setting_.has_given_way ? gave_way : nowhere;
+    }
+
+    /// Whether a run is taken in one go.
+    [[nodiscard]] DTRE_INLINE constexpr bool is_plain(const instruction& run) const {
+        return !is_noted(run) && !(reads_code_points<Reader> && run.min > 1);
     }
 
 private:
-    run_reader<Reader, Unit> runs_;
-    const instruction* code_;
-    Memory& memory_;
-    backtracking_account& account_;
-    const rival_prices& prices_;
-    std::uint32_t index_ = 0;
-    std::size_t depth_ = 0;
-    std::size_t lookaround_ = 0; // The place on the stack of the innermost that is open.
+    static constexpr bool has_stack = Memory::kind != memory_kind::none;
+    static constexpr bool has_credit = Memory::kind == memory_kind::credit;
+    static constexpr bool has_memo = Memory::kind == memory_kind::memo;
 
-    // So many of the open passes of loops began at `empty_at_`, and so have matched nothing while the position is that.
-    std::uint32_t empty_passes_ = 0;
-    std::size_t empty_at_ = nowhere;
+    attempt_setting<Memory, Reader, Unit>& setting_;
+    run_reader<Reader, Unit> runs_;
+    std::ptrdiff_t uncounted_ = 0;
+
+    DTRE_INLINE constexpr std::ptrdiff_t& steps() { return has_credit ? setting_.steps : uncounted_; }
 
     DTRE_INLINE constexpr bool is_spent() {
-        if (Memory::has_memo || steps >= 0) [[likely]]
-            return false;
-        account_.reach(position);
-        return (steps += account_.grant(prices_)) < 0;
+        if constexpr (has_credit)
+            if (steps() < 0) [[unlikely]] {
+                setting_.memory.account.reach(position);
+                return (steps() += setting_.memory.account.grant(setting_.memory.prices)) < 0;
+            }
+        return false;
+    }
+
+    // Fails, with nothing to come back to.
+    DTRE_INLINE constexpr bool give_way() {
+        setting_.has_given_way = true;
+        setting_.depth = 0;
+        return false;
     }
 
     [[nodiscard]] DTRE_INLINE constexpr std::uint32_t empty_passes() const {
-        return empty_at_ == position ? empty_passes_ : 0;
+        return setting_.empty_at == position ? setting_.empty_passes : 0;
     }
 
     DTRE_INLINE constexpr void restore(const open_choice& choice) {
-        empty_at_ = position = choice.position;
-        empty_passes_ = choice.empty_passes;
+        setting_.empty_at = position = choice.position;
+        setting_.empty_passes = choice.empty_passes;
     }
 
     // No run is in a loop whose passes can be empty, and a tag is not gone on from.
-    DTRE_INLINE constexpr void push(std::uint32_t index, std::size_t detail, std::uint32_t empty = 0) {
-        memory_.choices()[depth_++] = {index, empty, position, detail};
+    DTRE_INLINE constexpr bool push([[maybe_unused]] std::uint32_t own, [[maybe_unused]] std::size_t detail,
+                                    [[maybe_unused]] std::uint32_t empty = 0) {
+        if constexpr (has_stack) {
+            if (!setting_.memory.has_room(setting_.depth)) [[unlikely]]
+                return give_way();
+            setting_.memory.choices()[setting_.depth++] = {own, empty, position, detail};
+        }
+        return true;
     }
 
     [[nodiscard]] DTRE_INLINE constexpr std::uint32_t next_class() const {
@@ -137,154 +215,116 @@ private:
         return position != 0 && runs_.program.is_member(set, runs_.reader.read_back(runs_.text, before));
     }
 
-    // False if the instruction fails.
-    DTRE_INLINE constexpr bool execute(const instruction& here) {
-        const std::uint32_t own = index_;
-        index_ = here.next;
-        switch (here.op) {
-        case opcode::exactly:
-        case opcode::possessive:
-        case opcode::greedy:
-        case opcode::lazy:
-            if constexpr (!Memory::has_memo) return begin_run(own, here);
-            return false;
-        case opcode::ahead:
-        case opcode::not_ahead: return is_before(here) == (here.op == opcode::ahead);
-        case opcode::behind:
-        case opcode::not_behind: return is_after(here) == (here.op == opcode::behind);
-        case opcode::boundary: return is_after(here) != is_before(here);
-        case opcode::fork: return fork(own, here);
-        case opcode::tag: return record(own, here.other);
-        case opcode::look:
-        case opcode::not_look: return begin_lookaround(own, here);
-        case opcode::found: return end_lookaround();
-        case opcode::back: return step_back(here.other);
-        case opcode::enter: return begin_pass();
-        case opcode::leave: return end_pass(here);
-        default: return false;
-        }
-    }
-
-    // Goes on with the latest way that is left. False if none is.
-    DTRE_INLINE constexpr bool come_back() {
-        for (; depth_ != 0; --steps) {
-            const open_choice choice = memory_.choices()[--depth_];
-            const instruction& made = code_[choice.index];
-            restore(choice);
-            index_ = made.next;
-            if (made.op == opcode::tag) {
-                slots[made.other] = choice.detail;
-            } else if (made.op == opcode::fork) {
-                if (take_other_way(choice, made)) return true;
-            } else if (made.op > opcode::fork) {
-                lookaround_ = choice.detail;
-                if (made.op == opcode::not_look) return true;
-            } else if constexpr (!Memory::has_memo) {
-                if (made.op == opcode::greedy ? end_sooner(choice.index, made, choice.detail)
-                                              : choice.detail != 0 && runs_.take_one(made, position) &&
-                                                    end_later(choice.index, made, choice.detail - 1))
-                    return true;
-            }
-        }
-        return false;
-    }
-
     // With a memo, a fork stays on the stack until its outcome is known.
-    DTRE_INLINE constexpr bool fork(std::uint32_t own, const instruction& here) {
+    DTRE_INLINE constexpr bool choose(std::uint32_t own, const instruction& fork) {
         const std::uint32_t c = next_class();
-        const bool may_prefer = runs_.program.may_go(here.next, c);
-        const bool has_other = runs_.program.may_go(here.other, c);
-        if constexpr (Memory::has_memo)
-            if (const known_outcome known = memory_.recall(own, empty_passes(), position); known != known_outcome::none)
-                return known == known_outcome::is_found && end_lookaround();
-        if (Memory::has_memo || (may_prefer && has_other)) push(own, may_prefer && has_other ? 1 : 0, empty_passes());
-        if (!may_prefer) index_ = here.other;
-        return may_prefer || has_other;
+        if constexpr (has_memo) {
+            const known_outcome known = setting_.memory.recall(own, empty_passes(), position);
+            if (known != known_outcome::none) return known == known_outcome::is_found && end_lookaround();
+            push(own, may_be_among(fork.then, c) && may_be_among(fork.members, c) ? 1 : 0, empty_passes());
+        }
+        if (!may_be_among(fork.then, c)) return index = fork.other, true;
+        if (is_spent()) return give_way();
+        return has_memo || !may_be_among(fork.members, c) || push(own, 1, empty_passes());
     }
 
     DTRE_INLINE constexpr bool take_other_way([[maybe_unused]] const open_choice& choice, const instruction& fork) {
-        if constexpr (Memory::has_memo) {
-            if (choice.detail == 0) return memory_.remember(choice, known_outcome::fails), false;
+        if constexpr (has_memo) {
+            if (choice.detail == 0) return setting_.memory.remember(choice, known_outcome::fails), false;
             push(choice.index, 0, choice.empty_passes);
         }
-        index_ = fork.other;
+        index = fork.other;
         return true;
     }
 
-    DTRE_INLINE constexpr bool record(std::uint32_t own, std::uint32_t slot) {
-        if (slots == nullptr) return true;
-        push(own, slots[slot]);
-        slots[slot] = position;
+    DTRE_INLINE constexpr bool record_for_now(std::uint32_t own, std::uint32_t slot) {
+        if (setting_.slot_mask == 0) return true;
+        if (has_stack && (has_choice() || !setting_.is_last) && !push(own, setting_.slots[slot])) return false;
+        setting_.slots[slot] = position;
         return true;
     }
 
     DTRE_INLINE constexpr bool begin_lookaround(std::uint32_t own, const instruction& here) {
-        push(own, lookaround_, empty_passes());
-        lookaround_ = depth_ - 1;
-        empty_passes_ = 0;
-        index_ = here.other;
+        if (is_spent()) return give_way();
+        if (!push(own, setting_.lookaround, empty_passes())) return false;
+        setting_.lookaround = setting_.depth - 1;
+        setting_.empty_passes = 0;
+        index = here.other;
         return true;
     }
 
     // It has no tags, so its other ways can just be dropped.
     DTRE_INLINE constexpr bool end_lookaround() {
-        if constexpr (Memory::has_memo)
-            for (; depth_ > lookaround_ + 1; --depth_)
-                memory_.remember(memory_.choices()[depth_ - 1], known_outcome::is_found);
-        account_.reach(position);
-        const open_choice opened = memory_.choices()[depth_ = lookaround_];
+        if constexpr (has_memo)
+            for (; setting_.depth > setting_.lookaround + 1; --setting_.depth)
+                setting_.memory.remember(setting_.memory.choices()[setting_.depth - 1], known_outcome::is_found);
+        else
+            setting_.memory.account.reach(position);
+        const open_choice opened = setting_.memory.choices()[setting_.depth = setting_.lookaround];
         restore(opened);
-        lookaround_ = opened.detail;
-        index_ = code_[opened.index].next;
-        return code_[opened.index].op == opcode::look;
+        setting_.lookaround = opened.detail;
+        index = runs_.program.code[opened.index].next;
+        return runs_.program.code[opened.index].op == opcode::look;
     }
 
     DTRE_INLINE constexpr bool step_back(std::size_t letters) {
         if (letters > position) return false;
         if constexpr (reads_code_points<Reader>)
-            for (; letters != 0 && position != 0; --letters, --steps) runs_.reader.read_back(runs_.text, position);
+            for (; letters != 0 && position != 0; --letters, --steps()) runs_.reader.read_back(runs_.text, position);
         else
             return position -= letters, true;
         return letters == 0;
     }
 
     DTRE_INLINE constexpr bool begin_pass() {
-        empty_passes_ = empty_passes() + 1;
-        empty_at_ = position;
+        setting_.empty_passes = empty_passes() + 1;
+        setting_.empty_at = position;
         return true;
     }
 
     DTRE_INLINE constexpr bool end_pass(const instruction& here) {
         if (empty_passes() == 0) return true;
-        --empty_passes_;
-        index_ = here.other;
+        --setting_.empty_passes;
+        index = here.other;
         return true;
     }
 
     // Runs.
 
-    DTRE_INLINE constexpr bool begin_run(std::uint32_t own, const instruction& run) {
-        if (run.min == 1 ? !runs_.take_one(run, position) : runs_.take(run, position, run.min, steps) != 0)
-            return false;
-        if (run.op == opcode::exactly) return true;
-        steps -= tuning::steps_per_run;
-        std::size_t most = run.more != 0 ? run.more : nowhere;
-        if (run.note != instruction::none && !pass_tried_ends(run, most)) return false;
-        if (run.op == opcode::lazy) return end_later(own, run, most);
-        const std::size_t floor = position;
-        runs_.take(run, position, most, steps);
-        note_end(run);
-        if (run.op == opcode::possessive || position == floor) return true;
-        account_.reach(position);
-        if (!runs_.program.may_go(run.next, next_class())) return end_sooner(own, run, floor);
-        push(own, floor);
-        return true;
+    // Where letters have several units, `floor` may lie within the first, which does as well as its end.
+    template <opcode Op>
+    DTRE_INLINE constexpr bool begin_run([[maybe_unused]] std::uint32_t own, const instruction& run) {
+        std::size_t most = run.most();
+        std::size_t floor = position + run.min;
+        if (Op == opcode::lazy || !is_plain(run)) {
+            if (!take_least(run)) return false;
+            most -= run.min;
+            if constexpr (has_credit)
+                if (is_noted(run) && !pass_tried_ends(run, most)) return false;
+            if constexpr (Op == opcode::lazy) return end_later(own, run, most);
+            floor = position;
+            runs_.take(run, position, most, steps());
+            note_end(run);
+        } else {
+            runs_.take(run, position, most, steps());
+        }
+        return position >= floor && (Op != opcode::greedy || position == floor || end_here(own, run, floor));
+    }
+
+    DTRE_INLINE constexpr bool take_least(const instruction& run) {
+        if (run.min <= 1) return run.min == 0 || runs_.take_one(run, position);
+        return runs_.take(run, position, run.min, steps()) == 0;
+    }
+
+    [[nodiscard]] DTRE_INLINE constexpr bool is_noted([[maybe_unused]] const instruction& run) const {
+        if constexpr (has_credit) return run.note < most_run_notes && run.note < setting_.memory.noted;
+        return false;
     }
 
     // What follows a run fares the same from one end however that was reached. So `a.*b.*c` need not try the ends of
     // its second run again for each `b`. False if no end is left.
     DTRE_INLINE constexpr bool pass_tried_ends(const instruction& run, std::size_t& most) {
-        tried_ends& tried = memory_.tried[run.note];
+        tried_ends& tried = setting_.memory.tried[run.note];
         if (position < tried.first || position > tried.last) {
             tried = {position, position};
             return true;
@@ -295,21 +335,25 @@ private:
         return runs_.take_one(run, position);
     }
 
-    DTRE_INLINE constexpr void note_end(const instruction& run) {
-        if (run.note != instruction::none) memory_.tried[run.note].last = position;
+    DTRE_INLINE constexpr void note_end([[maybe_unused]] const instruction& run) {
+        if constexpr (has_credit)
+            if (is_noted(run)) setting_.memory.tried[run.note].last = position;
+    }
+
+    DTRE_INLINE constexpr bool end_here(std::uint32_t own, const instruction& run, std::size_t floor) {
+        if (may_be_among(run.then, next_class())) return push(own, floor);
+        if constexpr (has_credit) setting_.memory.account.reach(position);
+        return end_sooner(own, run, floor);
     }
 
     DTRE_INLINE constexpr bool end_sooner(std::uint32_t own, const instruction& run, std::size_t floor) {
-        if (!runs_.give_back(run, position, floor, steps)) return false;
-        if (position != floor) push(own, floor);
-        return true;
+        return runs_.give_back(run, position, floor, steps()) && (position == floor || push(own, floor));
     }
 
     DTRE_INLINE constexpr bool end_later(std::uint32_t own, const instruction& run, std::size_t most) {
-        const bool can_end = runs_.take_until_end(run, position, most, steps);
+        const bool can_end = runs_.take_until_end(run, position, most, steps());
         note_end(run);
-        if (can_end) push(own, most);
-        return can_end;
+        return can_end && push(own, most);
     }
 };
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <dtre/engine/backtracking/backtracker.hpp>
+#include <dtre/engine/backtracking/interpreter.hpp>
+#include <dtre/engine/backtracking/memory.hpp>
 #include <dtre/engine/backtracking/program.hpp>
 #include <dtre/engine/backtracking/runs.hpp>
 #include <dtre/engine/search/backtracking_account.hpp>
@@ -13,97 +15,79 @@
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
+
+/// Makes attempts with its `program`.
+template <class Code>
+concept backtracking_code = requires(const Code code) { code.program.shape, Code::is_one_pass; };
 
 struct backtracking_request {
     scan_request scan;
     const prefilter* filter; ///< Null if the match starts where the search does.
-    std::size_t must_end = nowhere;
     rival next = rival::none;
     std::size_t bitstream_price = 0; ///< As in `rival_prices`.
     bool has_short_search = false;   ///< That takes dense matches as well as other bitstreams do.
     match_queue* more = nullptr;
+    std::ptrdiff_t first_steps = tuning::first_steps; ///< What the rival takes to start.
 
     DTRE_INLINE static constexpr backtracking_request to_search(const search_plan& plan, scan_request scan) {
         return {scan, plan.anchored ? nullptr : &plan.filter};
     }
-
-    DTRE_INLINE static constexpr backtracking_request to_match(span where, rival next) {
-        return {{where.start, false, false}, nullptr, where.end, next};
-    }
 };
 
-template <backtracking_memory Memory, letter_reader Reader, class Unit>
+/// `Cursor` is a `filter_cursor`, or for a line just a `hit_cursor`.
+template <backtracking_code Code, backtracking_memory Memory, letter_reader Reader, class Unit, class Cursor>
+    requires requires(Cursor cursor) { cursor.quiet_until; }
 class backtracking_search {
 public:
-    DTRE_INLINE constexpr backtracking_search(run_reader<Reader, Unit> runs, Memory& memory,
-                                              const backtracking_request& request, search_progress& progress,
-                                              const rival_prices& prices)
-        : runs_(runs), memory_(memory), request_(request), progress_(progress),
-          machine_(runs, memory, progress.backtracking, prices),
-          is_filtered_(request.filter != nullptr && is_worth_filtering(*request.filter, runs.text)) {
-        machine_.steps = progress.backtracking.open(request.next, {request.scan.from, runs.text.size});
-        machine_.must_end = request.must_end;
-    }
+    /// If there are no `probes`, the cursor is not used.
+    DTRE_INLINE constexpr backtracking_search(Code code, attempt_setting<Memory, Reader, Unit>& setting,
+                                              const prefilter* probes, Cursor& cursor)
+        : code_(code), setting_(setting), runs_{code.program, setting.input}, probes_(probes), cursor_(cursor) {}
 
-    /// The preferred match, with its groups unless `slots` is null. The next ones go to the queue, if there is one.
-    DTRE_INLINE constexpr span find(std::size_t* slots) {
-        span first = undecided_from(request_.scan.from);
-        scan_request scan = request_.scan;
-        for (std::size_t* row = slots;;) {
-            const span found = find_one(scan, slots != nullptr ? row : nullptr);
-            if (limit_ == nowhere) first = found;
-            if (limit_ != nowhere && !is_decided(found)) request_.more->resumes_at = found.start;
-            if (found.end == nowhere || request_.more == nullptr) break;
-            if (limit_ != nowhere) request_.more->push(found);
-            if ((row = request_.more->next_row()) == nullptr) break;
-            limit_ = request_.more->limit();
-            scan = {found.end, found.start == found.end, false};
+    /// The preferred match. If it would start after `limit`, the search is left undecided. If it `is_likely` to start
+    /// at once, that is tried before the filter is asked.
+    DTRE_INLINE constexpr span find(scan_request scan, std::size_t limit, bool is_likely = false) {
+        const backtracking_shape& shape = runs_.program.shape;
+        std::size_t start = scan.from;
+        limit_ = limit;
+        setting_.begin_search(shape, scan.not_empty ? start : nowhere);
+        for (bool is_hopeless =
+                 scan.not_empty && !may_be_among(shape.first_letters, class_at(runs_.reader, runs_.text, start));
+             ; is_hopeless = true) {
+            if ((is_hopeless && !move_past(start)) || ((is_hopeless || !is_likely) && !move_to_start(start)))
+                return limit_ != nowhere ? undecided_from(start) : span{};
+            if constexpr (Memory::kind == memory_kind::memo) setting_.memory.start = start;
+            const std::size_t end = code_.attempt(setting_, start);
+            if (Memory::kind == memory_kind::none && end == nowhere)
+                setting_.begin_search(shape, setting_.must_not_end);
+            if (end == nowhere) continue;
+            if (end == gave_way) return undecided_from(start);
+            if constexpr (has_credit && goes_on) setting_.memory.account.note_match({start, end});
+            if constexpr (goes_on) cursor_.forgive(end - start);
+            return {start, end};
         }
-        progress_.backtracking.close(machine_.steps);
-        if (first.end == nowhere && slots != nullptr) forget_groups(slots, runs_.program.shape.groups);
-        return first;
     }
 
 private:
-    run_reader<Reader, Unit> runs_;
-    Memory& memory_;
-    const backtracking_request& request_;
-    search_progress& progress_;
-    backtracker<Memory, Reader, Unit> machine_;
-    std::size_t limit_ = nowhere; // On the start.
-    bool is_filtered_;
+    static constexpr bool has_credit = Memory::kind == memory_kind::credit;
+    static constexpr bool goes_on = std::is_same_v<Cursor, filter_cursor>;
 
-    DTRE_INLINE constexpr span find_one(scan_request scan, std::size_t* slots) {
-        const backtracking_shape& shape = runs_.program.shape;
-        std::size_t start = scan.from;
-        machine_.slots = slots;
-        machine_.must_not_end = scan.not_empty ? start : nowhere;
-        if constexpr (Memory::has_memo) memory_.must_not_end = machine_.must_not_end;
-        for (std::size_t i = 0; i < shape.notes; ++i) memory_.tried[i] = {nowhere, 0};
-        if (slots != nullptr && shape.skips_groups) forget_groups(slots, shape.groups);
-        for (bool is_hopeless = scan.not_empty && !runs_.program.may_open(class_at(runs_.reader, runs_.text, start));;
-             is_hopeless = true) {
-            if ((is_hopeless && !move_past(start)) || !move_to_start(start))
-                return limit_ != nowhere ? undecided_from(start) : span{};
-            if constexpr (Memory::has_memo) memory_.start = start;
-            const attempt_outcome outcome = machine_.attempt(start);
-            if (outcome == attempt_outcome::fails) continue;
-            if (outcome == attempt_outcome::gives_way) return undecided_from(start);
-            progress_.backtracking.note_match({start, machine_.position});
-            progress_.filter.forgive(machine_.position - start);
-            return {start, machine_.position};
-        }
-    }
+    Code code_;
+    attempt_setting<Memory, Reader, Unit>& setting_;
+    run_reader<Reader, Unit> runs_;
+    const prefilter* probes_;
+    Cursor& cursor_;
+    std::size_t limit_ = nowhere;
 
     // False if no start is left.
     DTRE_INLINE constexpr bool move_to_start(std::size_t& start) {
-        if (request_.filter == nullptr) return true;
-        for (;; --machine_.steps) {
-            if (is_filtered_ && start >= progress_.filter.quiet_until) {
+        for (;; --setting_.steps) {
+            if (probes_ != nullptr && start >= cursor_.quiet_until) {
                 if (!move_to_hit(start)) return false;
-                if (start + 1 == progress_.filter.quiet_until) return true;
+                if (start + 1 == cursor_.quiet_until) return true;
             }
             if (start > limit_) return false;
             std::size_t after = start;
@@ -111,7 +95,8 @@ private:
             const start_rule* const rule = rule_at(start);
             if (rule == nullptr || c >= 64 || (rule->first >> c & 1) != 0) return true;
             if (start == runs_.text.size) return false;
-            runs_.skip(rule->passed, start, stretch_from(start), machine_.steps);
+            std::size_t stretch = stretch_from(start);
+            runs_.skip(rule->passed, start, stretch, setting_.steps);
             start = larger(after, runs_.reader.align(runs_.text, start));
         }
     }
@@ -128,39 +113,69 @@ private:
     [[nodiscard]] DTRE_INLINE constexpr bool has_many_classes() const { return runs_.program.labels != nullptr; }
 
     DTRE_INLINE constexpr bool move_to_hit(std::size_t& start) {
-        const std::size_t hit = progress_.filter.skip_within(limit_, *request_.filter, runs_.text, start);
+        std::size_t hit = nowhere;
+        if constexpr (goes_on)
+            hit = cursor_.skip_within(limit_, *probes_, runs_.text, start);
+        else
+            hit = cursor_.next_start(*probes_, runs_.text, start, cursor_.quiet_until == 0);
         if (hit == nowhere) return false;
-        progress_.backtracking.note_hit(start = runs_.reader.align(runs_.text, hit));
-        machine_.steps -= tuning::steps_per_hit;
+        start = runs_.reader.align(runs_.text, hit);
+        if constexpr (has_credit) setting_.memory.account.note_hit(start);
+        setting_.steps -= tuning::steps_per_hit;
         return true;
     }
 
     // The filter is faster, so it takes over where it has something to say again.
     [[nodiscard]] DTRE_INLINE constexpr std::size_t stretch_from(std::size_t start) const {
-        const std::size_t stop = smaller(is_filtered_ ? larger(progress_.filter.quiet_until, start) : nowhere, limit_);
+        const std::size_t stop = smaller(probes_ != nullptr ? larger(cursor_.quiet_until, start) : nowhere, limit_);
         return stop - start;
     }
 
     // Moves on from a start that has failed. False if it was the last.
     DTRE_INLINE constexpr bool move_past(std::size_t& start) const {
-        if (const std::uint8_t opening = runs_.program.shape.opening; opening != instruction::none)
-            start = larger(start, memory_.tried[opening].last);
-        if (request_.filter == nullptr || start == runs_.text.size) return false;
+        if constexpr (has_credit)
+            if (runs_.program.shape.opens_with_run) start = larger(start, setting_.memory.tried[0].last);
+        if (start == runs_.text.size) return false;
         runs_.reader.read(runs_.text, start);
         return true;
     }
 };
 
-/// If the stack is full, the backtracker gives way.
-struct bounded_backtracking_memory {
-    static constexpr bool has_memo = false;
+/// The one attempt of a match that starts where the search does, and ends at `must_end` unless that is `nowhere`.
+template <backtracking_code Code, backtracking_memory Memory, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr span attempt_once(Code code, attempt_setting<Memory, Reader, Unit>& setting, scan_request scan,
+                                        std::size_t must_end, std::size_t* slots) {
+    setting.record_in(slots);
+    setting.must_end = must_end;
+    setting.is_last = true;
+    setting.begin_search(code.program.shape, scan.not_empty ? scan.from : nowhere);
+    const std::size_t end = code.attempt(setting, scan.from);
+    return end == nowhere ? span{} : span{scan.from, end == gave_way ? nowhere : end};
+}
 
-    tried_ends tried[most_run_notes];
-    open_choice stack[tuning::most_open_choices];
-
-    DTRE_INLINE constexpr open_choice* choices() { return stack; }
-    DTRE_INLINE static constexpr bool has_room(std::size_t depth) { return depth < tuning::most_open_choices; }
-};
+/// The preferred match, with its groups unless `slots` is null. The next ones go to the queue, if there is one.
+template <backtracking_code Code, backtracking_memory Memory, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr span find_by_backtracking(Code code, attempt_setting<Memory, Reader, Unit>& setting,
+                                                const backtracking_request& request, filter_cursor& cursor,
+                                                std::size_t* slots) {
+    const bool probes = is_worth_filtering(*request.filter, setting.input.text);
+    backtracking_search search(code, setting, probes ? request.filter : nullptr, cursor);
+    span first = undecided_from(request.scan.from);
+    scan_request scan = request.scan;
+    bool adjoins = false;
+    for (std::size_t *row = slots, limit = nowhere;;) {
+        setting.record_in(slots != nullptr ? row : nullptr);
+        const span found = search.find(scan, limit, adjoins && scan.from <= limit);
+        if (limit == nowhere) first = found;
+        if (limit != nowhere && !is_decided(found)) request.more->resumes_at = found.start;
+        if (found.end == nowhere || request.more == nullptr) return first;
+        if (limit != nowhere) request.more->push(found);
+        if ((row = request.more->next_row()) == nullptr) return first;
+        limit = request.more->limit();
+        adjoins = found.start == scan.from;
+        scan = {found.end, found.start == found.end, false};
+    }
+}
 
 /// A guess from a few units.
 template <letter_reader Reader, class Unit>
@@ -171,20 +186,78 @@ constexpr bool seems_ascii(subject<Unit> text, std::size_t from) {
     return units < 0x80;
 }
 
-/// One copy of this serves all patterns.
-template <letter_reader Reader, class Unit>
-DTRE_OUTLINE constexpr span search_by_backtracking(const backtracking_program& program, const Reader& reader,
-                                                   subject<Unit> text, const backtracking_request& request,
-                                                   search_progress& progress, std::size_t* slots) {
-    using search = backtracking_search<bounded_backtracking_memory, Reader, Unit>;
-    bounded_backtracking_memory memory;
-    const rival_prices prices{program.shape.positions, program.shape.counted, request.bitstream_price, slots != nullptr,
-                              seems_ascii<Reader>(text, request.scan.from)};
-    const span found = search({program, reader, text}, memory, request, progress, prices).find(slots);
-    if (is_decided(found)) return found;
-    const std::size_t until = progress.backtracking.pause(prices, found.start);
-    if (!request.has_short_search) progress.fall_back_until(until);
+/// Runs `search` with a setting that has a credit of steps, and pauses the backtracker if that gives way.
+template <letter_reader Reader, class Unit, class Search>
+DTRE_INLINE constexpr span with_credit(const backtracking_shape& shape, const Reader& reader, subject<Unit> text,
+                                       const backtracking_request& request, backtracking_account& account,
+                                       std::size_t* slots, Search search) {
+    const bool is_line = text.size <= tuning::longest_line && (request.next == rival::dfa || request.filter == nullptr);
+    const rival_prices prices{shape.positions, shape.counted, request.bitstream_price, slots != nullptr,
+                              is_line || seems_ascii<Reader>(text, request.scan.from)};
+    const std::size_t notes = !is_line ? shape.notes : shape.opens_with_run && request.filter != nullptr ? 1 : 0;
+    bounded_backtracking_memory memory(account, prices, notes);
+    simd::padding room;
+    attempt_setting<bounded_backtracking_memory, Reader, Unit> setting(reader, text, room, memory);
+    setting.steps =
+        account.open(request.next, {request.scan.from, text.size}, request.first_steps, request.filter != nullptr);
+    const span found = search(setting);
+    account.close(setting.steps);
+    if (is_decided(found)) [[likely]]
+        return found;
+    if (slots != nullptr) forget_groups(slots, shape.groups);
+    account.pause(prices, found.start);
     return found;
+}
+
+/// One copy of this serves all programs that are interpreted.
+template <backtracking_code Code, letter_reader Reader, class Unit>
+DTRE_OUTLINE constexpr span search_by_backtracking(Code code, const Reader& reader, subject<Unit> text,
+                                                   const backtracking_request& request, search_progress& progress,
+                                                   std::size_t* slots) {
+    const span found = with_credit(code.program.shape, reader, text, request, progress.backtracking, slots,
+                                   [&](auto& setting) DTRE_INLINE_LAMBDA {
+                                       return find_by_backtracking(code, setting, request, progress.filter, slots);
+                                   });
+    if (!is_decided(found) && !request.has_short_search)
+        progress.fall_back_until(progress.backtracking.dfas_pause_until());
+    return found;
+}
+
+/// For a program that never gives way and leaves nothing to come back to. There is so little to set up that each search
+/// can do it in place.
+template <backtracking_code Code, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr span search_in_one_pass(Code code, const Reader& reader, subject<Unit> text,
+                                              const backtracking_request& request, filter_cursor& cursor,
+                                              std::size_t* slots) {
+    no_backtracking_memory memory;
+    simd::padding room;
+    attempt_setting<no_backtracking_memory, Reader, Unit> setting(reader, text, room, memory);
+    return find_by_backtracking(code, setting, request, cursor, slots);
+}
+
+/// One attempt with a setting of its own.
+template <backtracking_code Code, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr span attempt_on_credit(Code code, const Reader& reader, subject<Unit> text,
+                                             const backtracking_request& request, std::size_t must_end,
+                                             backtracking_account& account, std::size_t* slots) {
+    return with_credit(code.program.shape, reader, text, request, account, slots,
+                       [&](auto& setting)
+                           DTRE_INLINE_LAMBDA { return attempt_once(code, setting, request.scan, must_end, slots); });
+}
+
+/// The same for a program that is safe without a rival. If it `is_one_pass`, it needs not even a stack.
+template <backtracking_code Code, letter_reader Reader, class Unit>
+DTRE_INLINE constexpr span attempt_alone(Code code, const Reader& reader, subject<Unit> text, scan_request scan,
+                                         std::size_t must_end, std::size_t* slots) {
+    if constexpr (Code::is_one_pass) {
+        no_backtracking_memory memory;
+        simd::padding room;
+        attempt_setting<no_backtracking_memory, Reader, Unit> setting(reader, text, room, memory);
+        return attempt_once(code, setting, scan, must_end, slots);
+    } else {
+        backtracking_account account;
+        return attempt_on_credit(code, reader, text, {scan, nullptr}, must_end, account, slots);
+    }
 }
 
 } // namespace DTRE_NAMESPACE::detail

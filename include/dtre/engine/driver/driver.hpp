@@ -2,7 +2,7 @@
 //
 // It gets them from a *program*, which has the tables and the memory. A compile-time pattern's has frozen tables
 // (compiled/program.hpp), and the engines that are `built` are just those of its strategy. A run-time pattern's has
-// tables that fill in (lazy/program.hpp). All its engines are built, and `uses` says which are wanted.
+// tables that fill in (lazy/engines.hpp). All its engines are built, and `uses` says which are wanted.
 #pragma once
 
 #include <dtre/engine/backtracking/search.hpp>
@@ -82,11 +82,19 @@ struct driver {
         if constexpr (Program::built.has(engine_id::whole_text))
             if (program.uses(engine_id::whole_text))
                 return request.from == 0 && !request.not_empty ? whole_span(matches(), text.size) : span{};
+        const span found = find_early(request, progress);
+        return is_decided(found) ? found : find_late(request.moved_to(found.start), progress, kept);
+    }
+
+    /// The first part of that, which needs no automaton, and may leave it undecided.
+    DTRE_INLINE constexpr span find_early(scan_request request, search_progress& progress) const {
+        return is_left_to_fallback(request, progress) ? undecided_from(request.from)
+                                                      : backtrack<rival::dfa>(request, progress);
+    }
+
+    template <class Memory>
+    DTRE_INLINE constexpr span find_late(scan_request request, search_progress& progress, Memory kept) const {
         span found = undecided_from(request.from);
-        if (!is_left_to_fallback(request, progress)) {
-            if (is_decided(found = backtrack<rival::dfa>(request, progress))) return found;
-            request.move_to(found.start);
-        }
         if (!is_left_to_fallback(request, progress)) {
             if (is_decided(found = find_with_groups(request, progress, kept))) return found;
             request.move_to(found.start);
@@ -119,20 +127,13 @@ struct driver {
     /// Whether the whole text is a match. No group must have a place in the slots yet.
     [[nodiscard]] DTRE_INLINE constexpr bool matches() const {
         const span all{0, text.size};
-        if constexpr (Program::built.has(engine_id::backtracking))
-            if (program.uses(engine_id::backtracking)) {
-                search_progress progress;
-                const span found =
-                    search_by_backtracking(program.instructions(), program.reader(), text,
-                                           backtracking_request::to_match(all, rival::dfa), progress, slots);
-                if (is_decided(found)) return found.end != nowhere;
-                forget_groups(slots, program.groups());
-            }
+        if constexpr (Program::built.has(engine_id::one_pass))
+            if (program.uses(engine_id::one_pass))
+                return attempt_alone(program.whole_instructions(), program.reader(), text, {0, false, false}, text.size,
+                                     slots)
+                           .end != nowhere;
         if constexpr (Program::built.has(engine_id::short_bitstreams))
             if (program.uses(engine_id::short_bitstreams)) return program.match_by_short_bitstreams(text, slots);
-        if constexpr (Program::built.has(engine_id::run_sequence))
-            if (program.uses(engine_id::run_sequence))
-                return (!uses_acceptor() || accepts()) && program.capture_by_runs(text, all, slots);
         if constexpr (Program::built.has(engine_id::tagged_dfa))
             if (program.uses(engine_id::tagged_dfa)) {
                 const span found = capture_exactly(program.tagged(), program.reader(), text, all, slots, 0, false);
@@ -154,15 +155,12 @@ struct driver {
     }
 
 private:
+    static constexpr bool is_alone = !Program::built.has_any(fallback_engines | dfa_engines); // Of the backtracker.
     static constexpr bool is_whole_text =
         Program::built.has(engine_id::whole_text) && !Program::built.has_any(fallback_engines);
 
     DTRE_INLINE static constexpr bool is_left_to_fallback(scan_request request, const search_progress& progress) {
         return Program::built.has_any(fallback_engines) && request.from < progress.fallback_until;
-    }
-
-    [[nodiscard]] DTRE_INLINE constexpr bool uses_acceptor() const {
-        return program.uses(engine_id::whole_dfa) || program.uses(engine_id::bit_parallel_nfa);
     }
 
     [[nodiscard]] DTRE_INLINE constexpr bool accepts() const {
@@ -176,41 +174,57 @@ private:
         if constexpr (Program::built.has(engine_id::backtracking))
             if (request.not_empty && request.from < text.size && !program.plan().anchored &&
                 program.uses(engine_id::backtracking))
-                if (std::size_t next = request.from;
-                    !program.instructions().may_open(program.reader().read(text, next)))
+                if (std::size_t next = request.from; !may_be_among(program.instructions().program.shape.first_letters,
+                                                                   program.reader().read(text, next)))
                     return request.moved_to(next);
         return request;
     }
 
     [[nodiscard]] DTRE_INLINE constexpr bool backtracks_before_dfas() const {
-        const std::size_t shortest = program.plan().shortest_backtracked;
-        return text.size >= shortest && program.may_use(engine_id::backtracking) &&
+        return program.may_use(engine_id::backtracking) &&
                (program.may_use(engine_id::forward_scan) || program.may_use(engine_id::attempts_everywhere)) &&
-               (shortest == 0 || slots != nullptr || !program.instructions().shape.tries_every_end);
+               (slots != nullptr || program.plan().has_hard_count ||
+                !program.instructions().program.shape.tries_every_end);
     }
 
     // Without an engine after it, the backtracker is known to be safe.
     template <rival Next>
     DTRE_INLINE constexpr span backtrack(scan_request request, [[maybe_unused]] search_progress& progress) const {
         if constexpr (Program::built.has(engine_id::backtracking)) {
-            constexpr bool is_alone = !Program::built.has_any(fallback_engines | dfa_engines);
             constexpr rival next = is_alone ? rival::none : Next;
             if (!progress.backtracking.is_paused(next, request.from) &&
-                (is_alone || Next != rival::dfa || backtracks_before_dfas()) && program.uses(engine_id::backtracking)) {
-                backtracking_request asked = backtracking_request::to_search(program.plan(), request);
-                asked.next = next;
-                asked.bitstream_price = program.bitstream_price();
-                asked.has_short_search = program.may_use(engine_id::short_search);
-                asked.more = program.queue();
-                const span found =
-                    search_by_backtracking(program.instructions(), program.reader(), text, asked, progress, slots);
-                return !is_decided(found) && program.plan().anchored &&
-                               lacks_hit(program.plan().filter, text, found.start)
-                           ? span{}
-                           : found;
-            }
+                (is_alone || Next != rival::dfa || backtracks_before_dfas()) && program.uses(engine_id::backtracking))
+                return program.is_anchored() ? backtrack_here(request, next, progress)
+                                             : backtrack_anywhere(request, next, progress);
         }
         return undecided_from(request.from);
+    }
+
+    // On a line, bitstreams are not built just to see whether they would beat the DFAs.
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t price_for(rival next) const {
+        return next == rival::dfa && text.size <= tuning::longest_line ? 0 : program.bitstream_price();
+    }
+
+    DTRE_INLINE constexpr span backtrack_here(scan_request request, rival next, search_progress& progress) const {
+        if constexpr (is_alone || decltype(program.instructions())::is_one_pass) {
+            return attempt_alone(program.instructions(), program.reader(), text, request, nowhere, slots);
+        } else {
+            const span found =
+                attempt_on_credit(program.instructions(), program.reader(), text,
+                                  {request, nullptr, next, price_for(next)}, nowhere, progress.backtracking, slots);
+            return !is_decided(found) && lacks_hit(program.plan().filter, text, found.start) ? span{} : found;
+        }
+    }
+
+    DTRE_INLINE constexpr span backtrack_anywhere(scan_request request, rival next, search_progress& progress) const {
+        if constexpr (is_alone && decltype(program.instructions())::is_one_pass)
+            return search_in_one_pass(program.instructions(), program.reader(), text, {request, &program.plan().filter},
+                                      progress.filter, slots);
+        else
+            return search_by_backtracking(program.instructions(), program.reader(), text,
+                                          {request, &program.plan().filter, next, price_for(next),
+                                           program.may_use(engine_id::short_search), program.queue()},
+                                          progress, slots);
     }
 
     template <class Memory>
@@ -258,10 +272,12 @@ private:
     // `not_empty` says that an empty match did not count at this start.
     [[nodiscard]] DTRE_INLINE constexpr bool capture_quickly([[maybe_unused]] span match,
                                                              [[maybe_unused]] bool not_empty) const {
+        if constexpr (Program::built.has(engine_id::one_pass))
+            if (program.uses(engine_id::one_pass))
+                return is_decided(attempt_alone(program.instructions(), program.reader(), text,
+                                                {match.start, not_empty, false}, nowhere, slots));
         if constexpr (Program::built.has(engine_id::short_bitstreams))
             if (program.uses(engine_id::short_bitstreams)) return program.capture_by_bitstreams(text, match, slots);
-        if constexpr (Program::built.has(engine_id::run_sequence))
-            if (program.uses(engine_id::run_sequence)) return program.capture_by_runs(text, match, slots);
         if constexpr (Program::built.has(engine_id::tagged_dfa))
             if (program.uses(engine_id::tagged_dfa) &&
                 is_decided(capture_exactly(program.tagged(), program.reader(), text, match, slots, program.groups(),

@@ -42,8 +42,8 @@ enum class engine_id : std::uint8_t {
     memoised,         ///< The backtracker with a memo, in place of the Pike VM. It also matches and finds groups.
 
     // These find the groups of a span. All but the last can also say whether it is a match.
+    one_pass,         ///< The backtracker, for a pattern that leaves it nothing to come back to.
     short_bitstreams, ///< bitstreams/interpreter.hpp, or the compiler's unrolled code.
-    run_sequence,     ///< groups/run_sequence.hpp
     tagged_dfa,       ///< groups/tagged_dfa.hpp
     lazy_tagged_dfa,  ///< That DFA is filled in at run time.
     long_bitstreams,
@@ -84,7 +84,7 @@ inline constexpr engine_set all_engines = engine_set::between(engine_id::line_fi
 inline constexpr engine_set direct_engines = engine_set::of(engine_id::class_run, engine_id::fixed_classes);
 inline constexpr engine_set dfa_engines = engine_set::between(engine_id::attempts_at_hits, engine_id::backward_scan);
 inline constexpr engine_set fallback_engines = engine_set::of(engine_id::bitstream_search, engine_id::pike_search);
-inline constexpr engine_set group_engines = engine_set::between(engine_id::short_bitstreams, engine_id::pike_groups);
+inline constexpr engine_set group_engines = engine_set::between(engine_id::one_pass, engine_id::pike_groups);
 inline constexpr engine_set acceptors = engine_set::of(engine_id::whole_dfa, engine_id::bit_parallel_nfa);
 
 struct strategy {

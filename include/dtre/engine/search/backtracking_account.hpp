@@ -61,11 +61,11 @@ public:
         return from < resumes_at_ && next <= paused_;
     }
 
-    /// Returns the steps that are left from the last search. A new account gets an advance instead.
-    DTRE_INLINE constexpr std::ptrdiff_t open(rival next, span rest) {
+    /// Returns the steps that are left from the last search. A new account gets the `first` instead, and an advance.
+    DTRE_INLINE constexpr std::ptrdiff_t open(rival next, span rest, std::ptrdiff_t first, bool searches) {
         if (!is_open_ || rival_ != next) {
             const std::size_t advance = smaller((rest.end - rest.start) / 8, tuning::backtracking_advance);
-            books_ = {{advance, tuning::bitstream_units_per_hit, 1, 1}, rest.start, 0, 0};
+            books_ = {{advance, searches ? tuning::bitstream_units_per_hit : 0, 0, 0}, rest.start, 0, first};
             rival_ = next;
             is_open_ = true;
         }
@@ -105,14 +105,19 @@ public:
         return static_cast<std::ptrdiff_t>(more);
     }
 
-    /// Leaves the search to a rival for a while, and returns where that ends if the DFAs are to be passed over too. The
-    /// pauses grow, so a text has only a few, and no part of it earns credit twice.
-    constexpr std::size_t pause(const rival_prices& prices, std::size_t from) {
+    /// Leaves the search to a rival for a while. The pauses grow, so a text has only a few, and no part of it earns
+    /// credit twice.
+    DTRE_OUTLINE constexpr void pause(const rival_prices& prices, std::size_t from) {
         resumes_at_ = larger(from + larger(from / 2, tuning::backtracking_pause), books_.furthest);
         paused_ = prices.cheapest(rival_, books_.done);
         is_open_ = false;
-        return paused_ != rival_ ? resumes_at_ : 0;
     }
+
+    /// Pauses a new account for good, but only where DFAs are the rival.
+    DTRE_INLINE constexpr void leave_to_dfas() { resumes_at_ = nowhere; }
+
+    /// Where the pause ends, if the DFAs are to be passed over too.
+    [[nodiscard]] constexpr std::size_t dfas_pause_until() const { return paused_ != rival_ ? resumes_at_ : 0; }
 
 private:
     struct blank {};

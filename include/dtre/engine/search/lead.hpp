@@ -30,12 +30,13 @@ struct lead_stage {
     }
 
 private:
-    static constexpr std::size_t short_walk = 24; // Past this it pays to prepare the vector code.
+    static constexpr std::size_t short_walk = 64; // Past this it pays to prepare the vector code.
 
     template <class Unit>
     DTRE_OUTLINE constexpr std::size_t walk_far(const Unit* text, std::size_t floor, std::size_t position) const {
         if (~(bytes.words[0] & bytes.words[1] & bytes.words[2] & bytes.words[3]) == 0) return floor;
-        const simd::byte_ranges ranges = simd::longest_ranges(bytes);
+        std::uint32_t count = 0;
+        const simd::byte_ranges ranges = simd::longest_ranges(bytes, count);
         while ((position = simd::skip_back(ranges, text, floor, position)) > floor && bytes.has(text[position - 1]))
             --position;
         return position;

@@ -17,15 +17,15 @@
 namespace DTRE_NAMESPACE::detail {
 
 struct search_plan {
-    bool anchored;                    ///< A match starts where the search does.
-    bool ends_with_text;              ///< Every match does, and only a scan back is needed.
-    bool is_class_run;                ///< `run` and the filter describe the pattern in full.
-    bool is_fixed;                    ///< `classes` do.
-    std::size_t length;               ///< In letters, if all matches have the same. Otherwise `nowhere`.
-    std::size_t shortest;             ///< No match has fewer units.
-    std::size_t longest_text;         ///< No text with more has a match.
-    std::size_t shortest_backtracked; ///< On a text with fewer units, DFAs go before the backtracker.
-    std::size_t patience; ///< How often attempts may read each letter before another engine would be faster.
+    bool anchored;            ///< A match starts where the search does.
+    bool ends_with_text;      ///< Every match does, and only a scan back is needed.
+    bool is_class_run;        ///< `run` and the filter describe the pattern in full.
+    bool is_fixed;            ///< `classes` do.
+    bool has_hard_count;      ///< Automata take it badly.
+    std::size_t length;       ///< In letters, if all matches have the same. Otherwise `nowhere`.
+    std::size_t shortest;     ///< No match has fewer units.
+    std::size_t longest_text; ///< No text with more has a match.
+    std::size_t patience;     ///< How often attempts may read each letter before another engine would be faster.
 
     /// How many slots the Pike VM records as it searches, because a second pass would have to look far ahead again.
     std::uint32_t slots_with_span;

@@ -49,13 +49,13 @@ struct prefilter {
     }
 };
 
-/// For a place at which the last column would lie past the end of the text.
+/// Whether the probes pass if they start at `place`, which wraps round before the text. One that falls off it does.
 template <class Unit>
-constexpr bool passes_but_for_last(const simd::probe_set& set, const Unit* place) {
+DTRE_INLINE constexpr bool passes_at_edge(const simd::probe_set& set, subject<Unit> text, std::size_t place) {
     for (std::uint32_t i = 0; i < set.count; ++i) {
         const simd::probe& test = set.probes[i];
-        if (test.offset + 1 == set.width) continue;
-        const auto byte = static_cast<unsigned char>(place[test.offset]);
+        if (place + test.offset >= text.size) continue;
+        const auto byte = static_cast<unsigned char>(text.data[place + test.offset]);
         if (set.kind == simd::probe_kind::bytes ? (byte | test.low.byte(0)) != test.high.byte(0)
                                                 : test.look_up(byte) == 0)
             return false;
@@ -67,24 +67,61 @@ constexpr bool passes_but_for_last(const simd::probe_set& set, const Unit* place
 template <class Unit>
 DTRE_OUTLINE constexpr simd::block find_with_margins(const prefilter& filter, subject<Unit> text, std::size_t from) {
     if (from > text.size) return {text.size, 0};
-    if (from < filter.behind) return {from - 63, std::uint64_t{1} << 63};
+    for (; from < filter.behind; ++from)
+        if (passes_at_edge(filter.probes, text, from - filter.behind)) return {from - 63, std::uint64_t{1} << 63};
     from -= filter.behind;
     simd::block hits = simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
     if (filter.open_ended && from + filter.probes.width <= text.size + 1) {
         const std::size_t last = text.size + 1 - filter.probes.width;
         if (hits.bits == 0) hits.base = last;
-        if (last - hits.base < 64 && passes_but_for_last(filter.probes, text.data + last))
+        if (last - hits.base < 64 && passes_at_edge(filter.probes, text, last))
             hits.bits |= std::uint64_t{1} << (last - hits.base);
     }
     return {hits.base + filter.behind, hits.bits};
 }
 
-/// The progress of a filter through one text. It lasts from one match to the next.
-class filter_cursor {
-public:
+/// The first block of hits from `from` on.
+template <class Unit>
+DTRE_INLINE constexpr simd::block find_hits(const prefilter& filter, subject<Unit> text, std::size_t from) {
+    if (filter.behind != 0 || filter.open_ended) return find_with_margins(filter, text, from);
+    return simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
+}
+
+/// Goes through the hits of a filter in one text.
+struct hit_cursor {
+    simd::block hits{nowhere / 2, 0};
+
     /// The filter has nothing to say before this position, either because a hit lies ahead or because it steps aside.
     std::size_t quiet_until = 0;
 
+    /// The first position from `from` on that passes the probes, or `nowhere`.
+    template <class Unit>
+    DTRE_INLINE constexpr std::size_t next_hit(const prefilter& filter, subject<Unit> text, std::size_t from) {
+        if (from - hits.base < 64) {
+            if (const std::uint64_t later = hits.bits >> (from - hits.base); later != 0)
+                return from + DTRE_LOWEST_BIT(later);
+            from = hits.base + 64;
+        }
+        hits = find_hits(filter, text, from);
+        return hits.bits == 0 ? nowhere : hits.base + DTRE_LOWEST_BIT(hits.bits);
+    }
+
+    /// The first position from `from` on where a match may start, or `nowhere`. If `hits` `is_new`, the next is its
+    /// first.
+    template <class Unit>
+    DTRE_INLINE constexpr std::size_t next_start(const prefilter& filter, subject<Unit> text, std::size_t from,
+                                                 bool is_new = false) {
+        const std::size_t hit =
+            is_new ? hits.base + DTRE_LOWEST_BIT(hits.bits) : next_hit(filter, text, from + filter.lead_min);
+        if (hit == nowhere) return nowhere;
+        quiet_until = hit - filter.lead_min + 1;
+        return filter.start_for(hit, text, from);
+    }
+};
+
+/// Also keeps account of what the filter gains, which pays in a long text. It lasts from one match to the next.
+class filter_cursor : public hit_cursor {
+public:
     /// Whether the quiet will last long enough for a scan to stop watching for idle states.
     [[nodiscard]] constexpr bool stands_aside() const { return credit_ < 0; }
 
@@ -95,31 +132,14 @@ public:
         return planned;
     }
 
-    /// The first position from `from` on that passes the probes of the active filter, or `nowhere`.
-    template <class Unit>
-    DTRE_INLINE constexpr std::size_t next_hit(const prefilter& filter, subject<Unit> text, std::size_t from) {
-        if (from - hits_.base < 64) {
-            if (const std::uint64_t later = hits_.bits >> (from - hits_.base); later != 0)
-                return from + DTRE_LOWEST_BIT(later);
-            from = hits_.base + 64;
-        }
-        hits_ = filter.behind != 0 || filter.open_ended
-                    ? find_with_margins(filter, text, from)
-                    : simd::find(filter.kernel, filter.probes, text.data, text.size, from, 1);
-        return hits_.bits == 0 ? nowhere : hits_.base + DTRE_LOWEST_BIT(hits_.bits);
-    }
-
-    /// The first position from `from` on where a match may start, or `nowhere`.
+    /// As `next_start`, for the active filter.
     template <class Unit>
     DTRE_INLINE constexpr std::size_t skip(const prefilter& planned, subject<Unit> text, std::size_t from) {
         // FDR is so much slower than probes that the alternatives are asked before its first hit.
         if (planned.probes.kind == simd::probe_kind::fdr && allowance_ == 0)
             if ((from = after_hit(planned, text, from, 0, 0)) == nowhere) return nowhere;
-        const prefilter& filter = active(planned);
-        const std::size_t hit = next_hit(filter, text, from + filter.lead_min);
-        if (hit == nowhere) return nowhere;
-        const std::size_t start = filter.start_for(hit, text, from);
-        quiet_until = hit - filter.lead_min + 1;
+        const std::size_t start = next_start(active(planned), text, from);
+        if (start == nowhere) return nowhere;
         if (credit_ < 0) credit_ = tuning::trial_credit;
         credit_ = smaller(credit_ + static_cast<std::ptrdiff_t>(start - from), tuning::most_credit);
         charge(tuning::bytes_per_hit);
@@ -169,7 +189,6 @@ public:
     }
 
 private:
-    simd::block hits_{nowhere / 2, 0};
     std::ptrdiff_t credit_ = tuning::most_credit;
     const prefilter* chosen_ = nullptr;
     std::size_t skipped_ = 0; // In these two, what came before the last review counts half.
@@ -181,12 +200,12 @@ private:
     DTRE_INLINE constexpr bool has_hit_before(std::size_t limit, const prefilter& planned, subject<Unit> text,
                                               std::size_t from) {
         const prefilter& filter = active(planned);
-        if (from += filter.lead_min; from - hits_.base < 64 && hits_.bits >> (from - hits_.base) != 0) return true;
+        if (from += filter.lead_min; from - hits.base < 64 && hits.bits >> (from - hits.base) != 0) return true;
         if (text.size - smaller(text.size, limit) <= 2 * std::size_t{64} + filter.probes.width) return true;
         // A block that starts before the limit is not cut short by the end of this text.
         const subject<Unit> part{text.data, limit + 2 * std::size_t{64} + filter.probes.width};
         if (from < limit && next_hit(filter, part, from) < limit) return true;
-        hits_ = {nowhere / 2, 0};
+        hits = {nowhere / 2, 0};
         return false;
     }
 

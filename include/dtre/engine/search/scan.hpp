@@ -64,7 +64,7 @@ template <class Unit>
 DTRE_OUTLINE constexpr bool lacks_hit(const prefilter& filter, subject<Unit> text, std::size_t from) {
     if constexpr (sizeof(Unit) == 1)
         if (filter.probes.count != 0 && !std::is_constant_evaluated())
-            return filter_cursor().next_hit(filter, text, from + filter.lead_min) == nowhere;
+            return find_hits(filter, text, from + filter.lead_min).bits == 0;
     return false;
 }
 

@@ -8,6 +8,7 @@
 #include <dtre/algebra/measure.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/backtracking/program.hpp>
+#include <dtre/plan/backtracking/literals.hpp>
 #include <dtre/plan/backtracking/plan.hpp>
 #include <dtre/plan/backtracking/tuning.hpp>
 #include <dtre/support/buffer.hpp>
@@ -28,20 +29,21 @@ constexpr bool can_backtrack(const parsed_pattern<Capacity>& pattern) {
 template <std::size_t Capacity>
 class backtracking_translator {
 public:
-    /// A program for a memo has forks in place of runs.
-    constexpr backtracking_translator(const parsed_pattern<Capacity>& pattern, std::uint32_t most, bool for_memo)
-        : pattern_(pattern), nodes_(pattern.parser.atoms.store.nodes), most_(most), for_memo_(for_memo) {}
+    constexpr backtracking_translator(const parsed_pattern<Capacity>& pattern, std::uint32_t most, backtracking_use use)
+        : pattern_(pattern), nodes_(pattern.parser.atoms.store.nodes), most_(most), use_(use),
+          outermost_(use == backtracking_use::memo ? by_forks : 0) {}
 
     constexpr backtracking_plan<Capacity> translate() && {
         const node_id root = pattern_.roots.at[0];
         if (!can_backtrack(pattern_) || root > 2 * most_) return std::move(plan_);
         for (node_id e = 0; e <= larger(root, one_node); ++e) openings_.push(opening_of(nodes_.at[e]));
         const std::uint32_t start = reserve();
-        jobs_.push({root, start, add(opcode::accept, any_class, 0), any_class, for_memo_ ? by_forks : 0});
+        const label_set last = use_ == backtracking_use::whole ? label_set{1} << no_letter : any_class;
+        jobs_.push({root, start, add(opcode::accept, last, 0), last, outermost_});
         while (jobs_.size != 0 && plan_.code.size <= most_) take(jobs_.at[--jobs_.size]);
         plan_.shape.first_letters = openings_.at[root].first;
         plan_.shape.skips_groups = sure_slots_ != 2 * pattern_.parser.groups.count;
-        if (jobs_.size == 0) plan_.finish(pattern_);
+        if (jobs_.size == 0) plan_.finish(pattern_, use_);
         return std::move(plan_);
     }
 
@@ -77,7 +79,8 @@ private:
     buffer<bool, Capacity> is_sure_; // For each slot.
     std::uint32_t sure_slots_ = 0;
     std::uint32_t most_;
-    bool for_memo_;
+    backtracking_use use_;
+    std::uint32_t outermost_;
 
     [[nodiscard]] constexpr label_set labels_of(node letters) const {
         return pattern_.classes.labels.at[letters.right * pattern_.classes.blocks];
@@ -107,8 +110,8 @@ private:
 
     constexpr std::uint32_t write(std::uint32_t at, opcode what, label_set first, std::uint32_t next,
                                   std::uint32_t other = 0) {
-        plan_.code.at[at] = {
-            first, 0, next, other, 0, 0, what, instruction::none, instruction::none, instruction::none};
+        constexpr std::uint8_t none = instruction::none;
+        plan_.code.at[at] = {first, 0, 0, next, other, plan_.code.at[at].slot, what, none, 0, 0, none, none};
         return at;
     }
 
@@ -129,14 +132,18 @@ private:
         if (size.max == 0) j.place &= ~backwards;
         const label_set first = first_of(j.e, j.follow, j.place);
         if ((j.place & backwards) != 0 && size.min == size.max) return take_from_start(j, size.max);
+        const node head = n.kind == op::product ? nodes_.at[n.left] : n;
+        if (head.kind == op::letters && (j.place & backwards) == 0 && take_literal(j, first)) return;
+        if (head.kind == op::tag && (j.place & in_choice) == 0 && head.right <= 0xFFFF)
+            return take_sure_tag(j, head.right, first);
         if (n.kind == op::letters) return write_set(j, opcode::letter, first, j.e);
         if (n.kind == op::product) return take_product(j, n);
-        if (n.kind == op::tag) return take_tag(j, n, first);
+        if (n.kind == op::tag) return void(write(j.at, opcode::tag, first, j.next, n.right));
         j.place |= in_choice;
         if (n.kind == op::sum) return take_sum(j, n, first);
         if (is_loop(n.kind)) return take_loop(j, n, first);
         if (is_lookaround(n.kind)) return take_lookaround(j, n, first);
-        write(j.at, n.kind == op::one ? opcode::back : opcode::fail, first, j.next);
+        write(j.at, n.kind == op::one ? opcode::pass : opcode::fail, first, j.next);
     }
 
     constexpr void write_set(const job& j, opcode what, label_set first, node_id letters) {
@@ -144,12 +151,37 @@ private:
         plan_.code.at[j.at].members = labels_of(nodes_.at[letters]);
     }
 
-    // Rewriting may have copied or dropped the tags of a group.
-    constexpr void take_tag(const job& j, node tag, label_set first) {
-        const bool is_sure = (j.place & in_choice) == 0;
-        write(j.at, is_sure ? opcode::sure_tag : opcode::tag, first, j.next, tag.right);
-        is_sure_.extend(tag.right + 1);
-        if (is_sure && !std::exchange(is_sure_.at[tag.right], true)) ++sure_slots_;
+    // False if the expression does not start with one.
+    constexpr bool take_literal(const job& j, label_set first) {
+        literal_builder literal;
+        node_id rest = j.e;
+        for (node_id after = rest;
+             rest != one_node && literal.add(pattern_, nodes_.at[take_operand(nodes_, op::product, after, one_node)]);)
+            rest = after;
+        if (literal.length == 0 || (literal.length == 1 && literal.mask != 0xFF)) return false;
+        const std::uint32_t next = put_off(rest, j.next, j.follow, j.place);
+        if (literal.length == 1) return write(j.at, opcode::byte, first, next, std::uint8_t(literal.bytes)), true;
+        instruction& made = plan_.code.at[write(j.at, opcode::literal, first, next)];
+        made.members = literal.bytes;
+        made.then = literal.mask;
+        made.min = literal.length;
+        return true;
+    }
+
+    // The instruction that comes after the tag sets its slot. Rewriting may have copied or dropped the tags of a group.
+    constexpr void take_sure_tag(job j, std::uint32_t slot, label_set first) {
+        if (plan_.code.at[j.at].slot != 0) return take_apart(j, first);
+        plan_.code.at[j.at].slot = static_cast<std::uint16_t>(slot);
+        is_sure_.extend(slot + 1);
+        if (!std::exchange(is_sure_.at[slot], true)) ++sure_slots_;
+        take_operand(nodes_, op::product, j.e, one_node);
+        if (j.e != one_node) return jobs_.push(j);
+        write(j.at, plan_.code.at[j.next].op == opcode::accept ? opcode::accept : opcode::pass, first, j.next);
+    }
+
+    // Leaves a slot to an instruction of its own.
+    constexpr void take_apart(const job& j, label_set first) {
+        write(j.at, opcode::pass, first, put_off(j.e, j.next, j.follow, j.place));
     }
 
     // A part of a lookbehind that has one length is matched forwards, from its start.
@@ -180,7 +212,7 @@ private:
                              is_behind ? (negated ? opcode::not_behind : opcode::behind)
                                        : (negated ? opcode::not_ahead : opcode::ahead),
                              first, n.left);
-        const std::uint32_t place = (for_memo_ ? by_forks : 0) | in_lookaround | (is_behind ? backwards : 0);
+        const std::uint32_t place = outermost_ | in_lookaround | (is_behind ? backwards : 0);
         const std::uint32_t operand = put_off(n.left, add(opcode::found, any_class, 0), any_class, place);
         write(j.at, negated ? opcode::not_look : opcode::look, first, j.next, operand);
     }
@@ -191,6 +223,7 @@ private:
         const bool lazy = (loop.traits & trait::lazy) != 0;
         if (nodes_.at[loop.left].kind == op::letters && (j.place & (by_forks | backwards)) == 0)
             return take_run(j, loop, first);
+        if (n.max == unbounded && n.min == 1 && plan_.code.at[j.at].slot != 0) return take_apart(j, first);
         job rest = j; // Its `next` and `follow` are those of the passes so far, from the last.
         std::uint32_t left = n.max == unbounded ? larger(n.min, 1U) : n.max;
         for (; left != 0 && plan_.code.size <= most_; --left) {
@@ -225,25 +258,21 @@ private:
     constexpr void take_run(const job& j, node loop, label_set first) {
         const counts n = counts_of(loop);
         const bool lazy = (loop.traits & trait::lazy) != 0;
-        write_set(j, n.min == n.max ? opcode::exactly : lazy ? opcode::lazy : opcode::greedy, first, loop.left);
+        write_set(j, n.min == n.max ? opcode::possessive : lazy ? opcode::lazy : opcode::greedy, first, loop.left);
         instruction& run = plan_.code.at[j.at];
         run.min = static_cast<std::uint16_t>(n.min);
-        run.more = static_cast<std::uint16_t>(n.max == unbounded ? 0 : n.max - n.min);
+        run.max = n.max == unbounded ? instruction::endless : static_cast<std::int32_t>(n.max);
         plan_.shape.counted += n.max == unbounded ? n.min : n.max;
-        const bool is_long = n.max == unbounded || (run.more > 1 && pattern_.letters() == letter_kind::bytes);
-        const bool may_fail = plan_.code.at[j.next].op != opcode::accept;
-        if (!is_long || !may_fail || (j.place & (in_lookaround | (lazy ? in_loop : 0))) != 0 ||
-            plan_.shape.notes == most_run_notes)
-            return;
-        if ((j.place & in_loop) != 0) plan_.looped_notes |= 1U << plan_.shape.notes;
-        run.note = static_cast<std::uint8_t>(plan_.shape.notes++);
+        const bool is_long = n.max == unbounded || (n.max > n.min + 1 && pattern_.letters() == letter_kind::bytes);
+        if (is_long && (j.place & (in_lookaround | (lazy ? in_loop : 0))) == 0)
+            run.note = (j.place & in_loop) != 0 ? note_in_loop : note_outside_loops;
     }
 };
 
 /// The program of a compile-time pattern.
 template <std::size_t Capacity>
-constexpr backtracking_plan<Capacity> plan_backtracking(const parsed_pattern<Capacity>& pattern) {
-    return backtracking_translator<Capacity>(pattern, tuning::most_frozen_instructions, false).translate();
+constexpr backtracking_plan<Capacity> plan_backtracking(const parsed_pattern<Capacity>& pattern, backtracking_use use) {
+    return backtracking_translator<Capacity>(pattern, tuning::most_frozen_instructions, use).translate();
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -12,6 +12,9 @@ namespace DTRE_NAMESPACE::detail::tuning {
 inline constexpr std::uint32_t most_frozen_instructions = per_evaluation(1000);
 inline constexpr std::uint32_t most_heap_instructions = 8000;
 
+/// Instructions that the compiler unrolls. [parse/access-log]
+inline constexpr std::uint32_t most_unrolled_instructions = 96;
+
 /// Sets of bytes that its runs skip with vector code, and segments of the alphabet that are looked at for all of them.
 /// [no row: they bound the work of one evaluation]
 inline constexpr std::uint32_t most_skipped_sets = per_evaluation(48);

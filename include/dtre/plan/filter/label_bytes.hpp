@@ -46,6 +46,23 @@ constexpr bool has_all_beyond_ascii(const letter_classes<Capacity>& classes, lab
     return true;
 }
 
+/// The first bytes of two or three, in UTF-8, with which only letters start that have one of `labels`. Those that do
+/// not allow every continuation are left out.
+template <std::size_t Capacity>
+constexpr byte_set leads_with(const letter_classes<Capacity>& classes, label_set labels) {
+    byte_set leads{};
+    for (std::uint32_t lead = 0xC2; lead <= 0xEF; ++lead) {
+        const letter size = lead < 0xE0 ? 0x40 : 0x1000;
+        const letter first = size * (lead & 0x1F);
+        if (lead == 0xE0 || lead == 0xED) continue;
+        std::uint32_t segment = classes.segment_of(first);
+        const auto has = [&](class_id c) { return c < classes_per_block && (labels >> c & 1) != 0; };
+        while (classes.starts.at[segment] < first + size && has(classes.of_segment.at[segment])) ++segment;
+        if (classes.starts.at[segment] >= first + size) leads.add(lead, lead);
+    }
+    return leads;
+}
+
 /// In UTF-8 that is ASCII only, unless all else has `labels` too.
 template <std::size_t Capacity>
 constexpr label_bytes bytes_with(const letter_classes<Capacity>& classes, label_set labels, letter_kind letters) {

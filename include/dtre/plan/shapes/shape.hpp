@@ -1,5 +1,5 @@
-// The *shape* of a pattern that is a product of letters, loops on one letter, tags and assertions. Three engines need
-// no automaton for some such shapes, and class_run.hpp, fixed_classes.hpp and run_sequence.hpp say for which.
+// The *shape* of a pattern that is a product of letters, loops on one letter, tags and assertions. Two engines need
+// no automaton for some such shapes, and class_run.hpp and fixed_classes.hpp say for which.
 #pragma once
 
 #include <dtre/algebra/node.hpp>
