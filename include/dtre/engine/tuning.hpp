@@ -58,11 +58,11 @@ inline constexpr std::uint32_t most_setbacks = 128;
 inline constexpr std::size_t backtracking_advance = 4096;
 inline constexpr std::size_t backtracking_pause = 2048;
 
-/// Steps that it takes for a hit of the filter, to begin a run or to come back to a choice, and to begin a run that
+/// Steps that it takes for a hit of the filter, to begin a run, and to begin a run that
 /// leaves one.
 inline constexpr std::ptrdiff_t steps_per_hit = 3;
 inline constexpr std::ptrdiff_t steps_per_run = 2;
-inline constexpr std::ptrdiff_t steps_per_choice = 4;
+inline constexpr std::ptrdiff_t steps_per_choice = 3;
 
 /// Sixteenths of a step that its rivals take for a unit. Each is dearer for a larger pattern.
 inline constexpr std::size_t dfa_price = 10;

@@ -27,6 +27,12 @@ struct skipped_bytes {
     std::uint8_t leads;
 };
 
+/// As `skip`, for a run that has turned out to be long.
+template <class Unit>
+DTRE_OUTLINE std::size_t skip_far(const skipped_bytes& set, const Unit* text, std::size_t size, std::size_t from) {
+    return set.count <= 2 ? skip<2>(set.ranges, text, size, from) : skip(set.ranges, text, size, from);
+}
+
 /// Room for the end of a text that is shorter than a vector.
 struct alignas(16) padding {
     unsigned char bytes[16];

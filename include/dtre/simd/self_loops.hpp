@@ -84,13 +84,13 @@ DTRE_OUTLINE constexpr std::size_t skip_rest(const byte_ranges& loop, const Unit
     return from;
 }
 
-/// The first position from `from` on whose byte is not in `loop`, or `size`.
-template <class Unit>
+/// The first position from `from` on whose byte is not in `loop`, or `size`. It has at most `Count` ranges.
+template <std::uint32_t Count = byte_ranges::most, class Unit>
 DTRE_INLINE constexpr std::size_t skip(const byte_ranges& loop, const Unit* text, std::size_t size, std::size_t from) {
 #if defined(DTRE_X86) || defined(DTRE_NEON)
     if (!std::is_constant_evaluated())
         for (; from + 16 <= size; from += 16)
-            if (const std::uint64_t stops = loop.outsiders(text + from); stops != 0)
+            if (const std::uint64_t stops = loop.outsiders<Count>(text + from); stops != 0)
                 return from + DTRE_LOWEST_BIT(stops);
 #endif
     return skip_rest(loop, text, size, from);

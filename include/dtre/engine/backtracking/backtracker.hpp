@@ -47,6 +47,16 @@ struct attempt_setting {
 
     DTRE_INLINE constexpr void begin_attempt() { depth = empty_passes = 0; }
 
+    /// Whether no step is left, even with those that getting to `position` has earned.
+    DTRE_INLINE constexpr bool is_spent([[maybe_unused]] std::size_t position) {
+        if constexpr (Memory::kind == memory_kind::credit)
+            if (steps < 0) [[unlikely]] {
+                memory.account.reach(position);
+                return (steps += memory.account.grant(memory.prices)) < 0;
+            }
+        return false;
+    }
+
     DTRE_INLINE constexpr void record_in(std::size_t* wanted) {
         slots = wanted != nullptr ? wanted : &memory.unwanted;
         slot_mask = wanted != nullptr ? nowhere : 0;
@@ -105,8 +115,7 @@ public:
     /// After a failure, whether there may be a way to come back to.
     DTRE_INLINE constexpr bool may_come_back() {
         if constexpr (has_credit) setting_.memory.account.reach(position);
-        if (!has_stack || (!has_choice() && setting_.is_last)) return false;
-        return (!is_spent() || give_way()) && has_choice();
+        return has_stack && has_choice() && (!setting_.is_spent(position) || give_way());
     }
 
     [[nodiscard]] DTRE_INLINE constexpr bool has_choice() const { return setting_.depth != 0; }
@@ -115,7 +124,7 @@ public:
     DTRE_INLINE constexpr open_choice take_choice() {
         const open_choice choice = setting_.memory.choices()[--setting_.depth];
         restore(choice);
-        steps() -= tuning::steps_per_run;
+        --steps();
         return choice;
     }
 
@@ -166,15 +175,6 @@ private:
 
     DTRE_INLINE constexpr std::ptrdiff_t& steps() { return has_credit ? setting_.steps : uncounted_; }
 
-    DTRE_INLINE constexpr bool is_spent() {
-        if constexpr (has_credit)
-            if (steps() < 0) [[unlikely]] {
-                setting_.memory.account.reach(position);
-                return (steps() += setting_.memory.account.grant(setting_.memory.prices)) < 0;
-            }
-        return false;
-    }
-
     // Fails, with nothing to come back to.
     DTRE_INLINE constexpr bool give_way() {
         setting_.has_given_way = true;
@@ -224,7 +224,7 @@ private:
             push(own, may_be_among(fork.then, c) && may_be_among(fork.members, c) ? 1 : 0, empty_passes());
         }
         if (!may_be_among(fork.then, c)) return index = fork.other, true;
-        if (is_spent()) return give_way();
+        if (setting_.is_spent(position)) return give_way();
         return has_memo || !may_be_among(fork.members, c) || push(own, 1, empty_passes());
     }
 
@@ -245,7 +245,7 @@ private:
     }
 
     DTRE_INLINE constexpr bool begin_lookaround(std::uint32_t own, const instruction& here) {
-        if (is_spent()) return give_way();
+        if (setting_.is_spent(position)) return give_way();
         if (!push(own, setting_.lookaround, empty_passes())) return false;
         setting_.lookaround = setting_.depth - 1;
         setting_.empty_passes = 0;

@@ -96,7 +96,8 @@ private:
         } else if constexpr (!has_stack) {
             return Op != greedy && Op != lazy && machine.template execute<Op>(own, here);
         } else {
-            if constexpr (Op <= possessive || Op == tag || Op == pass)
+            if constexpr (Op <= possessive || Op == tag || Op == pass ||
+                          (Op >= ahead && Op <= boundary && !reads_code_points<Reader>))
                 if (Op != possessive || machine.is_plain(here)) [[likely]]
                     return machine.template execute<Op>(own, here);
             return go_to(execute_apart<Op>(program, setting, own, here, machine.position), machine);

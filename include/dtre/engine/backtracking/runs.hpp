@@ -155,8 +155,14 @@ private:
     DTRE_INLINE void skip_bytes(const simd::skipped_bytes& set, std::size_t& position, std::size_t& most,
                                 std::ptrdiff_t& steps) const {
         std::size_t count = input.padded.members(set, text.size - position);
-        for (std::size_t whole = 16; count == whole && whole < most; whole += 16, steps -= whole / 16 % 2)
-            count = whole + input.padded.members(set, text.size - position - whole);
+        if (count == 16 && most > 16) {
+            count += input.padded.members(set, text.size - position - 16);
+            if (count == 32 && most > 32) {
+                count = simd::skip_far(set, text.data, position + smaller(most, text.size - position), position + 32) -
+                        position;
+                steps -= static_cast<std::ptrdiff_t>(count / 32);
+            }
+        }
         move_on(smaller(count, most), position, most);
     }
 
@@ -166,7 +172,8 @@ private:
         if (is_at_ascii(position) || set.has_top) skip_bytes(set, position, most, steps);
         if (!is_at_ascii(position) && set.leads != simd::skipped_bytes::no_leads) {
             const simd::skipped_bytes& leads = program.bytes[set.leads];
-            for (std::size_t count = 16; count >= 14; position += count, steps -= 2)
+            for (std::size_t count = 16; count >= 14 && most != 0;
+                 position += count, most -= smaller(count, most), steps -= 2)
                 count = input.padded.letters(set, leads, text.size - position);
         }
         return set.is_exact && is_at_ascii(position);

@@ -59,6 +59,7 @@ public:
              ; is_hopeless = true) {
             if ((is_hopeless && !move_past(start)) || ((is_hopeless || !is_likely) && !move_to_start(start)))
                 return limit_ != nowhere ? undecided_from(start) : span{};
+            if (setting_.is_spent(start)) return undecided_from(start);
             if constexpr (Memory::kind == memory_kind::memo) setting_.memory.start = start;
             const std::size_t end = code_.attempt(setting_, start);
             if (Memory::kind == memory_kind::none && end == nowhere)

@@ -92,7 +92,7 @@ public:
     DTRE_INLINE constexpr void note_match(span match) {
         reach(match.end);
         ++books_.done.matches;
-        if (match.start == match.end) books_.done.near += 64;
+        if (match.start == match.end) books_.done.near += tuning::bitstream_units_per_hit;
     }
 
     /// The steps that have been earned since the last call, or as many of them as are sure to fit the type.
