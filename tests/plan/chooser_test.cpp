@@ -113,10 +113,11 @@ TEST_CASE("the size that is stated for the second tier is that of its arrays") {
 }
 
 TEST_CASE("no table is built after one that never gives way") {
-    const pattern_facts facts{task_of_match(true), dtre::options{}};
+    pattern_facts facts{task_of_match(true), dtre::options{}};
+    facts.is_sequence = true;
     scripted_builder builder{engine_set::of(engine_id::one_pass, engine_id::tagged_dfa, engine_id::whole_dfa), {}};
     CHECK(chooser(facts, builder).choose().engines == engine_set::of(engine_id::one_pass));
-    CHECK(builder.asked == std::vector{engine_id::one_pass});
+    CHECK(builder.asked == std::vector{engine_id::short_bitstreams, engine_id::one_pass});
 }
 
 TEST_CASE("a pattern needs the heap if any of its parts does") {

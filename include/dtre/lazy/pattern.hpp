@@ -126,8 +126,8 @@ private:
         const bool needs_slots = !request.any && (shown != nullptr || parsed().start_marker != 0);
         const span found =
             (resumes ? *resumed : main_)
-                .find_outlined(resumes ? question::starts_with : asked, text, request, progress,
-                               resumed != nullptr && !resumes ? nullptr : kept, needs_slots ? slots.data() : nullptr);
+                .find(resumes ? question::starts_with : asked, text, request, progress,
+                      resumed != nullptr && !resumes ? nullptr : kept, needs_slots ? slots.data() : nullptr);
         return found.end != nowhere && needs_slots ? completed(text, found, slots.data(), shown) : found;
     }
 

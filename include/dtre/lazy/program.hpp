@@ -87,13 +87,7 @@ public:
 
     template <class Unit>
     void capture_from(subject<Unit> text, std::size_t start, search_progress& progress, std::size_t* slots) const {
-        find_outlined(question::starts_with, text, {start, false, false}, progress, nullptr, slots);
-    }
-
-    template <class Unit>
-    DTRE_OUTLINE span find_outlined(question asked, subject<Unit> text, scan_request request, search_progress& progress,
-                                    kept_cache* kept, std::size_t* slots) const {
-        return find(asked, text, request, progress, kept, slots);
+        find(question::starts_with, text, {start, false, false}, progress, nullptr, slots);
     }
 
 private:
@@ -134,8 +128,8 @@ private:
     }
 
     template <class Unit>
-    DTRE_INLINE span find(question asked, const call_plan& call, subject<Unit> text, scan_request request,
-                          search_progress& progress, kept_cache* kept, std::size_t* slots) const {
+    DTRE_OUTLINE span find(question asked, const call_plan& call, subject<Unit> text, scan_request request,
+                           search_progress& progress, kept_cache* kept, std::size_t* slots) const {
         const search_plan& plan = this->plan(asked, call, text.size);
         if constexpr (sizeof(Unit) == 1)
             if (call.engines.has_any(direct_engines) && slots == nullptr) {

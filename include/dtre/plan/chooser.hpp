@@ -145,8 +145,17 @@ private:
                 (facts_.on_heap && takes(id::memoised, purpose::whole)));
     }
 
+    // Where there are alternatives, bitstreams gain by having no branches. And to find out that one pass will not do
+    // takes the compiler a while.
+    constexpr bool groups_in_one_pass(purpose what) {
+        return !facts_.options.prefer_size &&
+               needs(id::one_pass, facts_.is_sequence,
+                     "the pattern has alternatives, or a loop on more than one class") &&
+               takes(id::one_pass, what);
+    }
+
     constexpr bool groups_of_whole() {
-        if (!facts_.options.prefer_size && !facts_.on_heap && takes(id::one_pass, purpose::whole)) return true;
+        if (!facts_.on_heap && facts_.is_greedy_sequence && groups_in_one_pass(purpose::whole)) return true;
         if (facts_.on_heap) takes(id::backtracking, purpose::whole);
         return groups(purpose::whole);
     }
@@ -178,7 +187,7 @@ private:
     // Bitstreams are the smallest way always, and the fastest if their program is short.
     constexpr bool groups(purpose what) {
         if (facts_.options.prefer_size ? takes(id::long_bitstreams, what)
-                                       : ends_with(id::short_bitstreams, what) || takes(id::one_pass, what))
+                                       : ends_with(id::short_bitstreams, what) || groups_in_one_pass(what))
             return true;
         const bool may_cache = facts_.is_cacheable && facts_.options.allowed.has(id::lazy_tagged_dfa);
         if (needs(id::tagged_dfa, !may_cache || !facts_.is_large, too_large) &&
@@ -199,8 +208,7 @@ private:
         if (!facts_.looks_far_ahead) return groups(purpose::search);
         pass_over(id::short_bitstreams, looks_far);
         pass_over(id::tagged_dfa, looks_far);
-        return (!facts_.options.prefer_size && takes(id::one_pass, purpose::search)) ||
-               takes(id::pike_groups, purpose::groups);
+        return groups_in_one_pass(purpose::search) || takes(id::pike_groups, purpose::groups);
     }
 
     // Every rule with groups pays for this while the program compiles, since a token's type does not say whose it is.

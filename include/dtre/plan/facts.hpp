@@ -87,6 +87,8 @@ struct pattern_facts {
     bool looks_far_ahead = false;
     bool uses_operators = false;
     bool has_hard_count = false; ///< Known only for a search, or on the heap.
+    bool is_sequence = false;    ///< Known only if groups are wanted, as is the next.
+    bool is_greedy_sequence = false;
 
     bool has_markers = false;
     bool resumes = false;
@@ -128,6 +130,20 @@ constexpr task task_of_part(const parsed_pattern<Capacity>& pattern, task wanted
     }
     if (index == division_for(pattern, wanted).count) return {wanted.asked, wanted.groups, true, extent::one_part};
     return {wanted.searches() ? question::starts_with : question::whole, false, true, extent::one_part};
+}
+
+/// Whether the pattern is a row of classes, runs of one class, and what matches no letters.
+template <std::size_t Capacity>
+constexpr bool is_sequence(const parsed_pattern<Capacity>& pattern, bool may_be_lazy) {
+    const auto& nodes = pattern.parser.atoms.store.nodes;
+    for (node_id rest = pattern.roots.at[0]; rest != one_node;) {
+        const node_id factor = take_operand(nodes, op::product, rest, one_node);
+        const node n = nodes.at[factor];
+        const bool is_run =
+            is_loop(n.kind) && nodes.at[n.left].kind == op::letters && (may_be_lazy || (n.traits & trait::lazy) == 0);
+        if (!is_run && n.kind != op::letters && pattern.parser.measured.of.at[factor].max != 0) return false;
+    }
+    return true;
 }
 
 /// It is enough that the pattern is a class, or a run of one, and then what can be left out.
@@ -188,6 +204,8 @@ constexpr pattern_facts facts_of(const parsed_pattern<Capacity>& pattern, task w
     facts.looks_far_ahead = pattern.parser.looks_far_ahead;
     facts.uses_operators = pattern.parser.uses_operators;
     facts.has_hard_count = plan != nullptr ? plan->has_hard_count : on_heap && has_hard_count(pattern);
+    facts.is_sequence = wanted.groups && is_sequence(pattern, true);
+    facts.is_greedy_sequence = facts.is_sequence && is_sequence(pattern, false);
     facts.resumes = pattern.resumes && wanted.starts_later && wanted.searches();
     facts.has_markers = wanted.left == extent::all && (wanted.asked == question::contains ? facts.resumes
                                                        : wanted.groups                    ? pattern.has_markers()

@@ -296,24 +296,18 @@ private:
     DTRE_INLINE constexpr bool begin_run([[maybe_unused]] std::uint32_t own, const instruction& run) {
         std::size_t most = run.most();
         std::size_t floor = position + run.min;
-        if (Op == opcode::lazy || !is_plain(run)) {
-            if (!take_least(run)) return false;
+        const bool is_stepwise = Op == opcode::lazy || !is_plain(run);
+        if (is_stepwise) {
+            if (!runs_.take_least(run, position, steps())) return false;
             most -= run.min;
             if constexpr (has_credit)
                 if (is_noted(run) && !pass_tried_ends(run, most)) return false;
             if constexpr (Op == opcode::lazy) return end_later(own, run, most);
             floor = position;
-            runs_.take(run, position, most, steps());
-            note_end(run);
-        } else {
-            runs_.take(run, position, most, steps());
         }
+        if constexpr (Op != opcode::lazy) runs_.take(run, position, most, steps());
+        if (is_stepwise) note_end(run);
         return position >= floor && (Op != opcode::greedy || position == floor || end_here(own, run, floor));
-    }
-
-    DTRE_INLINE constexpr bool take_least(const instruction& run) {
-        if (run.min <= 1) return run.min == 0 || runs_.take_one(run, position);
-        return runs_.take(run, position, run.min, steps()) == 0;
     }
 
     [[nodiscard]] DTRE_INLINE constexpr bool is_noted([[maybe_unused]] const instruction& run) const {

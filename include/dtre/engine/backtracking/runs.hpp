@@ -12,7 +12,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
-#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -62,21 +61,19 @@ struct run_reader {
         return (word & literal.then) == literal.members;
     }
 
-    /// Moves over as many members as there are, up to `most`, and returns how many more it could have taken.
-    DTRE_INLINE constexpr std::size_t take(const instruction& run, std::size_t& position, std::size_t most,
-                                           std::ptrdiff_t& steps) const {
-        if constexpr (has_vectors_for<Unit>)
-            if (!std::is_constant_evaluated()) {
-                if (skip(run.taken, position, most, steps) || most == 0) [[likely]]
-                    return most;
-                if (most == 1) return take_one(run, position) ? 0 : 1;
-                const readable_text<Reader, Unit> copy = input; // So that the caller's can stay in registers.
-                const run_end end = take_rest(program, copy, run, position, most);
-                steps -= static_cast<std::ptrdiff_t>((end.position - std::exchange(position, end.position)) / 4 + 2);
-                return end.most;
-            }
-        for (; !skip(run.taken, position, most, steps) && most != 0 && take_one(run, position); --most) --steps;
-        return most;
+    /// Moves over as many members as there are, up to `most`.
+    DTRE_INLINE constexpr void take(const instruction& run, std::size_t& position, std::size_t most,
+                                    std::ptrdiff_t& steps) const {
+        if (skip(run.taken, position, most, steps) || most == 0) [[likely]]
+            return;
+        if (most == 1) return void(take_one(run, position));
+        take_slowly(run, position, most, steps);
+    }
+
+    /// Moves over the members that a run must have.
+    DTRE_INLINE constexpr bool take_least(const instruction& run, std::size_t& position, std::ptrdiff_t& steps) const {
+        if (run.min <= 1) return run.min == 0 || take_one(run, position);
+        return take_slowly(run, position, run.min, steps) == 0;
     }
 
     /// Takes members for as long as it must, until the run can end. False if it never can.
@@ -124,14 +121,29 @@ private:
         std::size_t most;
     };
 
-    // For the members that the ranges of a run leave out.
-    DTRE_OUTLINE static run_end take_rest(const backtracking_program& program, const readable_text<Reader, Unit>& input,
-                                          const instruction& run, std::size_t position, std::size_t most) {
+    // For the members that the ranges of a run leave out. Returns how many more it could have taken.
+    DTRE_INLINE constexpr std::size_t take_slowly(const instruction& run, std::size_t& position, std::size_t most,
+                                                  std::ptrdiff_t& steps) const {
+        const std::size_t start = position;
+        if constexpr (has_vectors_for<Unit>) {
+            const readable_text<Reader, Unit> copy = input; // So that the caller's can stay in registers.
+            const run_end end = take_apart(program, copy, run, position, most);
+            position = end.position;
+            most = end.most;
+        } else {
+            while (most != 0 && take_one(run, position)) --most;
+        }
+        steps -= static_cast<std::ptrdiff_t>((position - start) / 4 + 2);
+        return most;
+    }
+
+    DTRE_OUTLINE static constexpr run_end take_apart(const backtracking_program& program,
+                                                     const readable_text<Reader, Unit>& input, const instruction& run,
+                                                     std::size_t position, std::size_t most) {
         const run_reader runs{program, input};
         std::ptrdiff_t unused = 0;
-        while (runs.take_one(run, position) && --most != 0 &&
-               (most <= 4 || (!runs.skip(run.taken, position, most, unused) && most != 0))) {
-        }
+        while (most != 0 && runs.take_one(run, position))
+            if (--most > 4 && runs.skip(run.taken, position, most, unused)) break;
         return {position, most};
     }
 

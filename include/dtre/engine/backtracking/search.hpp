@@ -238,9 +238,9 @@ DTRE_INLINE constexpr span search_in_one_pass(Code code, const Reader& reader, s
 
 /// One attempt with a setting of its own.
 template <backtracking_code Code, letter_reader Reader, class Unit>
-DTRE_INLINE constexpr span attempt_on_credit(Code code, const Reader& reader, subject<Unit> text,
-                                             const backtracking_request& request, std::size_t must_end,
-                                             backtracking_account& account, std::size_t* slots) {
+DTRE_OUTLINE constexpr span attempt_on_credit(Code code, const Reader& reader, subject<Unit> text,
+                                              const backtracking_request& request, std::size_t must_end,
+                                              backtracking_account& account, std::size_t* slots) {
     return with_credit(code.program.shape, reader, text, request, account, slots,
                        [&](auto& setting)
                            DTRE_INLINE_LAMBDA { return attempt_once(code, setting, request.scan, must_end, slots); });
