@@ -49,8 +49,8 @@ inline constexpr std::size_t most_open_choices = sizeof(std::size_t) < 8 ? 48 : 
 inline constexpr std::ptrdiff_t first_steps = 64;
 inline constexpr std::ptrdiff_t first_steps_on_line = 8;
 
-/// A line on which it gives way counts as much against it as so many others count for it. With that count it loses its
-/// first place in a call on a run-time pattern. [parse/card, rules]
+/// A line on which it is dearer than its rival counts as much against it as so many others count for it. With that
+/// count it loses its first place in a call on a run-time pattern. [parse/card, rules]
 inline constexpr std::uint32_t weight_of_setback = 4;
 inline constexpr std::uint32_t most_setbacks = 128;
 

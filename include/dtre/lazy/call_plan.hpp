@@ -21,9 +21,9 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Each line on which the backtracker gives way is paid for twice, so it loses its first place if that is common.
-/// Threads may undo each other's counts, which changes no answer. Nothing is written while all goes well, or once it
-/// has lost.
+/// A *setback* is a line on which the backtracker gives way, or ends with more steps than it has earned. If those are
+/// common, it loses its first place. Threads may undo each other's counts, which changes no answer. Nothing is written
+/// while all goes well, or once it has lost.
 class setback_count {
 public:
     setback_count() = default;
@@ -55,12 +55,13 @@ struct call_plan {
     const search_plan* search = nullptr;    ///< For short texts. Null unless it is a search.
     const prefilter* line_filter = nullptr; ///< Null unless it pays to probe a line before all else.
 
+    const heap_reader* reader = nullptr;
+    bool reads_bytes = false;
     const heap_bitstreams* bitstreams = nullptr; ///< Null unless they are short, and for a whole text.
 
     // For the backtracker, if that comes first.
     const backtracking_program* program = nullptr;
-    const heap_reader* reader = nullptr;
-    bool reads_bytes = false;
+    bool has_fast_rival = false;          ///< It loses its place to no other.
     std::size_t shortest_backtracked = 0; ///< A shorter whole text is only one word to bitstreams.
     std::size_t bitstream_price = 0;      ///< Zero unless they are its rival.
     std::ptrdiff_t steps_for_match = 0;   ///< What the rival takes to place one, and to find its groups.
@@ -155,14 +156,16 @@ private:
                                            .next = bitstream_price != 0 ? rival::bitstreams : rival::dfa,
                                            .bitstream_price = bitstream_price,
                                            .first_steps = tuning::first_steps_on_line + steps_for_match};
-        return with_credit(
-            program->shape, reader->as<Reader>(), text, request, account, slots, [&](auto& setting) DTRE_INLINE_LAMBDA {
-                const span found = find(setting);
-                const std::ptrdiff_t left = setting.steps - (found.end == nowhere ? steps_for_match : 0);
-                if (left < 0 && found.end != nowhere) account.reach(found.end);
-                setbacks.note(!is_decided(found) || (left < 0 && left + account.grant(setting.memory.prices) < 0));
-                return found;
-            });
+        return with_credit(program->shape, reader->as<Reader>(), text, request, account, slots,
+                           [&](auto& setting) DTRE_INLINE_LAMBDA {
+                               const span found = find(setting);
+                               const std::ptrdiff_t left = setting.steps - (found.end == nowhere ? steps_for_match : 0);
+                               if (left < 0 && found.end != nowhere) account.reach(found.end);
+                               const bool is_dear =
+                                   !is_decided(found) || (left < 0 && left + account.grant(setting.memory.prices) < 0);
+                               setbacks.note(is_dear && has_fast_rival);
+                               return found;
+                           });
     }
 };
 

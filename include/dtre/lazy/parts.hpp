@@ -133,28 +133,29 @@ private:
         call.has_groups = wanted.groups;
         call.is_anchored = facts.anchored || wanted.asked == question::whole;
         call.limit_size(pattern().size().min, wanted.searches() ? call.search->longest_text : nowhere);
-        if (call.engines.has_any(direct_engines | engine_set::of(engine_id::line_filter)) &&
-            !call.engines.has(engine_id::class_run) && call.search->filter.probes.count != 0)
+        if (call.engines.has_any(engine_set::of(engine_id::line_filter, engine_id::fixed_classes)) &&
+            call.search->filter.probes.count != 0)
             call.line_filter = &call.search->filter;
         call.reader = &reader();
         call.reads_bytes = reader().by_code_points().segments == 0;
-        if (call.engines.has(engine_id::short_bitstreams) &&
-            (wanted.asked == question::whole || call.engines.has(engine_id::whole_text)))
+        const bool is_whole = wanted.asked == question::whole || call.engines.has(engine_id::whole_text);
+        if (is_whole && call.engines.has(engine_id::short_bitstreams))
             call.bitstreams = &bitstreams.of(match_end::known);
-        if (call.engines.has(engine_id::backtracking)) add_backtracker(call, facts);
+        if (call.engines.has(engine_id::backtracking)) add_backtracker(call, is_whole);
         return call;
     }
 
-    void add_backtracker(call_plan& call, const pattern_facts& facts) const {
-        const bool is_whole = facts.wanted.asked == question::whole || call.engines.has(engine_id::whole_text);
+    void add_backtracker(call_plan& call, bool is_whole) const {
         const heap_backtracking& made = backtracking(is_whole ? backtracking_use::whole : backtracking_use::search);
         if (!made.is_possible()) return;
         call.program = &made.program();
         if (call.is_anchored) call.limit_first();
+        call.has_fast_rival = call.engines.has_any(engine_set::of(engine_id::lazy_dfa, engine_id::tagged_dfa,
+                                                                  engine_id::whole_dfa, engine_id::short_bitstreams));
         if (!is_whole) call.steps_for_match = (call.has_groups ? tuning::price_of_groups : tuning::price_of_match) / 16;
         if (!is_whole && !call.engines.has(engine_id::lazy_dfa)) call.bitstream_price = bitstreams.price();
         if (made.program().shape.choices != 0 && call.bitstreams != nullptr && call.bitstreams->suits(0)) {
-            call.shortest_backtracked = 64;
+            call.shortest_backtracked = 8 * sizeof(position_mask);
             call.bitstream_price = price_of(call.bitstreams->program().shape, tuning::masks_per_bitstream_price);
         }
     }

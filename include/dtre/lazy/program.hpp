@@ -131,6 +131,7 @@ private:
     DTRE_OUTLINE span find(question asked, const call_plan& call, subject<Unit> text, scan_request request,
                            search_progress& progress, kept_cache* kept, std::size_t* slots) const {
         const search_plan& plan = this->plan(asked, call, text.size);
+        if (text.size <= tuning::longest_line && call.setbacks.is_too_high()) progress.backtracking.leave_to_dfas();
         if constexpr (sizeof(Unit) == 1)
             if (call.engines.has_any(direct_engines) && slots == nullptr) {
                 if (kept != nullptr) kept->direct = &plan;

@@ -113,8 +113,10 @@ public:
         is_open_ = false;
     }
 
-    /// Pauses a new account for good, but only where DFAs are the rival.
-    DTRE_INLINE constexpr void leave_to_dfas() { resumes_at_ = nowhere; }
+    /// Pauses it for good where DFAs are the rival, unless it has a pause already.
+    DTRE_INLINE constexpr void leave_to_dfas() {
+        if (resumes_at_ == 0) resumes_at_ = nowhere;
+    }
 
     /// Where the pause ends, if the DFAs are to be passed over too.
     [[nodiscard]] constexpr std::size_t dfas_pause_until() const { return paused_ != rival_ ? resumes_at_ : 0; }
