@@ -4,7 +4,7 @@
 // A compiler leaves a function to the library only if it may not be inlined, so each of these is DTRE_OUTLINE.
 #pragma once
 
-#include <dtre/engine/backtracking/search.hpp>
+#include <dtre/engine/backtracking/calls.hpp>
 #include <dtre/engine/bitstreams/interpreter.hpp>
 #include <dtre/engine/bitstreams/short_search.hpp>
 #include <dtre/engine/dfa_table.hpp>

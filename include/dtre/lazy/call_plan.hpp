@@ -2,6 +2,7 @@
 // can cost more than the engine does. So this has all that it takes to refuse most lines, and to start the backtracker.
 #pragma once
 
+#include <dtre/engine/backtracking/calls.hpp>
 #include <dtre/engine/backtracking/interpreter.hpp>
 #include <dtre/engine/backtracking/program.hpp>
 #include <dtre/engine/backtracking/search.hpp>

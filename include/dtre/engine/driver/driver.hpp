@@ -5,7 +5,7 @@
 // tables that fill in (lazy/engines.hpp). All its engines are built, and `uses` says which are wanted.
 #pragma once
 
-#include <dtre/engine/backtracking/search.hpp>
+#include <dtre/engine/backtracking/calls.hpp>
 #include <dtre/engine/driver/dfa_search.hpp>
 #include <dtre/engine/driver/strategy.hpp>
 #include <dtre/engine/groups/tagged_dfa.hpp>

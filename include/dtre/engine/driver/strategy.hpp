@@ -24,13 +24,13 @@ enum class question : std::uint8_t {
 /// In the order in which they are tried. Most can *give way*: they stop, and leave the rest to the next.
 enum class engine_id : std::uint8_t {
     // These place a match.
-    line_filter,   ///< Refuses a short text in which the prefilter has no hit.
-    whole_text,    ///< Every match is the whole text, so the engines for that are asked.
-    class_run,     ///< search/class_run.hpp
-    fixed_classes, ///< search/fixed_classes.hpp
-    backtracking,  ///< backtracking/search.hpp, with the groups. It is tried again before each engine that is slower.
-    short_search,  ///< bitstreams/short_search.hpp, with the groups.
-    tagged_prefix, ///< groups/tagged_dfa.hpp, for a match at the start of the text, with its groups.
+    line_filter,      ///< Refuses a short text in which the prefilter has no hit.
+    whole_text,       ///< Every match is the whole text, so the engines for that are asked.
+    class_run,        ///< search/class_run.hpp
+    fixed_classes,    ///< search/fixed_classes.hpp
+    backtracking,     ///< backtracking/calls.hpp, with the groups. It is tried again before each engine that is slower.
+    short_search,     ///< bitstreams/short_search.hpp, with the groups.
+    tagged_prefix,    ///< groups/tagged_dfa.hpp, for a match at the start of the text, with its groups.
     attempts_at_hits, ///< search/scan.hpp, as are the next four.
     approach,
     attempts_everywhere,
