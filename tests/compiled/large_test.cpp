@@ -46,6 +46,14 @@ TEST_CASE("several large counts in a row need none either") {
     CHECK(dtre::match<pair>(std::string_view(text).substr(1)));
 }
 
+TEST_CASE("nor does a large count in a loop, if the next letter tells the way") {
+    constexpr dtre::fixed_string rows = "(?:a{1,65535}b)+|c";
+    STATIC_REQUIRE(!dtre::info<rows>.allocates);
+    const std::string text = std::string(65'536, 'a') + "bab";
+    CHECK_FALSE(dtre::match<rows>(text));
+    CHECK(dtre::match<rows>(std::string_view(text).substr(1)));
+}
+
 TEST_CASE("a pattern that fits no table is known for one within the compiler's limits") {
     STATIC_REQUIRE(dtre::info<"(?:a{1,65535}b)+|a+c">.allocates);
     STATIC_REQUIRE(dtre::info<"(?:(?:a|bc){250}d?){250}">.allocates);
