@@ -62,7 +62,7 @@ public:
     DTRE_INLINE static constexpr span find(subject<Unit> text, scan_request request, search_progress& progress,
                                            Memory kept, std::size_t* slots) {
         using run = driver<frozen_program, Unit>;
-        if (run::refuses(plan(), built, text, request.from, progress)) return {};
+        if (run::refuses(plan(), text, request.from, progress)) return {};
         return run{{}, text, Task.groups ? slots : nullptr}.find(request, progress, kept);
     }
 

@@ -58,8 +58,7 @@ inline constexpr std::uint32_t most_setbacks = 128;
 inline constexpr std::size_t backtracking_advance = 4096;
 inline constexpr std::size_t backtracking_pause = 2048;
 
-/// Steps that it takes for a hit of the filter, to begin a run, and to begin a run that
-/// leaves one.
+/// Steps that it takes for a hit of the filter, to begin a run, and to begin one that leaves a choice.
 inline constexpr std::ptrdiff_t steps_per_hit = 3;
 inline constexpr std::ptrdiff_t steps_per_run = 2;
 inline constexpr std::ptrdiff_t steps_per_choice = 3;

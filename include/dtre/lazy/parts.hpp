@@ -137,7 +137,7 @@ private:
             call.search->filter.probes.count != 0)
             call.line_filter = &call.search->filter;
         call.reader = &reader();
-        call.reads_bytes = reader().by_code_points().segments == 0;
+        call.reads_bytes = reader().reads_bytes();
         const bool is_whole = wanted.asked == question::whole || call.engines.has(engine_id::whole_text);
         if (is_whole && call.engines.has(engine_id::short_bitstreams))
             call.bitstreams = &bitstreams.of(match_end::known);

@@ -34,6 +34,8 @@ public:
                    map_->starts.size, map_->pages.at,    map_->direct.at};
     }
 
+    [[nodiscard]] DTRE_INLINE bool reads_bytes() const { return reader_.segments == 0; }
+
     /// If the letters are bytes, this knows only those.
     [[nodiscard]] const code_point_reader<class_id>& by_code_points() const { return reader_; }
 
@@ -49,7 +51,7 @@ public:
     template <class Unit, std::invocable<code_point_reader<class_id>> Use>
     DTRE_INLINE auto with(Use use) const {
         if constexpr (sizeof(Unit) == 1)
-            if (reader_.segments == 0) return use(byte_reader<class_id>{reader_.classes});
+            if (reads_bytes()) return use(as<byte_reader<class_id>>());
         return use(reader_);
     }
 

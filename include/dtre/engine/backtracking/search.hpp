@@ -95,7 +95,7 @@ private:
             std::size_t after = start;
             const std::uint32_t c = start < runs_.text.size ? runs_.reader.read(runs_.text, after) : edge_of_text;
             const start_rule* const rule = rule_at(start);
-            if (rule == nullptr || c >= 64 || (rule->first >> c & 1) != 0) return true;
+            if (rule == nullptr || may_be_among(rule->first, c)) return true;
             if (start == runs_.text.size) return false;
             std::size_t stretch = stretch_from(start);
             runs_.skip(rule->passed, start, stretch, setting_.steps);

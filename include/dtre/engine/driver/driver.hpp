@@ -66,13 +66,12 @@ struct driver {
     subject<Unit> text;
     std::size_t* slots;
 
-    /// Whether a search is over before any engine starts.
-    DTRE_INLINE static constexpr bool refuses(const search_plan& plan, engine_set engines, subject<Unit> text,
-                                              std::size_t from, search_progress& progress) {
+    /// Whether a search is over before any engine starts. A run-time pattern asks its `call_plan` instead.
+    DTRE_INLINE static constexpr bool refuses(const search_plan& plan, subject<Unit> text, std::size_t from,
+                                              search_progress& progress) {
         if (text.size - from < plan.shortest || text.size - from > plan.longest_text) return true;
         if constexpr (Program::built.has(engine_id::line_filter))
-            if (from == 0 && engines.has(engine_id::line_filter))
-                return is_ruled_out(plan.filter, text, progress.filter);
+            if (from == 0) return is_ruled_out(plan.filter, text, progress.filter);
         return false;
     }
 

@@ -48,14 +48,15 @@ public:
             if (is_choice(pattern, here)) ++shape.choices;
             if (here.op == opcode::tag) ++stacked;
         }
-        if (use == backtracking_use::whole && shape.choices == 0) shape.notes = 0;
         shape.groups = pattern.parser.groups.count;
         shape.positions = pattern.size().positions;
-        if (use != backtracking_use::whole) find_starts(pattern);
-        if (use == backtracking_use::whole)
+        if (use == backtracking_use::whole) {
+            if (shape.choices == 0) shape.notes = 0;
             shape.is_bounded = shape.choices == 0 || has_only_last_choice();
-        else
+        } else {
+            find_starts(pattern);
             shape.is_bounded = shape.choices + stacked < tuning::most_open_choices && has_bounded_attempts(pattern);
+        }
         possible = true;
     }
 

@@ -48,7 +48,7 @@ private:
         classes_.length = 0;
         tail_ = 0;
         for (std::uint32_t i = 0; i < shape_.items.size; ++i) {
-            const auto [letters, times, is_lazy, slot] = shape_.items.at[i];
+            const auto [letters, times, is_lazy] = shape_.items.at[i];
             if (letters == zero_node) continue;
             const set_id set = pattern_.parser.atoms.store.nodes.at[letters].right;
             if (tail_ != 0 || (times.min != times.max && (times.max != unbounded || is_lazy))) return false;

@@ -7,7 +7,6 @@
 #include <dtre/syntax/parsed_pattern.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <utility>
 
 namespace DTRE_NAMESPACE::detail {
@@ -17,7 +16,6 @@ struct shape_item {
     node_id letters;
     counts times;
     bool is_lazy;
-    std::uint32_t slot;
 };
 
 struct product_shape {
@@ -40,9 +38,9 @@ struct product_shape {
             const node_id body = is_loop ? n.left : factor;
             if (items.size == longest) return false;
             if (n.kind == op::tag) {
-                items.push({zero_node, {0, 0}, false, n.right});
+                items.push({zero_node, {0, 0}, false});
             } else if (nodes.at[body].kind == op::letters) {
-                items.push({body, is_loop ? counts_of(n) : counts{1, 1}, (n.traits & trait::lazy) != 0, 0});
+                items.push({body, is_loop ? counts_of(n) : counts{1, 1}, (n.traits & trait::lazy) != 0});
                 has_letters = true;
                 has_other_assertions = std::exchange(closing, zero_node) != zero_node || has_other_assertions;
             } else if (pattern.parser.measured.of.at[factor].max != 0 || (n.traits & trait::tagged) != 0) {
