@@ -233,11 +233,16 @@ public:
     }
 
 private:
+    friend class regex_set;
+
     detail::shared<detail::regex_base> shared_;
     detail::shared<detail::counted> proxies_;
 
     regex(std::in_place_t /*tag*/, detail::shared<detail::regex_base> shared)
         : shared_(std::move(shared)), proxies_(detail::make_proxies(shared_)) {}
+
+    regex(detail::shared<detail::regex_base> shared, detail::shared<detail::counted> proxies)
+        : shared_(std::move(shared)), proxies_(std::move(proxies)) {}
 
     // For a result or a range.
     [[nodiscard]] DTRE_INLINE detail::shared<detail::counted> owner() const {

@@ -9,6 +9,7 @@
 #include <dtre/support/hide_macros.hpp>
 
 #include <dtre/regex.hpp>
+#include <dtre/runtime/rule_tier.hpp>
 #include <dtre/runtime/rules.hpp>
 #include <dtre/sharing/shared.hpp>
 #include <dtre/support/expected.hpp>
@@ -47,7 +48,8 @@ public:
 
     [[nodiscard]] std::size_t count() const {
         std::size_t total = 0;
-        for (std::uint32_t i = 0; i < words_.size; ++i) total += static_cast<std::size_t>(std::popcount(words_.at[i]));
+        for (std::uint32_t i = 0; i < words_.size; ++i)
+            if (words_.at[i] != 0) total += static_cast<std::size_t>(std::popcount(words_.at[i]));
         return total;
     }
 
@@ -86,14 +88,14 @@ concept pattern_range = requires(Range& range) {
     std::ranges::end(range);
 };
 
-/// Each pattern means what it would as a `regex`, but its groups only group. Copies are cheap, and any number of
-/// threads may use one set at once.
+/// Each pattern means what it would as a `regex`. Copies are cheap, and any number of threads may use one set at once.
+/// Where a call takes a `from`, only matches that start from there on count, and assertions see all of the text.
 class regex_set {
 public:
     using result = regex_set_result;
 
     /// Has no patterns, and so matches nothing.
-    regex_set() : shared_(detail::read_rules(nullptr, 0, {}, {}, nullptr)) {}
+    regex_set() : shared_(detail::read_rules(nullptr, 0, {}, detail::letter_kind::bytes, {}, nullptr)) {}
 
     /// Throws `dtre::error`, which names the pattern by its number, counted from 0.
     template <pattern_range Patterns>
@@ -121,6 +123,14 @@ public:
         return index < size() ? shared_->texts[index] : std::string_view();
     }
 
+    /// One pattern by itself, with its groups. It is read on the first call for it, and matches nothing if there is no
+    /// such pattern.
+    [[nodiscard]] dtre::regex regex(std::size_t index) const {
+        if (index >= size()) return {};
+        const detail::regex_owners& owners = detail::regex_of_rule(*shared_, index);
+        return {owners.regex, owners.proxies};
+    }
+
     /// The patterns that match the whole text.
     template <text_like Text>
     [[nodiscard]] result match(Text&& text) const {
@@ -131,21 +141,44 @@ public:
 
     /// The patterns that match somewhere in the text.
     template <text_like Text>
-    [[nodiscard]] result contains(Text&& text) const {
+    [[nodiscard]] result contains(Text&& text, from start = {}) const {
         result found(size());
-        detail::search_rules(*shared_, detail::as_plain(detail::subject_of(text)), found.words_);
+        detail::search_rules(*shared_, detail::as_plain(detail::subject_of(text)), start.offset, found.words_);
         return found;
+    }
+
+    /// The earliest of those patterns, or size().
+    template <text_like Text>
+    [[nodiscard]] std::size_t first(Text&& text, from start = {}) const {
+        return detail::smaller(detail::first_rule(*shared_, detail::as_plain(detail::subject_of(text)), start.offset),
+                               size());
     }
 
     /// A lazy range of `set_match`es that do not overlap: the leftmost first, and at one place the earlier pattern.
     template <lasting_text Text>
-    [[nodiscard]] auto search_all(Text&& text) const {
+    [[nodiscard]] auto search_all(Text&& text, from start = {}) const {
         using unit = detail::unit_of<Text>;
-        return detail::walk_range<detail::rule_walk<unit>, detail::rule_origin<unit>>(
-            {shared_, detail::subject_of(text)});
+        return detail::walk_range<detail::regex_set_walk<unit>, detail::set_origin<unit>>(
+            {shared_, detail::subject_of(text), start.offset});
     }
 
-    std::string_view search_all(detail::temporary_text) const;
+    std::string_view search_all(detail::temporary_text, from = {}) const;
+
+    /// Calls `use` with the number of a pattern and a `regex_result`, for each match that the pattern's own
+    /// `search_all` would give. So those of different patterns may overlap. They come in the order of `search_all`.
+    template <text_like Text, std::invocable<std::size_t, const regex_result<detail::unit_of<Text>>&> Use>
+    void search_each(Text&& text, Use&& use, from start = {}) const {
+        const auto units = detail::subject_of(text);
+        detail::rule_walk_owner walk =
+            detail::walk_rules(*shared_, detail::as_plain(units), start.offset, {true, true});
+        for (detail::ruled_match found; (found = walk.next({})).rule != detail::nowhere;) {
+            const auto match = regex(found.rule).result_of(units, [&](detail::dynamic_slots& slots) {
+                if (found.slots != nullptr) detail::copy_elements(slots.data() + 2, found.slots + 2, 2 * slots.count());
+                return found.where;
+            });
+            use(found.rule, match);
+        }
+    }
 
 private:
     detail::shared<detail::rules_base> shared_;
@@ -156,7 +189,8 @@ private:
     static detail::shared<detail::rules_base> read(Patterns& patterns, regex_options options, detail::refusal refused) {
         std::vector<std::string> texts;
         for (const auto& text : patterns) texts.emplace_back(std::string_view(text));
-        return detail::read_rules(texts.data(), texts.size(), options.flags, {options.cache_bytes}, refused);
+        return detail::read_rules(texts.data(), texts.size(), options.flags, detail::letter_kind::bytes,
+                                  {options.cache_bytes}, refused);
     }
 };
 

@@ -8,7 +8,7 @@
 #if defined(DTRE_SUPPORTED)
 #include <dtre/support/hide_macros.hpp>
 
-#include <dtre/compiled/rules.hpp>
+#include <dtre/compiled/rule_matcher.hpp>
 #include <dtre/compiled/set_search.hpp>
 #include <dtre/match.hpp>
 #include <dtre/text/texts.hpp>
@@ -38,8 +38,15 @@ struct set {
     /// A lazy range of `set_match`es that do not overlap: the leftmost first, and at one place the earlier pattern.
     template <options Options = options{}, lasting_text Text>
     [[nodiscard]] static constexpr auto search_all(Text&& text) {
-        using walk = detail::set_walk<source<detail::unit_of<Text>>, Options, detail::unit_of<Text>>;
-        return detail::walk_range<walk, typename walk::origin>({{}, detail::subject_of(text)});
+        using unit = detail::unit_of<Text>;
+        if constexpr (detail::has_set_walk<source<unit>, Options>()) {
+            using walk = detail::set_walk<source<unit>, Options, unit>;
+            return detail::walk_range<walk, typename walk::origin>({{}, detail::subject_of(text)});
+        } else if constexpr (detail::has_lazy_rules<source<unit>>) {
+            return detail::lazy_rules<source<unit>>::search_all(detail::subject_of(text));
+        } else {
+            return set<"x">::search_all(text); // So that the lack of tables is the only error.
+        }
     }
 
     template <options = options{}>
@@ -51,7 +58,14 @@ private:
 
     template <options Options, detail::purpose What, class Unit>
     static constexpr result run(detail::subject<Unit> text) {
-        return detail::rule_matcher<source<Unit>, Options, What, result>::matches(text);
+        using matcher = detail::rule_matcher<source<Unit>, Options, What, result>;
+        if constexpr (matcher::fits)
+            return matcher::matches(text);
+        else if constexpr (detail::has_lazy_rules<source<Unit>>)
+            return detail::lazy_rules<source<Unit>>::template matches<result>(text,
+                                                                              What == detail::purpose::rules_whole);
+        else
+            return {};
     }
 };
 

@@ -56,6 +56,15 @@ TEST_CASE("a set agrees with PCRE2 on its patterns one by one") {
         {"a", "a", "b", "c", " ", "."});
 }
 
+TEST_CASE("a set skips to its factors, and its assertions still see the text before them") {
+    const std::string gap(70, '~');
+    compare<R"(\bneedle\b)", "(?m)^pin+", R"((?<=xx)thread|\w+@host)", "pin(?=.*@ho)">(
+        {"needle", "pin", "thread", "x", "@host", "\n", " ", gap});
+    using words = dtre::set<"(?u)(?<!é)ключ", "(?u)\\bдверь.$">;
+    CHECK_FALSE(words::contains(gap + "éключ" + gap + "éдверьé"));
+    CHECK(words::contains(gap + "éключ" + gap + "ёключ" + gap + "дверьé").count() == 2);
+}
+
 TEST_CASE("the patterns of a set can have operators") {
     using patterns = dtre::set<"a+b?", "(?E)..&~(.*a.*)">;
     STATIC_REQUIRE(patterns::match("ab").first() == 0 && patterns::match("ab").count() == 1 && !patterns::match("x"));

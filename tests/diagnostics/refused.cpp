@@ -7,6 +7,8 @@
 #include <dtre/replace.hpp>
 #elif defined(FAR_SCANNER)
 #include <dtre/stream.hpp>
+#elif defined(LARGE_SET)
+#include <dtre/set.hpp>
 #elif defined(CTRE)
 #include <dtre/ctre.hpp>
 #elif defined(TYPED)
@@ -28,6 +30,8 @@ void use(const char* text) {
     static_cast<void>(dtre::match<"(?<year>a)">(text).get<"month">());
 #elif defined(TOO_LARGE)
     static_cast<void>(dtre::match<"a", dtre::options{.first_tier = dtre::engine::lazy}>(text));
+#elif defined(LARGE_SET)
+    static_cast<void>(dtre::set<"a.{0,9000}b", "c">::contains(text));
 #elif defined(BAD_FORMAT)
     static_cast<void>(dtre::replace<"(a)", "x$2">(text));
 #elif defined(EMPTY_RULE)

@@ -18,6 +18,6 @@ awk -F'\t' 'NR == 1 { print "#include <dtre/match.hpp>" }
 
 for example in "$root"/examples/*.cpp; do
     "${compile[@]}" "$example" -o example
-    ./example >/dev/null
+    (cd "$root/examples" && "$OLDPWD/example" >/dev/null) # One of them reads a file that lies beside it.
     echo "$(basename "$example") runs"
 done

@@ -9,6 +9,7 @@
 #include <dtre/match.hpp>
 #include <dtre/regex.hpp>
 
+#include <algorithm>
 #include <tuple>
 #include <vector>
 
@@ -70,6 +71,51 @@ TEST_CASE("probes for classes and buckets find the same at every width") {
     compare(R"([0-9]+(?:\.[0-9]+)?)", {"1", ".", "25"});
     compare(R"([a-f]{2}[\x80-\xFF]\d)", {"ab", "f\xFF", "1", "cd\x80"});
     compare("one|two|three|four|five|six|seven|eight|nine|ten", {"one", "tw", "o", "seven", "te", "nine"});
+}
+
+TEST_CASE("FDR finds its factors at every width, with either stride") {
+    using namespace dtre::detail;
+    const std::size_t shortest = GENERATE(2U, 7U);
+    dice d(shortest);
+    std::vector<std::string> words(40);
+    std::vector<fdr_factor> factors;
+    fdr_table<on_heap> table;
+    for (std::string& word : words) {
+        byte_set columns[widest_factor]{};
+        for (const std::size_t size = shortest + d.below(9 - shortest); word.size() < size;) {
+            const auto byte = static_cast<unsigned char>(d.pick({"a", "b", "B", "1", "_", "\xE9", {"\0", 1}})[0]);
+            columns[word.size()].add(byte, byte);
+            word += static_cast<char>(byte);
+        }
+        table.count(factors.emplace_back(columns, static_cast<std::uint32_t>(word.size())));
+    }
+    for (const fdr_factor& factor : factors) table.add(factor, 0);
+    CHECK(table.words.at[simd::fdr_word::stride] == (shortest == 2 ? 1U : 2U));
+
+    simd::probe_set set{};
+    set.fdr = table.words.at;
+    const simd::kernel kernel = shortest == 2 ? simd::find_by_fdr<1> : simd::find_by_fdr<2>;
+    guarded_page page;
+    for (std::size_t length = 1; length < 210; ++length) {
+        const std::string made = text_of_length(d, length, {words[d.below(40)], words[d.below(40)], words[0], "a"});
+        const std::size_t from = length % 3 == 0 ? d.below(length) : 0;
+        std::vector<std::size_t> expected;
+        for (std::size_t i = from; i < length; ++i)
+            if (std::ranges::any_of(words, [&](const std::string& word) {
+                    return (made + std::string(8, '\0')).compare(i, word.size(), word) == 0;
+                }))
+                expected.push_back(i);
+        for_each_level([&](int /*level*/) {
+            const std::string_view text = length % 2 == 0 ? page.at_end(made) : page.after_start(made, 0);
+            std::vector<std::size_t> found;
+            for (simd::block hits{from - 64, 1}; hits.bits != 0 && hits.base + 64 < length;) {
+                hits = simd::find(kernel, set, text.data(), text.size(), hits.base + 64, 1);
+                for (std::uint64_t rest = hits.bits; rest != 0; rest &= rest - 1)
+                    found.push_back(hits.base + DTRE_LOWEST_BIT(rest));
+            }
+            REQUIRE(found == expected);
+        });
+    }
 }
 
 TEST_CASE("probes outside a match find the same at every width") {

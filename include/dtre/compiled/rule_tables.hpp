@@ -123,11 +123,16 @@ struct rule_tables {
     static constexpr const exact_type& exact = careful::automaton;
 };
 
+template <pattern_source Source, options Options>
+consteval bool has_rule_tables() {
+    constexpr bool has_table = extent_of<Source, Options>() == dfa_extent::all;
+    return has_table || has_nfa<Source, purpose::tokens, !has_table>;
+}
+
 template <pattern_source Source, options Options, bool Small>
 consteval auto rule_tables_type() {
     constexpr dfa_extent extent = extent_of<Source, Options>();
-    constexpr bool exist = extent == dfa_extent::all || has_nfa<Source, purpose::tokens, (extent != dfa_extent::all)>;
-    if constexpr (insist<exist, needs_table<Source>>::value)
+    if constexpr (insist<has_rule_tables<Source, Options>(), needs_table<Source>>::value)
         return std::type_identity<rule_tables<Source, Small, extent>>{};
     else
         return std::type_identity<rule_tables<typename Source::substitute, Small, dfa_extent::all>>{};

@@ -5,16 +5,10 @@
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/automaton/rule_marks.hpp>
 #include <dtre/compiled/sources.hpp>
-#include <dtre/compiled/steps.hpp>
-#include <dtre/compiled/strategy.hpp>
 #include <dtre/compiled/tables.hpp>
-#include <dtre/support/diagnostic.hpp>
-#include <dtre/text/subject.hpp>
 
 #include <concepts>
-#include <cstddef>
 #include <cstdint>
-#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -31,6 +25,12 @@ struct ended_source {
         rules.parser.survey_again(store.nodes, rules.roots);
         return rules;
     }
+};
+
+template <pattern_source Source>
+struct union_of {
+    static constexpr const auto& texts = Source::texts;
+    static constexpr auto job() { return united(finished<Source>::job); }
 };
 
 /// Calls `visit` with each marked state of a frozen table, and with each rule and guard as `for_each_ending` gives
@@ -54,58 +54,5 @@ inline constexpr auto marks_of = [] {
         [&](std::uint32_t state, std::uint32_t rule, state_id /*guard*/) { table.at[state].set(rule); });
     return table;
 }();
-
-/// Which rules match a text. `What` is `rules_whole` or `rules_anywhere`, and `Rules` is a set of rule numbers.
-template <pattern_source Source, options Options, purpose What, class Rules>
-class rule_matcher {
-public:
-    template <class Unit>
-    static constexpr Rules matches(subject<Unit> text) {
-        if constexpr (acceptor_for<source, Options, What>.has(engine_id::whole_dfa))
-            return by_table(text);
-        else if constexpr (insist<has_nfa<source, What>, needs_table<Source>>::value)
-            return by_bit_sets(text);
-        else
-            return {};
-    }
-
-private:
-    // The match of a prefix could otherwise be reported at the end of the text, if its lookahead takes that long.
-    using source = std::conditional_t<What == purpose::rules_whole && finished<Source>::job.parser.looks_far_ahead,
-                                      ended_source<Source>, Source>;
-    using classes = frozen_classes<Source, Options.prefer_size>;
-
-    template <class Unit>
-    static constexpr Rules by_table(subject<Unit> text) {
-        using dfa = frozen_dfa<source, What, true>;
-        Rules found;
-        std::size_t state = dfa::table.entry(0, false);
-        for (std::size_t position = 0; position < text.size && !dfa::table.is_dead(state);) {
-            state = dfa::table.next(state, classes::reader.read(text, position));
-            if (What == purpose::rules_anywhere && dfa::table.is_marked(state))
-                found |= marks_of<source, What, Rules>.at[state];
-        }
-        state = dfa::table.next(state, edge_of_text);
-        return dfa::table.is_marked(state) ? found |= marks_of<source, What, Rules>.at[state] : found;
-    }
-
-    template <class Unit>
-    static constexpr Rules by_bit_sets(subject<Unit> text) {
-        using sets = frozen_bit_parallel_nfa<source, What>;
-        Rules found;
-        const auto note = [&](const nfa_edge& edge) {
-            if (edge.target == match_state)
-                sets::table.nfa.visit_slots(edge.tags, [&](std::uint32_t slot) { found.set(slot - 1); });
-            return true;
-        };
-        auto set = sets::table.start();
-        for (std::size_t position = 0; position < text.size && !set.is_finished();) {
-            const std::uint32_t c = classes::reader.read(text, position);
-            set = What == purpose::rules_anywhere ? sets::table.next(set, c, note) : sets::table.next(set, c);
-        }
-        static_cast<void>(sets::table.next(set, edge_of_text, note));
-        return found;
-    }
-};
 
 } // namespace DTRE_NAMESPACE::detail

@@ -17,6 +17,7 @@
 #include <utility>
 
 #if !defined(DTRE_COMPILED)
+#include <dtre/simd/fdr_loops.hpp>
 #include <dtre/simd/kernel_loops.hpp>
 #endif
 
@@ -33,8 +34,9 @@ struct factor_set_start {
 
 template <class Start>
 inline constexpr auto frozen_fdr_table = [] {
-    frozen<std::uint64_t, simd::fdr_table_size> table{};
-    finished<Start>::job.fdr.write(table.at);
+    constexpr const auto& words = finished<Start>::job.fdr.words;
+    frozen<std::uint64_t, words.size> table{};
+    for (std::uint32_t i = 0; i < words.size; ++i) table.at[i] = words.at[i];
     return table;
 }();
 
@@ -52,8 +54,9 @@ consteval prefilter finished_filter() {
     constexpr prefilter best = best_filter<Source, Rough>();
     prefilter filter = best;
     if constexpr (best.probes.kind == simd::probe_kind::fdr) {
-        filter.probes.fdr = frozen_fdr_table<factor_set_start<Source, Rough>>.at;
-        filter.kernel = simd::find_by_fdr;
+        constexpr const auto& table = frozen_fdr_table<factor_set_start<Source, Rough>>;
+        filter.probes.fdr = table.at;
+        filter.kernel = simd::find_by_fdr<table.at[simd::fdr_word::stride]>;
     } else if constexpr (best.probes.count != 0) {
         constexpr bool runs = Rough.is_class_run;
         filter.kernel = simd::find_by_probes<best.probes.kind, best.probes.count, runs>;

@@ -4,35 +4,30 @@
 
 #include <dtre/compiled/program.hpp>
 #include <dtre/compiled/rule_tables.hpp>
+#include <dtre/compiled/rules.hpp>
 #include <dtre/compiled/sources.hpp>
-#include <dtre/compiled/steps.hpp>
 #include <dtre/engine/tokens/rule_of_match.hpp>
-#include <dtre/support/diagnostic.hpp>
-#include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/options.hpp>
 #include <dtre/values/ranges.hpp>
 #include <dtre/values/set_match.hpp>
 
 #include <cstddef>
-#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
-
-template <pattern_source Source>
-struct union_of {
-    static constexpr const auto& texts = Source::texts;
-    static constexpr auto job() { return united(finished<Source>::job); }
-};
 
 inline constexpr task task_of_union{question::search, false, true, extent::one_part};
 
 template <pattern_source Source, options Options>
-using union_finder =
-    frozen_program<std::conditional_t<insist<!strategy_of<union_of<Source>, Options, task_of_union>.needs_heap(),
-                                             needs_table<Source>>::value,
-                                      union_of<Source>, typename Source::substitute>,
-                   Options, task_of_union>;
+using union_finder = frozen_program<union_of<Source>, Options, task_of_union>;
+
+template <pattern_source Source, options Options>
+consteval bool has_set_walk() {
+    if constexpr (strategy_of<union_of<Source>, Options, task_of_union>.needs_heap())
+        return false;
+    else
+        return has_rule_tables<Source, Options>();
+}
 
 template <pattern_source Source, options Options, class Unit>
 class set_walk {

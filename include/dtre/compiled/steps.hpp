@@ -98,7 +98,7 @@ private:
 template <pattern_source Source>
 struct needs_table {
     static constexpr sentence say() {
-        return sentence{} << "too large for a table, which streams, sets, lexers and mismatch need";
+        return sentence{} << "too large for a table, which streams, lexers and mismatch need";
     }
 };
 

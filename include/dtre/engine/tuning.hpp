@@ -92,6 +92,44 @@ inline constexpr std::size_t batch_words = 64;
 /// Attempts of a DFA that may fail there, beyond two for each match. [words/long-russian]
 inline constexpr std::size_t failures_in_batch = 3;
 
+// Sets.
+
+/// The first pass gives a rule the backtracker's usual credit for one in so many of the bytes that it skips, and takes
+/// so many steps for each hit. [sets: secrets]
+inline constexpr std::size_t bytes_per_skipped_credit = 4;
+inline constexpr std::ptrdiff_t steps_per_factor_hit = 12;
+
+/// Hundredths of a nanosecond for a byte: of one rule that searches for itself at best, of Teddy and of FDR [sets:
+/// few]. And for a hit that is dropped, and one at which a rule is tried [sets: keys].
+inline constexpr std::size_t price_of_own_search = 4;
+inline constexpr std::size_t price_of_teddy = 6;
+inline constexpr std::size_t price_of_fdr = 30;
+inline constexpr std::size_t price_of_idle_hit = 300;
+inline constexpr std::size_t price_of_attempt = 6000;
+
+/// Bytes. If Teddy's hits are closer together on average, after so many of them, FDR takes over. [sets: few]
+inline constexpr std::size_t shortest_teddy_gap = 80;
+inline constexpr std::size_t teddy_hits_on_trial = 16;
+
+/// Rules that search for themselves in the time that a bundle takes, in a long text. And units that they could read in
+/// the time that each takes to start. [sets: logs]
+inline constexpr std::size_t rules_per_bundle = 8;
+inline constexpr std::size_t units_per_call = 100;
+
+/// Rules that a line must call for before the bundles of the busy ones are run. A rule is busy if one in so many such
+/// lines calls for it, which is first reviewed after so many. [sets: devices, logs]
+inline constexpr std::size_t fewest_busy_rules = 3;
+inline constexpr std::uint32_t lines_per_busy_hit = 16;
+inline constexpr std::uint32_t first_busy_review = 128;
+
+/// Bytes for the DFA of a bundle: so many, and so many for each rule. [sets: logs]
+inline constexpr std::size_t bundle_bytes = 1 << 20;
+inline constexpr std::size_t bundle_bytes_per_rule = 64 << 10;
+
+/// A bundle whose DFA is full is split, unless the units that it has read, times its rules, are so many times its
+/// bytes. [sets: classes]
+inline constexpr std::size_t bundle_payback = 2048;
+
 // DFAs.
 
 /// Units that may be read past a match with no account taken of them. [quadratic/1x]

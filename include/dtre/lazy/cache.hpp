@@ -91,6 +91,8 @@ public:
         return found;
     }
 
+    [[nodiscard]] bool knows_text() const { return has_window() || memo.known.size != 0 || outcomes_; }
+
     /// Drops what holds only for the text in hand.
     DTRE_INLINE void forget_text() noexcept {
         memo.known.size = 0;
@@ -100,11 +102,10 @@ public:
 
     /// Another cache that knows as much of the text in hand, for a copy of a walk. Null if there is nothing to know.
     [[nodiscard]] std::unique_ptr<lazy_cache> copy_for_walk() const {
-        const bool has_window = window_ && window_->at.first_word != nowhere;
-        if (!has_window && memo.known.size == 0 && !outcomes_) return nullptr;
+        if (!knows_text()) return nullptr;
         std::unique_ptr<lazy_cache> copy = lender->take();
         if (!copy) copy = std::make_unique<lazy_cache>(pattern_, share_, has_rival_);
-        if (has_window) copy->make_window(window_->of.note_count) = *window_;
+        if (has_window()) copy->make_window(window_->of.note_count) = *window_;
         if (memo.known.size != 0) copy->adopt_memo(*this);
         copy->outcomes_ = outcomes_;
         copy->lender = lender;
@@ -121,6 +122,8 @@ private:
     std::unique_ptr<window_memory<heap_search_room>> window_;
     std::shared_ptr<pool<backtracking_memo>> outcomes_;
     buffer<std::size_t, on_heap> unwanted_slots_;
+
+    [[nodiscard]] bool has_window() const { return window_ && window_->at.first_word != nowhere; }
 
     template <class Dfa>
     DTRE_OUTLINE void make(std::unique_ptr<Dfa>& dfa, purpose what, bool has_rival) {

@@ -77,6 +77,15 @@ public:
         return tells_rules() ? product_of_tags(nfa.terms.algebra.store, step.taken) : zero_node;
     }
 
+    /// Calls `visit` with the terms of each of the latest states, and how many those are.
+    template <std::invocable<const std::uint32_t*, std::uint32_t> Visit>
+    void visit_states(std::uint32_t most, Visit visit) const {
+        for (std::uint32_t i = rows_.size - smaller(most, rows_.size); i < rows_.size; ++i) {
+            const std::uint32_t* const count = words_.at + rows_.at[i] - state_word::count;
+            visit(count - *count, *count);
+        }
+    }
+
     // When it is full.
 
     [[nodiscard]] bool is_full() const {

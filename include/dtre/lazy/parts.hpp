@@ -103,7 +103,6 @@ public:
             return {engine_set::of(request.engine, needs_memo() ? engine_id::memoised : request.engine)};
         case engine_id::pike_groups: return {engine_set::of(needs_memo() ? engine_id::memoised : request.engine)};
         default:
-            if (request.what >= purpose::tokens) return answer_to(request, true);
             return answer_to(request,
                              request.engine != engine_id::bit_parallel_nfa && !needs_bitstreams(end) && !needs_memo(),
                              request.engine != engine_id::whole_dfa);
@@ -111,7 +110,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t question_count = static_cast<std::size_t>(question::rules) + 1;
+    static constexpr std::size_t question_count = static_cast<std::size_t>(question::groups) + 1;
 
     made_once<heap_reader> reader_;
     made_once<heap_plan> plans_[2];
@@ -121,10 +120,9 @@ private:
 
     [[nodiscard]] DTRE_OUTLINE call_plan plan_call(std::size_t kind, bool wants_groups) const {
         const task wanted{kind == question_count ? question::starts_with : static_cast<question>(kind),
-                          wants_groups && groups() != 0, kind == question_count, extent::without_markers,
-                          purpose::rules_anywhere};
+                          wants_groups && groups() != 0, kind == question_count, extent::without_markers};
         call_plan call;
-        if (wanted.searches() || wanted.asked == question::rules) call.search = &plan(wanted.asked);
+        if (wanted.searches()) call.search = &plan(wanted.asked);
         build_options options(all_engines, false);
         options.allowed =
             settings.allowed | engine_set::of(engine_id::pike_search, engine_id::pike_groups, engine_id::whole_dfa);

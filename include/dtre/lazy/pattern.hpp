@@ -41,8 +41,9 @@ private:
 class lazy_pattern {
 public:
     /// Check `problem()` before any other use.
-    lazy_pattern(std::string_view text, letter_kind letters, program_settings settings)
-        : lazy_pattern(read_patterns(&text, 1, letters, pattern_use::captures, settings.flags), settings) {}
+    lazy_pattern(std::string_view text, letter_kind letters, program_settings settings,
+                 pattern_use use = pattern_use::captures)
+        : lazy_pattern(read_patterns(&text, 1, letters, use, settings.flags), settings) {}
 
     lazy_pattern(parsed_pattern<on_heap>&& pattern, program_settings settings)
         : main_(std::move(pattern), settings), has_markers_(parsed().has_markers()) {

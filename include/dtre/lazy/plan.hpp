@@ -2,9 +2,11 @@
 #pragma once
 
 #include <dtre/engine/search/plan.hpp>
+#include <dtre/lazy/kept_pattern.hpp>
 #include <dtre/plan/filter/factor_set.hpp>
 #include <dtre/plan/search.hpp>
 #include <dtre/simd/fdr.hpp>
+#include <dtre/simd/fdr_loops.hpp>
 #include <dtre/simd/kernel_loops.hpp>
 #include <dtre/simd/kernels.hpp>
 #include <dtre/support/buffer.hpp>
@@ -14,6 +16,21 @@
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
+
+template <simd::probe_kind Kind>
+simd::kernel kernel_for(std::uint32_t probes) {
+    return probes == 1   ? simd::find_by_probes<Kind, 1>
+           : probes == 2 ? simd::find_by_probes<Kind, 2>
+                         : simd::find_by_probes<Kind, 3>;
+}
+
+inline simd::kernel kernel_for(const simd::probe_set& set) {
+    using enum simd::probe_kind;
+    if (set.kind == fdr) return set.fdr[simd::fdr_word::stride] == 1 ? simd::find_by_fdr<1> : simd::find_by_fdr<2>;
+    return set.kind == bytes     ? kernel_for<bytes>(set.count)
+           : set.kind == classes ? kernel_for<classes>(set.count)
+                                 : kernel_for<teddy>(set.count);
+}
 
 class heap_plan {
 public:
@@ -58,24 +75,7 @@ private:
         finish(chooser);
         filter = chooser.filter;
         if (filter.probes.kind != simd::probe_kind::fdr) return;
-        fdr_.extend(simd::fdr_table_size);
-        chooser.fdr.write(fdr_.at);
-        filter.probes.fdr = fdr_.at;
-    }
-
-    template <simd::probe_kind Kind>
-    static simd::kernel kernel_for(std::uint32_t probes) {
-        return probes == 1   ? simd::find_by_probes<Kind, 1>
-               : probes == 2 ? simd::find_by_probes<Kind, 2>
-                             : simd::find_by_probes<Kind, 3>;
-    }
-
-    static simd::kernel kernel_for(const simd::probe_set& set) {
-        using enum simd::probe_kind;
-        return set.kind == fdr       ? simd::find_by_fdr
-               : set.kind == bytes   ? kernel_for<bytes>(set.count)
-               : set.kind == classes ? kernel_for<classes>(set.count)
-                                     : kernel_for<teddy>(set.count);
+        filter.probes.fdr = keep(fdr_, chooser.fdr.words);
     }
 };
 

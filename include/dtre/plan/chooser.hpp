@@ -11,9 +11,11 @@
 #include <dtre/engine/driver/strategy.hpp>
 #include <dtre/plan/facts.hpp>
 #include <dtre/plan/requests.hpp>
+#include <dtre/plan/rules.hpp>
 #include <dtre/plan/tuning.hpp>
 
 #include <concepts>
+#include <cstddef>
 #include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
@@ -36,7 +38,7 @@ public:
         const bool fits = asked == question::whole    ? whole()
                           : asked == question::groups ? groups_of_match()
                           : asked == question::token  ? groups_of_token()
-                          : asked == question::rules  ? rules()
+                          : asked == question::rules  ? acceptor(facts_.wanted.table)
                                                       : search();
         return fits ? chosen_ : strategy{};
     }
@@ -173,13 +175,6 @@ private:
     constexpr bool acceptor(purpose what) {
         return takes(id::whole_dfa, what) ||
                takes(id::bit_parallel_nfa, what == purpose::whole ? purpose::groups : what);
-    }
-
-    // One pass that follows all starts at once is the fastest for a few rules that no filter helps.
-    constexpr bool rules() {
-        if (facts_.on_heap && !facts_.anchored && (facts_.is_large || facts_.filter_cost < tuning::filter_for_sets))
-            takes(id::attempts_everywhere, facts_.wanted.table);
-        return acceptor(facts_.wanted.table);
     }
 
     // Groups.
@@ -366,5 +361,40 @@ private:
         return true;
     }
 };
+
+// Sets at run time. Their rules are patterns in their own right, whose engines are chosen above.
+
+constexpr bool has_rare_factors(const rule_facts& rule) { return rule.factor_rate <= tuning::commonest_rule_factors; }
+constexpr bool suits_bundle(const rule_facts& rule) { return rule.positions <= tuning::most_bundled_positions; }
+
+/// A DFA for `whole` texts follows only one start, so it stays small unless the rules start with loops, and it stops at
+/// the first letter that fits none. Where so many rules are `without_factors` that there is a large bundle in any case,
+/// one with middling factors costs less in that.
+constexpr rule_method method_for(const rule_facts& rule, std::size_t without_factors, bool whole) {
+    if (!suits_bundle(rule)) return has_rare_factors(rule) ? rule_method::by_factors : rule_method::alone;
+    const bool is_middling =
+        without_factors >= tuning::large_bundle && rule.factor_rate > tuning::commonest_beside_bundle;
+    const bool shares = !has_rare_factors(rule) || is_middling || (whole && !rule.starts_with_loop);
+    return shares ? rule_method::bundled : rule_method::by_factors;
+}
+
+/// Whether a search might run the alternatives of a pattern as the rules of a set. This takes no time.
+template <std::size_t Capacity>
+constexpr bool may_split(const parsed_pattern<Capacity>& pattern, engine_set allowed) {
+    const auto has_anchor = [&](op edge) {
+        return is_anchored(pattern.parser.atoms.store.nodes, pattern.roots.at[0], edge);
+    };
+    return allowed.has(engine_id::line_filter) && allowed.has(engine_id::backtracking) && !pattern.has_markers() &&
+           !pattern.parser.uses_operators && alternation_of(pattern).sum != zero_node && !has_anchor(op::not_behind) &&
+           !has_anchor(op::not_ahead);
+}
+
+/// Whether it does, if `with_factors()` says how many of the alternatives the first pass would take. Each of the others
+/// has to read all the text, which is still better than a DFA for very many gaps.
+template <std::invocable Count>
+constexpr bool splits(std::size_t alternatives, std::size_t with_gaps, Count with_factors) {
+    if (with_gaps < tuning::fewest_split_gaps || 4 * with_gaps < alternatives) return false;
+    return with_gaps >= tuning::very_many_gaps || 4 * with_factors() >= 3 * alternatives;
+}
 
 } // namespace DTRE_NAMESPACE::detail

@@ -54,11 +54,9 @@ inline constexpr std::uint32_t most_nodes_for_lazy_scan = 4000;
 inline constexpr std::uint32_t too_many_combinations = 128;
 
 /// Nanoseconds a byte, as the prefilter estimates them. Below these it is worth probing a line that is matched in any
-/// case [own/imports], making attempts where there is no forward DFA [aws-keys/quick], and making them for a set
-/// [sets].
+/// case [own/imports], and making attempts where there is no forward DFA [aws-keys/quick].
 inline constexpr double filter_for_lines = 0.1;
 inline constexpr double filter_for_attempts = 0.2;
-inline constexpr double filter_for_sets = 0.5;
 
 /// Times that attempts may read each letter: so many, and one more for so many positions, since the next engine slows
 /// down as the pattern grows [dictionary/single]. Before a compile-time pattern's bitstreams, fewer [aws-keys/quick].
@@ -75,6 +73,30 @@ inline constexpr std::size_t rounds_of_loop = 3;
 /// Letters past a match, and states looked at, after which a DFA is taken to overshoot. [quadratic/1x]
 inline constexpr std::uint32_t far_overshoot = 24;
 inline constexpr std::uint32_t overshoot_states = 2000;
+
+// Sets at run time.
+
+/// Shares of a text's positions. A rule whose factors are more common is not left to the first pass, and by the second
+/// if so many others are not. [sets: secrets, logs]
+inline constexpr double commonest_rule_factors = 3e-3;
+inline constexpr double commonest_beside_bundle = 1e-4;
+inline constexpr std::size_t large_bundle = 16;
+
+/// Positions of a rule that may share a DFA. [sets: logs]
+inline constexpr std::uint32_t most_bundled_positions = 4000;
+
+/// Rules that search for themselves in a walk, at most, because a match can start any number of lines before its
+/// factor. [sets: secrets]
+inline constexpr std::size_t most_far_leads = 8;
+
+/// A pattern is run as a set only if it has a sum of so many positions, and at most so many others. So many of the
+/// alternatives must have a gap, which is a choice among so many lengths, and with very many it needs no factors.
+/// [sets: joined]
+inline constexpr std::uint32_t fewest_split_positions = 100;
+inline constexpr std::uint32_t most_positions_around_split = 64;
+inline constexpr std::uint32_t fewest_split_gaps = 8;
+inline constexpr std::uint32_t shortest_split_gap = 8;
+inline constexpr std::uint32_t very_many_gaps = 48;
 
 // The form of a table.
 

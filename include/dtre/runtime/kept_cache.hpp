@@ -4,6 +4,7 @@
 #include <dtre/engine/bitstreams/short_search.hpp>
 #include <dtre/engine/search/match_queue.hpp>
 #include <dtre/engine/search/plan.hpp>
+#include <dtre/runtime/rule_walk.hpp>
 #include <dtre/support/hints.hpp>
 
 #include <utility>
@@ -25,16 +26,20 @@ struct kept_cache {
     bool may_queue = false;              ///< Each search goes on from the last match, and gives it as the engines do.
     noted_word word;
     match_queue queue;
+    rule_walk_owner alternatives; ///< For a pattern that is run as a set.
 
     DTRE_INLINE kept_cache() {} // NOLINT(modernize-use-equals-default): `{}` would then fill the word with zeros.
     kept_cache(const kept_cache& other)
-        : cache(other.cache != nullptr ? copy_for_walk(*other.cache) : nullptr), queue(other.queue) {}
-    kept_cache(kept_cache&& other) noexcept : cache(std::exchange(other.cache, nullptr)), queue(other.queue) {}
+        : cache(other.cache != nullptr ? copy_for_walk(*other.cache) : nullptr), queue(other.queue),
+          alternatives(other.alternatives) {}
+    kept_cache(kept_cache&& other) noexcept
+        : cache(std::exchange(other.cache, nullptr)), queue(other.queue), alternatives(std::move(other.alternatives)) {}
     kept_cache& operator=(kept_cache other) noexcept {
         std::swap(cache, other.cache);
         direct = nullptr;
         word = other.word;
         queue = other.queue;
+        alternatives = std::move(other.alternatives);
         return *this;
     }
     DTRE_INLINE ~kept_cache() {

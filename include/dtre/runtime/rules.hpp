@@ -2,20 +2,18 @@
 // its matches.
 #pragma once
 
-#include <dtre/engine/search/plan.hpp>
-#include <dtre/runtime/kept_cache.hpp>
+#include <dtre/runtime/regex.hpp>
+#include <dtre/runtime/rule_bits.hpp>
+#include <dtre/runtime/rule_walk.hpp>
 #include <dtre/runtime/settings.hpp>
 #include <dtre/runtime/units.hpp>
 #include <dtre/sharing/shared.hpp>
-#include <dtre/support/buffer.hpp>
 #include <dtre/text/subject.hpp>
 #include <dtre/values/set_match.hpp>
 
 #include <cstddef>
-#include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -25,76 +23,62 @@ struct rules_base : counted {
     std::size_t size = 0;
 };
 
-/// One bit for each rule, up to the last word that has one, so that a text with no match allocates nothing.
-using rule_bits = buffer<std::uint64_t, on_heap>;
-
-inline void set_bit(rule_bits& bits, std::size_t rule) {
-    bits.extend(static_cast<std::uint32_t>(rule / 64 + 1));
-    bits.at[rule / 64] |= std::uint64_t{1} << rule % 64;
-}
-
-/// The search of one bundle of rules through a text.
-struct rule_lane {
-    search_progress progress;
-    kept_cache kept;
-    span next;
-    std::size_t rule = nowhere;
-    bool has_begun = false;
-
-    rule_lane() {} // NOLINT(modernize-use-equals-default): a vector would then fill each with zeros first.
-};
-
-struct ruled_span {
-    span where;
-    std::size_t rule = nowhere;
+/// What a `dtre::regex` is made of.
+struct regex_owners {
+    shared<regex_base> regex;
+    shared<counted> proxies;
 };
 
 /// Null if a pattern is refused. The texts are moved from, and `flags` are as in `regex_options`.
 DTRE_EXPORT shared<rules_base> read_rules(std::string* texts, std::size_t count, std::string_view flags,
-                                          program_settings settings, refusal refused);
+                                          letter_kind letters, program_settings settings, refusal refused);
 
-// For wide text, each of these throws if a pattern has bytes that are not UTF-8.
+DTRE_EXPORT const regex_owners& regex_of_rule(const rules_base& rules, std::size_t rule);
+
+// For wide text, each of these throws if a pattern has bytes that are not UTF-8. Where there is a `from`, only matches
+// that start from there on count.
 
 template <plain_unit Unit>
 DTRE_EXPORT void match_rules(const rules_base& rules, subject<Unit> text, rule_bits& found);
 
 template <plain_unit Unit>
-DTRE_EXPORT void search_rules(const rules_base& rules, subject<Unit> text, rule_bits& found);
+DTRE_EXPORT void search_rules(const rules_base& rules, subject<Unit> text, std::size_t from, rule_bits& found);
+
+/// `nowhere` if none occurs.
+template <plain_unit Unit>
+DTRE_EXPORT std::size_t first_rule(const rules_base& rules, subject<Unit> text, std::size_t from);
 
 template <plain_unit Unit>
-DTRE_EXPORT std::size_t count_lanes(const rules_base& rules, subject<Unit> text);
-
-/// The match after `last`.
-template <plain_unit Unit>
-DTRE_EXPORT ruled_span next_of_rules(const rules_base& rules, subject<Unit> text, span last, rule_lane* lanes);
+DTRE_EXPORT rule_walk_owner walk_rules(const rules_base& rules, subject<Unit> text, std::size_t from, walk_mode mode);
 
 template <class Unit>
-struct rule_origin {
+struct set_origin {
     shared<rules_base> rules;
     subject<Unit> text;
+    std::size_t from = 0;
 };
 
 template <class Unit>
-class rule_walk {
+class regex_set_walk {
 public:
-    rule_walk() = default;
-    explicit rule_walk(const rule_origin<Unit>& origin)
-        : origin_(origin), lanes_(count_lanes(*origin.rules, as_plain(origin.text))) {}
+    regex_set_walk() = default;
+    explicit regex_set_walk(const set_origin<Unit>& origin)
+        : rules_(origin.rules), text_(origin.text), walk_(walk_rules(*rules_, as_plain(text_), origin.from, {})),
+          last_{{nowhere, origin.from}} {}
 
     bool advance() {
-        last_ = next_of_rules(*origin_.rules, as_plain(origin_.text), last_.where, lanes_.data());
+        last_ = walk_.next({last_.where.end, last_.where.start == last_.where.end, false});
         return last_.where.end != nowhere;
     }
 
-    [[nodiscard]] set_match<Unit> value() const {
-        return {origin_.text.data, last_.where, last_.rule, origin_.text.size};
-    }
+    [[nodiscard]] set_match<Unit> value() const { return {text_.data, last_.where, last_.rule, text_.size}; }
     [[nodiscard]] span place() const { return last_.where; }
 
 private:
-    rule_origin<Unit> origin_;
-    std::vector<rule_lane> lanes_;
-    ruled_span last_{{nowhere, 0}};
+    shared<rules_base> rules_;
+    subject<Unit> text_;
+    rule_walk_owner walk_;
+    ruled_match last_;
 };
 
 } // namespace DTRE_NAMESPACE::detail

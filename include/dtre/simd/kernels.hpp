@@ -1,5 +1,5 @@
-// The functions that apply probes to a text. They are defined in kernel_loops.hpp, which a file that uses the compiled
-// library need not read.
+// The functions that apply probes to a text. They are defined in kernel_loops.hpp and fdr_loops.hpp, which a file
+// that uses the compiled library need not read.
 #pragma once
 
 #include <dtre/simd/portable.hpp>
@@ -20,6 +20,11 @@ using kernel = block (*)(const probe_set& set, const unsigned char* text, std::s
 template <probe_kind Kind, std::uint32_t Count, bool Runs = false>
 DTRE_EXPORT block find_by_probes(const probe_set& set, const unsigned char* text, std::size_t size, std::size_t from,
                                  std::uint32_t run);
+
+/// The kernel for a table of FDR that has this stride.
+template <std::uint32_t Stride>
+DTRE_EXPORT block find_by_fdr(const probe_set& set, const unsigned char* text, std::size_t size, std::size_t from,
+                              std::uint32_t run);
 
 /// Runs a kernel, or in constant evaluation its portable equal.
 template <class Unit>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <dtre/lazy/cursor_table.hpp>
-#include <dtre/lazy/shared_regex.hpp>
+#include <dtre/rules/shared_regex.hpp>
 #include <dtre/runtime/cursor.hpp>
 #include <dtre/sharing/turns.hpp>
 #include <dtre/support/hints.hpp>

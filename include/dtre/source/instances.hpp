@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/compiled/instances.hpp>
+#include <dtre/simd/fdr_loops.hpp>
 #include <dtre/simd/kernel_loops.hpp>
 
 #include <cstddef>
@@ -13,13 +14,16 @@ namespace DTRE_NAMESPACE::detail {
 DTRE_INSTANCES(template DTRE_EXPORT)
 
 #define DTRE_KERNEL(...)                                                                                               \
-    template simd::block simd::find_by_probes<__VA_ARGS__>(const simd::probe_set&, const unsigned char*, std::size_t,  \
-                                                           std::size_t, std::uint32_t);
-#define DTRE_KERNELS(kind) DTRE_KERNEL(kind, 1) DTRE_KERNEL(kind, 2) DTRE_KERNEL(kind, 3)
+    template simd::block simd::__VA_ARGS__(const simd::probe_set&, const unsigned char*, std::size_t, std::size_t,     \
+                                           std::uint32_t);
+#define DTRE_KERNELS(kind)                                                                                             \
+    DTRE_KERNEL(find_by_probes<kind, 1>) DTRE_KERNEL(find_by_probes<kind, 2>) DTRE_KERNEL(find_by_probes<kind, 3>)
 DTRE_KERNELS(simd::probe_kind::bytes)
 DTRE_KERNELS(simd::probe_kind::classes)
 DTRE_KERNELS(simd::probe_kind::teddy)
-DTRE_KERNEL(simd::probe_kind::classes, 1, true)
+DTRE_KERNEL(find_by_probes<simd::probe_kind::classes, 1, true>)
+DTRE_KERNEL(find_by_fdr<1>)
+DTRE_KERNEL(find_by_fdr<2>)
 #undef DTRE_KERNELS
 #undef DTRE_KERNEL
 #endif

@@ -3,7 +3,8 @@
 
 #include <dtre/engine/search/plan.hpp>
 #include <dtre/lazy/cache.hpp>
-#include <dtre/lazy/shared_regex.hpp>
+#include <dtre/rules/alternation.hpp>
+#include <dtre/rules/shared_regex.hpp>
 #include <dtre/runtime/kept_cache.hpp>
 #include <dtre/runtime/regex.hpp>
 #include <dtre/runtime/units.hpp>
@@ -62,8 +63,16 @@ DTRE_OUTLINE DTRE_DEFINE void give_back(lazy_cache* kept) noexcept {
 
 DTRE_OUTLINE DTRE_DEFINE lazy_cache* copy_for_walk(const lazy_cache& kept) { return kept.copy_for_walk().release(); }
 
+/// Null unless this call runs them as the rules of a set.
+template <plain_unit Unit>
+DTRE_INLINE const indexed_rules* alternatives_of(const regex_base& regex, question asked) {
+    const bool searches = asked == question::search || asked == question::contains;
+    return sizeof(Unit) == 1 && searches ? static_cast<const shared_regex&>(regex).alternatives() : nullptr;
+}
+
 template <plain_unit Unit>
 bool may_match_regex(const regex_base& regex, question asked, subject<Unit> text) {
+    if (alternatives_of<Unit>(regex, asked) != nullptr) return true;
     return static_cast<const shared_regex&>(regex).for_unit<Unit>().program().may_match(asked, text);
 }
 
@@ -74,12 +83,21 @@ span match_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots
 
 template <question Asked, plain_unit Unit>
 span search_regex(const regex_base& regex, subject<Unit> text, std::size_t* slots) {
+    if constexpr (sizeof(Unit) == 1)
+        if (const indexed_rules* const alternatives = alternatives_of<Unit>(regex, Asked)) {
+            rule_walk_owner walk;
+            return search_alternatives(*alternatives, text, {0, false, Asked == question::contains}, walk, slots,
+                                       regex.groups);
+        }
     return static_cast<const shared_regex&>(regex).for_unit<Unit>().template find_first<Asked>(text, slots);
 }
 
 template <plain_unit Unit>
 span resume_regex(const regex_base& regex, question asked, subject<Unit> text, scan_request request,
                   search_progress& progress, kept_cache& kept, std::size_t* slots) {
+    if constexpr (sizeof(Unit) == 1)
+        if (const indexed_rules* const alternatives = alternatives_of<Unit>(regex, asked))
+            return search_alternatives(*alternatives, text, request, kept.alternatives, slots, regex.groups);
     const lazy_pattern& pattern = static_cast<const shared_regex&>(regex).for_unit<Unit>();
     kept.may_queue = !pattern.has_markers();
     return pattern.find(asked, text, request, progress, &kept, slots);

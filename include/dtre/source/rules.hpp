@@ -1,8 +1,9 @@
 // Defines what runtime/rules.hpp declares.
 #pragma once
 
-#include <dtre/lazy/rule_bundle.hpp>
-#include <dtre/lazy/rule_set.hpp>
+#include <dtre/rules/list.hpp>
+#include <dtre/rules/set.hpp>
+#include <dtre/rules/walk.hpp>
 #include <dtre/runtime/rules.hpp>
 #include <dtre/runtime/units.hpp>
 #include <dtre/source/regex.hpp>
@@ -18,67 +19,56 @@
 namespace DTRE_NAMESPACE::detail {
 
 DTRE_OUTLINE DTRE_DEFINE shared<rules_base> read_rules(std::string* texts, std::size_t count, std::string_view flags,
-                                                       program_settings settings, refusal refused) {
+                                                       letter_kind letters, program_settings settings,
+                                                       refusal refused) {
     if (!set_flags(settings, flags, refused)) return {};
     auto rules = shared<rules_base>::make<shared_rules>(
-        std::vector<std::string>(std::make_move_iterator(texts), std::make_move_iterator(texts + count)), settings);
+        std::vector<std::string>(std::make_move_iterator(texts), std::make_move_iterator(texts + count)), letters,
+        settings);
     const std::optional<error>& problem = static_cast<const shared_rules&>(*rules).problem();
     if (!problem) return rules;
     refuse(refused, *problem);
     return {};
 }
 
+DTRE_OUTLINE DTRE_DEFINE const regex_owners& regex_of_rule(const rules_base& rules, std::size_t rule) {
+    return static_cast<const shared_rules&>(rules).all.regex(rule);
+}
+
 template <plain_unit Unit>
-const auto& bundles_of(const rules_base& rules) {
-    return static_cast<const shared_rules&>(rules).for_unit<Unit>().bundles;
+const indexed_rules& list_of(const rules_base& rules) {
+    return static_cast<const shared_rules&>(rules).for_unit<Unit>();
 }
 
 template <plain_unit Unit>
 void match_rules(const rules_base& rules, subject<Unit> text, rule_bits& found) {
-    for (const auto& bundle : bundles_of<Unit>(rules))
-        bundle->match(text, [&](std::size_t rule) { set_bit(found, rule); });
+    list_of<Unit>(rules).match(text, found);
 }
 
 template <plain_unit Unit>
-void search_rules(const rules_base& rules, subject<Unit> text, rule_bits& found) {
-    for (const auto& bundle : bundles_of<Unit>(rules))
-        bundle->contains(text, [&](std::size_t rule) { set_bit(found, rule); });
+void search_rules(const rules_base& rules, subject<Unit> text, std::size_t from, rule_bits& found) {
+    rule_answer answer{&found};
+    list_of<Unit>(rules).search(text, from, answer);
 }
 
 template <plain_unit Unit>
-std::size_t count_lanes(const rules_base& rules, subject<Unit> /*text*/) {
-    return bundles_of<Unit>(rules).size();
+std::size_t first_rule(const rules_base& rules, subject<Unit> text, std::size_t from) {
+    rule_answer answer;
+    list_of<Unit>(rules).search(text, from, answer);
+    return answer.earliest;
 }
 
 template <plain_unit Unit>
-void search_lane(const rule_bundle& bundle, subject<Unit> text, scan_request request, rule_lane& lane) {
-    if (lane.next.end > request.from && lane.kept.cache != nullptr) lane.kept.cache->forget_text();
-    lane.next = bundle.as_pattern().find(question::search, text, request, lane.progress, &lane.kept, nullptr);
-    lane.rule = lane.next.end != nowhere ? bundle.rule_of(text, lane.next) : nowhere;
-    lane.has_begun = true;
-}
-
-// Each bundle searches on its own, and again only once the walk has passed the start of its match.
-template <plain_unit Unit>
-ruled_span next_of_rules(const rules_base& rules, subject<Unit> text, span last, rule_lane* lanes) {
-    const scan_request request{last.end, last.start == last.end, false};
-    ruled_span first;
-    for (const auto& bundle : bundles_of<Unit>(rules)) {
-        rule_lane& lane = *lanes++;
-        if (!lane.has_begun || lane.next.start < request.from || (request.not_empty && lane.next.end == request.from))
-            search_lane(*bundle, text, request, lane);
-        if (lane.next.start < first.where.start || (lane.next.start == first.where.start && lane.rule < first.rule))
-            first = {lane.next, lane.rule};
-    }
-    return first;
+rule_walk_owner walk_rules(const rules_base& rules, subject<Unit> text, std::size_t from, walk_mode mode) {
+    return lane_walk<Unit>::start(list_of<Unit>(rules), text, from, mode);
 }
 
 #if defined(DTRE_COMPILED)
 #define DTRE_INSTANTIATE(Unit)                                                                                         \
     template void match_rules(const rules_base&, subject<Unit>, rule_bits&);                                           \
-    template void search_rules(const rules_base&, subject<Unit>, rule_bits&);                                          \
-    template std::size_t count_lanes(const rules_base&, subject<Unit>);                                                \
-    template ruled_span next_of_rules(const rules_base&, subject<Unit>, span, rule_lane*);
+    template void search_rules(const rules_base&, subject<Unit>, std::size_t, rule_bits&);                             \
+    template std::size_t first_rule(const rules_base&, subject<Unit>, std::size_t);                                    \
+    template rule_walk_owner walk_rules(const rules_base&, subject<Unit>, std::size_t, walk_mode);
 DTRE_FOR_EACH_UNIT(DTRE_INSTANTIATE)
 #undef DTRE_INSTANTIATE
 #endif

@@ -55,6 +55,7 @@ public:
     node_id root = zero_node; ///< Once done. After `errc::undefined_star`, the operand of that star.
 
     bool uses_operators = false;    ///< & or ~.
+    bool has_keep = false;          ///< \K, even where that is nothing.
     bool needs_code_points = false; ///< A (?u) turned up while reading for bytes: start again with `letter_kind::utf8`.
 
     /// The caller makes the store's first set, the alphabet, and then calls begin().
@@ -212,6 +213,7 @@ private:
             return detours_.cluster != zero_node ? add({detours_.cluster, errc::none}) : begin_detour(0, 0, start);
         if (use == pattern_use::rules || (use == pattern_use::spans && c == 'G'))
             in.fail(errc::needs_own_search, start);
+        has_keep = has_keep || c == 'K';
         if (c == 'K') return add({use < pattern_use::rules ? restart(atoms.store) : one_node, errc::nothing_to_repeat});
         resume_at_ = start;
         add({start_of_search(atoms.store), errc::nothing_to_repeat});

@@ -88,6 +88,13 @@ public:
         books_.furthest = position;
     }
 
+    /// The first pass of a set has skipped the text up to here, which the rule by itself might well have had to read.
+    DTRE_INLINE constexpr void note_skip(std::size_t position) {
+        if (position <= books_.furthest) return;
+        books_.done.read += (position - books_.furthest) / tuning::bytes_per_skipped_credit;
+        books_.furthest = position;
+    }
+
     /// After an empty one, bitstreams may have to work out a word anew.
     DTRE_INLINE constexpr void note_match(span match) {
         reach(match.end);

@@ -8,6 +8,7 @@
 #include <dtre/simd/self_loops.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/hints.hpp>
+#include <dtre/text/subject.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -19,6 +20,19 @@ inline constexpr std::uint32_t most_lead_stages = 3;
 struct lead_stage {
     byte_mask bytes;
     std::size_t most;
+
+    /// Makes it stand for `other` too.
+    constexpr void unite(const lead_stage& other) {
+        for (std::size_t w = 0; w < 4; ++w) bytes.words[w] |= other.bytes.words[w];
+        most = larger(most, other.most);
+    }
+
+    /// Makes it stand for one after the other.
+    constexpr void append(const lead_stage& other) {
+        const std::size_t both = most + smaller(other.most, nowhere - most);
+        unite(other);
+        most = both;
+    }
 
     /// Where a walk back from `position` ends, at `floor` at the latest.
     template <class Unit>
@@ -40,6 +54,22 @@ private:
         while ((position = simd::skip_back(ranges, text, floor, position)) > floor && bytes.has(text[position - 1]))
             --position;
         return position;
+    }
+};
+
+struct lead_walk {
+    std::size_t lead_min; ///< How many bytes a match has before the probed part.
+    std::size_t lead_max;
+    std::uint32_t stage_count; ///< Zero if those two are equal.
+    lead_stage stages[most_lead_stages];
+
+    /// The earliest start, from `from` on, of a match that has this hit or a later one.
+    template <class Unit>
+    DTRE_INLINE constexpr std::size_t start_for(std::size_t hit, subject<Unit> text, std::size_t from) const {
+        const std::size_t floor = hit - smaller(hit - from, lead_max);
+        std::size_t start = hit;
+        for (std::uint32_t i = 0; i < stage_count; ++i) start = stages[i].walk_back(text.data, floor, start);
+        return smaller(start, hit - lead_min);
     }
 };
 

@@ -45,6 +45,8 @@ public:
 
     /// `filter` may be null, and then `cursor` too.
     constexpr span find(const prefilter* filter, filter_cursor* cursor) {
+        if constexpr (requires { nfa_.is_full(); })
+            if (memo_ != nullptr && memo_->known.size != 0 && memo_->position < request_.scan.from) carry_memo();
         if (memo_ != nullptr && memo_->position != request_.scan.from) memo_->known.size = 0;
         const bool had_memo = memo_ != nullptr && memo_->known.size != 0;
         begin(request_.scan.from);
@@ -288,6 +290,27 @@ private:
         return false;
     }
 
+    // In a set, a rule goes on after the matches of others, so its memo has to be moved over those. The states of the
+    // memo are one letter past its position.
+    DTRE_OUTLINE void carry_memo() {
+        begin(memo_->position);
+        for (std::uint32_t i = 0; i < memo_->known.size; ++i)
+            spawn(current(), memo_->known.at[i] / 2U, memo_->known.at[i] % 2 != 0 ? known_to_match : known_to_fail);
+        memo_->known.size = 0;
+        for (reader_.read(text_, position_); position_ <= request_.scan.from && current().size != 0;) {
+            if (position_ == text_.size) return;
+            if (nfa_.is_full()) nfa_.make_room(current(), width_, memo_, context_);
+            advance_all(reader_.read(text_, position_), false);
+        }
+        memo_->position = request_.scan.from;
+        for (std::uint32_t thread = 0; thread < current().size; thread += width_)
+            note_in_memo(thread, current().at[thread + field::start] == known_to_match);
+    }
+
+    constexpr void note_in_memo(std::uint32_t thread, bool matches) {
+        memo_->known.push(static_cast<std::uint32_t>(2 * current().at[thread + field::state] + (matches ? 1 : 0)));
+    }
+
     // Only now is it known which step was the last that matters, so the run is repeated up to that step.
     constexpr void write_memo() {
         const std::size_t end = best_.end;
@@ -297,10 +320,8 @@ private:
         for (begin(origin_); position_ <= end && position_ < text_.size;) step();
         memo_->position = end;
         memo_->known.size = 0;
-        for (std::uint32_t thread = 0; end < text_.size && thread < last; thread += width_) {
-            const bool matches = thread == winner || current().at[thread + field::start] == known_to_match;
-            memo_->known.push(static_cast<std::uint32_t>(2 * current().at[thread + field::state] + (matches ? 1 : 0)));
-        }
+        for (std::uint32_t thread = 0; end < text_.size && thread < last; thread += width_)
+            note_in_memo(thread, thread == winner || current().at[thread + field::start] == known_to_match);
     }
 };
 

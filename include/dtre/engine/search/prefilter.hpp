@@ -25,28 +25,15 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-struct prefilter {
+struct prefilter : lead_walk {
     simd::probe_set probes;
     std::uint32_t behind; ///< The probes start this many bytes before the position that they test.
     bool open_ended;      ///< The last of them may fall just past the end of the text.
-    std::size_t lead_min; ///< How many bytes a match has before the probed part.
-    std::size_t lead_max;
-    std::uint32_t stage_count; ///< Zero if those two are equal.
-    lead_stage stages[most_lead_stages];
     simd::kernel kernel;
     bool is_for_lines; ///< The pattern is anchored, and would fail sooner than a long text can be probed.
     double cost;       ///< Of a search with it, in nanoseconds for each byte, as far as can be guessed.
     const prefilter* alternatives;
     std::uint32_t alternative_count;
-
-    /// The earliest start, from `from` on, of a match that has this hit or a later one.
-    template <class Unit>
-    DTRE_INLINE constexpr std::size_t start_for(std::size_t hit, subject<Unit> text, std::size_t from) const {
-        const std::size_t floor = hit - smaller(hit - from, lead_max);
-        std::size_t start = hit;
-        for (std::uint32_t i = 0; i < stage_count; ++i) start = stages[i].walk_back(text.data, floor, start);
-        return smaller(start, hit - lead_min);
-    }
 };
 
 /// Whether the probes pass if they start at `place`, which wraps round before the text. One that falls off it does.

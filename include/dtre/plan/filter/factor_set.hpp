@@ -7,6 +7,7 @@
 #include <dtre/engine/search/prefilter.hpp>
 #include <dtre/plan/filter/factor_finder.hpp>
 #include <dtre/plan/filter/factors.hpp>
+#include <dtre/plan/filter/fdr_factor.hpp>
 #include <dtre/plan/filter/fdr_table.hpp>
 #include <dtre/plan/filter/lead.hpp>
 #include <dtre/plan/filter/probes.hpp>
@@ -43,59 +44,87 @@ public:
     bool done = false;
 
     constexpr factor_set_chooser(const parsed_pattern<Capacity>& pattern, const prefilter& rival)
-        : filter(rival), finder_(pattern, pattern.roots.at[0]) {}
+        : filter(rival), finder_(pattern), rival_(rival.cost) {
+        node_id rest = pattern.roots.at[0];
+        for (std::uint32_t i = 0; i < tuning::most_teddy_factors && rest != zero_node; ++i)
+            take_operand(pattern.parser.atoms.store.nodes, op::sum, rest, zero_node);
+        finder_.is_for_fdr = rest != zero_node;
+    }
 
     [[nodiscard]] constexpr std::uint64_t work() const { return finder_.work; }
 
     constexpr void step() {
         if (finder_.sums.size != 0) return add_next();
-        if (filter.probes.kind != simd::probe_kind::fdr) return choose();
-        const required_factor& s = finder_.factors.at[tabulated_];
-        finder_.work += fdr.add(&finder_.columns.at[s.columns.first], s.width());
+        if (!finder_.is_for_fdr) return choose_teddy();
+        if (filter.probes.kind != simd::probe_kind::fdr) return choose_fdr();
+        finder_.work += fdr.add(factor_at(tabulated_), 0);
         done = ++tabulated_ == finder_.factors.size;
     }
 
 private:
     factor_finder<Capacity> finder_;
+    double rival_; // The cost that FDR has to beat.
     lead all_leads_{};
     double rate_ = 0;
-    std::uint32_t narrowest_ = widest_factor;
     std::uint32_t tabulated_ = 0;
+
+    [[nodiscard]] constexpr fdr_factor factor_at(std::uint32_t index) const {
+        return {&finder_.columns.at[finder_.factors.at[index].columns.first], finder_.factors.at[index].width()};
+    }
 
     constexpr void add_next() {
         const std::uint32_t first = finder_.factors.size;
         const bool found = finder_.add_next();
-        for (std::uint32_t i = first; i < finder_.factors.size; ++i) settle(finder_.factors.at[i], i == 0);
+        for (std::uint32_t i = first; i < finder_.factors.size; ++i) settle(i);
         done = !found || rate_ > tuning::most_factor_hits ||
-               (Capacity != on_heap && (finder_.columns.size > crowded || finder_.work > per_job(8'000'000)));
+               (Capacity != on_heap && (finder_.columns.size > crowded || finder_.work > per_job(12'000'000)));
+        if (!finder_.is_for_fdr && finder_.factors.size > tuning::most_teddy_factors) turn_to_fdr();
     }
 
-    // Loose columns at the start of a factor would put it into the worst bucket of FDR.
-    constexpr void settle(required_factor& s, bool is_first) {
-        std::uint32_t loose = 0;
-        while (loose < s.width() && !is_sharp(finder_.columns.at[s.columns.first + loose])) ++loose;
-        if (loose + 3 <= s.width()) shorten(s, finder_.columns.at, loose);
-        fdr.count(&finder_.columns.at[s.columns.first], s.width());
-        if (is_first) all_leads_ = s.before;
+    constexpr void settle(std::uint32_t index) {
+        required_factor& s = finder_.factors.at[index];
+        if (finder_.is_for_fdr)
+            fdr.count(factor_at(index));
+        else
+            drop_loose_columns(s);
+        if (index == 0) all_leads_ = s.before;
         all_leads_.unite(s.before);
         rate_ += s.rate;
-        narrowest_ = smaller(narrowest_, s.width());
-        finder_.work += 500;
+        finder_.work += finder_.is_for_fdr ? 1500 : 500;
     }
 
-    constexpr void choose() {
-        const double rival = filter.cost;
+    // Those at the start of a factor would blunt its bucket.
+    constexpr void drop_loose_columns(required_factor& s) {
+        std::uint32_t loose = 0;
+        while (loose < s.width() && folded_bytes::of(finder_.columns.at[s.columns.first + loose]).count > 4) ++loose;
+        if (loose + 3 <= s.width()) shorten(s, finder_.columns.at, loose);
+    }
+
+    [[nodiscard]] constexpr double cost_with_fdr() const {
+        return tuning::cost_of_fdr + rate_ * cost_of_hit(all_leads_);
+    }
+
+    constexpr void choose_teddy() {
         probe_chooser chooser;
-        if (finder_.factors.size <= tuning::most_teddy_factors)
-            consider_factors(chooser, finder_.factors, finder_.columns.at);
+        consider_factors(chooser, finder_.factors, finder_.columns.at);
         if (const prefilter probed = chooser.filter(); probed.cost < filter.cost || filter.probes.count == 0)
             filter = probed;
-        const double cost = tuning::cost_of_fdr + rate_ * cost_of_hit(all_leads_);
         const bool is_risky = filter.lead_min != filter.lead_max && filter.cost < tuning::cost_of_fdr;
-        done = narrowest_ < 2 || cost >= smaller(rival, (is_risky ? tuning::risk_of_teddy : 1) * filter.cost);
+        rival_ = smaller(rival_, (is_risky ? tuning::risk_of_teddy : 1) * filter.cost);
+        done = cost_with_fdr() >= rival_;
+        turn_to_fdr();
+    }
+
+    constexpr void turn_to_fdr() {
+        finder_.start_again_for_fdr();
+        rate_ = 0;
+    }
+
+    constexpr void choose_fdr() {
+        done = cost_with_fdr() >= rival_;
         if (done) return;
         filter = {};
-        filter.cost = cost;
+        filter.cost = cost_with_fdr();
         filter.probes.kind = simd::probe_kind::fdr;
         filter.probes.count = filter.probes.width = 1;
         all_leads_.write_to(filter);

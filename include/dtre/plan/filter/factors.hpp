@@ -5,7 +5,6 @@
 #include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/plan/filter/lead.hpp>
 #include <dtre/plan/filter/probes.hpp>
-#include <dtre/simd/fdr.hpp>
 #include <dtre/simd/probes.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
@@ -15,15 +14,18 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-inline constexpr std::uint32_t widest_factor = simd::fdr_pairs + 1;
+/// One word confirms it.
+inline constexpr std::uint32_t widest_factor = 8;
 
 struct required_factor {
     lead before;
     slice columns;
-    double rate; ///< The share of a text's positions that have them.
+    double rate;         ///< The share of a text's positions that have them.
+    double surcharge;    ///< In a set, for the other rules that have them,
+    std::uint32_t place; ///< which are counted here in its census.
 
     [[nodiscard]] constexpr std::uint32_t width() const { return columns.last - columns.first; }
-    [[nodiscard]] constexpr double cost() const { return rate * cost_of_hit(before); }
+    [[nodiscard]] constexpr double cost() const { return (rate + surcharge) * cost_of_hit(before); }
 };
 
 /// Bytes of one word go together, so each column but the first says less than its frequency.

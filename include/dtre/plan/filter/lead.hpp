@@ -3,7 +3,6 @@
 
 #include <dtre/algebra/node.hpp>
 #include <dtre/engine/search/lead.hpp>
-#include <dtre/engine/search/prefilter.hpp>
 #include <dtre/plan/filter/byte_set.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/text/subject.hpp>
@@ -58,12 +57,18 @@ struct lead {
         return smaller(static_cast<double>(max - min), all);
     }
 
-    constexpr void write_to(prefilter& filter) const {
+    constexpr void write_to(lead_walk& filter) const {
         filter.lead_min = min;
         filter.lead_max = bound(max);
         filter.stage_count = min != max ? count : 0;
         for (std::uint32_t i = 0; i < filter.stage_count; ++i)
             filter.stages[count - 1 - i] = {stages[i].bytes.mask(), bound(stages[i].most)};
+    }
+
+    [[nodiscard]] constexpr lead_stage as_one_stage() const {
+        lead_stage all{{}, bound(max)};
+        for (std::uint32_t i = 0; i < count; ++i) all.unite({stages[i].bytes.mask(), 0});
+        return all;
     }
 
 private:
