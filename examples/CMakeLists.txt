@@ -6,9 +6,12 @@ foreach(source IN LISTS sources)
     target_link_libraries(${name} PRIVATE ${dtre_library})
     add_test(NAME example_${name} COMMAND ${name})
 endforeach()
+target_compile_definitions(secret_scanner PRIVATE SAMPLE_RULES="${CMAKE_CURRENT_SOURCE_DIR}/secret_scanner.rules")
 
 set_tests_properties(example_access_log PROPERTIES PASS_REGULAR_EXPRESSION "line 4, column 72: expected .0-9.*10240 bytes")
 set_tests_properties(example_router PROPERTIES PASS_REGULAR_EXPRESSION "page 3 of.*99 -> 404.*200 a/b.txt.*key -> 404")
+set_tests_properties(example_secret_scanner PROPERTIES PASS_REGULAR_EXPRESSION
+                     "^sample:3: password-in-url: not-a-real-one\nsample:4: assigned-password: only an example\n$")
 set_tests_properties(example_word_trie PROPERTIES PASS_REGULAR_EXPRESSION "^able\nangle\napple\n..\\|age\\|..\\|42\\|7\\|}\n$")
 
 # Later versions of Python take f-strings apart.
