@@ -1,127 +1,172 @@
-// Many patterns at once: `dtre::regex_set` beside Hyperscan and RE2::Set. Each says which patterns match somewhere in a
-// text, or in each of its lines. The rules are the alternatives of two rows of the field, and generated ones.
-#include "support/field_rows.hpp"
-#include "support/field_texts.hpp"
+// Many patterns at once: `dtre::regex_set` beside a loop of `dtre::regex`, Hyperscan and RE2::Set. Each says which
+// patterns match somewhere in each text.
 #include "support/heap_use.hpp"
 #include "support/peers.hpp"
 #include "support/report.hpp"
-#include "support/samples.hpp"
+#include "support/rule_sets.hpp"
+#include "support/timing.hpp"
 
 #include <dtre/regex_set.hpp>
+#include <dtre/rules/first_pass.hpp>
+#include <dtre/rules/set.hpp>
 
-#include <chrono>
-#include <map>
+#include <concepts>
+#include <memory>
+#include <utility>
 
 using namespace bench;
 
 namespace {
 
-using rule_list = std::vector<std::string>;
-
-rule_list alternatives_of(const std::string& pattern) {
-    rule_list rules(1);
-    int depth = 0;
-    bool in_class = false;
-    for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const char c = pattern[i];
-        in_class = in_class ? c != ']' : c == '[';
-        depth += in_class ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
-        if (c == '|' && depth == 0 && !in_class)
-            rules.emplace_back();
-        else
-            rules.back() += c == '\\' ? pattern.substr(i++, 2) : std::string(1, c);
-    }
-    return rules;
-}
-
-rule_list generated_rules() {
-    sampler sample;
-    rule_list rules;
-    while (rules.size() < 10'000) {
-        const auto word = [&] { return sample.letters("etaoinshrdlucmfp", sample.between(4, 9)); };
-        const std::string first = word();
-        const rule_list shapes{"\\b" + first + "\\b", "(?i)" + first + "[_-]?" + word(),
-                               first + R"(\s*=\s*[0-9a-f]{8,32})", first + ".{0,20}" + word()};
-        rules.push_back(shapes[rules.size() % shapes.size()]);
-    }
-    return rules;
-}
-
-job dtre_set(const rule_list& rules, const strings& texts) {
-    return [set = dtre::regex_set(rules), &texts] {
+template <std::invocable<std::string_view> Count>
+job adding_up(const strings& texts, const Count& count) {
+    return [&texts, count] {
         outcome total;
-        for (const std::string_view text : texts) total.count += set.contains(text).count();
+        for (const std::string_view text : texts) total.count += count(text);
         return total;
     };
 }
 
-job dtre_set_search(const rule_list& rules, const strings& texts) {
-    return [set = dtre::regex_set(rules), &texts] {
-        outcome total;
-        for (const std::string_view text : texts) total.count += count_matches(set.search_all(text)).count;
+job contains(const rule_list& rules, const strings& texts) {
+    return adding_up(texts,
+                     [set = dtre::regex_set(rules)](std::string_view text) { return set.contains(text).count(); });
+}
+
+job loop(const rule_list& rules, const strings& texts) {
+    return adding_up(texts, [all = std::vector<dtre::regex>(rules.begin(), rules.end())](std::string_view text) {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(all, [&](const auto& rule) { return rule.contains(text); }));
+    });
+}
+
+// Counts the hits, and runs no rule.
+job first_pass(const rule_list& rules, const strings& texts) {
+    using namespace dtre::detail;
+    const auto set = std::make_shared<const shared_rules>(rules, letter_kind::bytes, program_settings{});
+    if (set->for_unit<char>().index().fdr.size == 0) return {};
+    return adding_up(texts, [set](std::string_view text) {
+        std::size_t hits = 0;
+        for (dtre::detail::first_pass pass(set->for_unit<char>().index(), {text.data(), text.size()}, 0);
+             !pass.is_over();)
+            pass.step([&](rule_id /*rule*/, std::size_t /*hit*/) { ++hits; });
+        return hits;
+    });
+}
+
+job search_all(const rule_list& rules, const strings& texts) {
+    return adding_up(texts, [set = dtre::regex_set(rules)](std::string_view text) {
+        return count_matches(set.search_all(text)).count;
+    });
+}
+
+job search_each(const rule_list& rules, const strings& texts) {
+    return adding_up(texts, [set = dtre::regex_set(rules)](std::string_view text) {
+        std::size_t count = 0;
+        set.search_each(text, [&](std::size_t /*rule*/, const auto& /*match*/) { ++count; });
+        return count;
+    });
+}
+
+// `search_all` with one regex, whose alternatives are the rules.
+job joined(const rule_list& rules, const strings& texts) {
+    std::string pattern;
+    for (const std::string& rule : rules) pattern += (pattern.empty() ? "(?:" : "|(?:") + rule + ")";
+    return adding_up(texts, [regex = dtre::regex(pattern, {.flags = "n"})](std::string_view text) {
+        return count_matches(regex.search_all(text)).count;
+    });
+}
+
+// As `pcre2_first_rule`.
+job first_rule(const rule_list& rules, const strings& texts) {
+    return adding_up(texts, [set = dtre::regex_set(rules)](std::string_view text) {
+        const std::size_t rule = set.first(text);
+        const auto match = set.regex(rule).search(text);
+        std::size_t total = rule;
+        for (std::size_t group = 0; match && group <= match.group_count(); ++group) total += match[group].size();
         return total;
-    };
+    });
 }
 
 using set_engine = job (*)(const rule_list&, const strings&);
 
-// Notes the time to build, and the heap that is held after one pass through the texts.
-job measured(set_engine engine, const rule_list& rules, const strings& texts, outcome& cost) {
-    const std::size_t before = heap_in_use();
-    const auto start = std::chrono::steady_clock::now();
-    job built = engine(rules, texts);
-    cost.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    if (built) built();
-    cost.memory = heap_in_use() - before;
-    return built;
+report add_sets(suite& cases, const std::string& title, const std::vector<rule_set>& sets, bool has_targets) {
+    const std::pair<const char*, set_engine> compared[]{
+        {"contains", contains}, {"loop", loop}, {"hyperscan", hyperscan_set}, {"re2", re2_set}};
+    const std::pair<const char*, set_engine> others[]{
+        {"first_pass", first_pass}, {"search_all", search_all}, {"search_each", search_each}, {"joined", joined}};
+    report speeds{title,
+                  unit::megabytes_per_second,
+                  {},
+                  {},
+                  {{"x peer", "contains", {"hyperscan", "re2"}, has_targets ? 1.5 : 0, has_targets ? 0.6 : 0},
+                   {"x loop", "contains", {"loop"}, 0, has_targets ? 1. : 0}}};
+    for (const auto& engines : {compared, others})
+        for (const auto* engine = engines; engine != engines + 4; ++engine) {
+            speeds.engines.emplace_back(engine->first);
+            for (const rule_set& set : sets)
+                cases.add(
+                    set.name, engine->first, [&set, make = engine->second] { return make(set.rules, set.texts()); },
+                    engines == compared ? check::equal : check::none);
+        }
+    for (const rule_set& set : sets) speeds.rows.push_back({set.name, [&] { return total_size(set.texts()); }});
+    return speeds;
 }
 
-struct set_row {
-    field_row text;
-    rule_list rules;
-};
+// With all the rules of the file, since the JIT refuses none.
+report add_first_rule(suite& cases) {
+    report speeds{"The first rule that matches, and its groups, MB/s",
+                  unit::megabytes_per_second,
+                  {},
+                  {"first", "jit"},
+                  {{"x jit", "first", {"jit"}, 0, 5}}};
+    for (const rule_file& file : rule_files()) {
+        if (file.name != "devices") continue;
+        const auto texts = keeping(file.texts);
+        const auto kept = std::make_shared<const rule_set>(rule_set{"devices-first", file.rules, texts});
+        cases.add(kept->name, "first", [kept] { return first_rule(kept->rules, kept->texts()); });
+        cases.add(kept->name, "jit", [kept] { return pcre2_first_rule(kept->rules, kept->texts()); });
+        speeds.rows.push_back({kept->name, [kept] { return total_size(kept->texts()); }});
+    }
+    return speeds;
+}
 
-std::vector<set_row> set_rows() {
-    std::vector<set_row> rows;
-    const auto add = [&](const std::string& name, const std::string& text, const rule_list& rules) {
-        rows.push_back({{name, "count", text, "60000", "-", ""}, rules});
-        rows.push_back({{name + "-lines", "grep", text, "60000", "-", ""}, rules});
-    };
-    for (const field_row& row : field_rows())
-        if (row.name.starts_with("noseyparker/") || row.name.starts_with("dictionary/"))
-            add(row.name.substr(0, row.name.find('/')), row.text, alternatives_of(row.pattern));
-    add("generated", "python", generated_rules());
-    return rows;
+// Both build little until their first text, so that is timed too.
+std::vector<std::string> costs_of(const rule_set& set, const char* name, set_engine engine) {
+    const strings line{set.texts()[0].substr(0, 200)};
+    const double built = timed([&] { return engine(set.rules, line), outcome{}; }, 3).seconds;
+    const double used = timed([&] { return engine(set.rules, line)(); }, 3).seconds;
+    const std::size_t before = heap_in_use();
+    const job kept = engine(set.rules, engine == contains ? set.texts() : line);
+    kept();
+    return {set.name,
+            std::to_string(set.rules.size()),
+            name,
+            fixed(1e3 * built, 1),
+            fixed(1e3 * used, 1),
+            fixed(static_cast<double>(heap_in_use() - before) / (1 << 20), 1)};
+}
+
+void print_costs(const suite& cases, std::vector<rule_set> sets) {
+    std::erase_if(sets, [&](const rule_set& set) { return set.name.ends_with("-lines") || !cases.ran(set.name); });
+    if (cases.ran("generated")) sets.push_back({"generated", generated_rules(100'000), sets.back().texts});
+    table lines{{"row", "rules", "engine", "built, ms", "with a line, ms", "MiB"}};
+    for (const rule_set& set : sets) {
+        lines.push_back(costs_of(set, "set", contains));
+        lines.push_back(costs_of(set, "loop", loop));
+    }
+    print_table("Building, and the heap of a set after all its texts, and of a loop after one line", lines);
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
-    const std::vector<std::pair<std::string, set_engine>> engines{
-        {"contains", dtre_set}, {"hyperscan", hyperscan_set}, {"re2", re2_set}};
     suite cases("sets");
-    report speeds{"Sets, MB/s",
-                  unit::megabytes_per_second,
-                  {},
-                  {"contains", "search_all", "hyperscan", "re2"},
-                  {{"x hs", "contains", {"hyperscan"}}, {"x re2", "contains", {"re2"}}}};
-    const std::vector<set_row> rows = set_rows();
-    std::map<std::pair<std::string, std::string>, outcome> costs;
-    for (const set_row& row : rows) {
-        for (const auto& entry : engines)
-            cases.add(row.text.name, entry.first, [&] {
-                return measured(entry.second, row.rules, texts_of(row.text), costs[{row.text.name, entry.first}]);
-            });
-        cases.add(
-            row.text.name, "search_all", [&] { return dtre_set_search(row.rules, texts_of(row.text)); }, check::none);
-        speeds.rows.push_back({row.text.name, [&] { return total_size(texts_of(row.text)); }});
-    }
+    const std::vector<rule_set> main = main_sets();
+    const std::vector<rule_set> other = other_sets();
+    const report reports[]{add_sets(cases, "Sets, MB/s", main, true),
+                           add_sets(cases, "Sets of other shapes, MB/s", other, false), add_first_rule(cases)};
     const bool sound = cases.run(argc, argv);
-    print_report(cases, speeds);
-    table lines{{"row", "engine", "seconds", "MiB"}};
-    for (const auto& [cell, cost] : costs)
-        lines.push_back(
-            {cell.first, cell.second, fixed(cost.seconds, 3), fixed(static_cast<double>(cost.memory) / (1 << 20), 1)});
-    print_table("Building a set, and the heap that it holds after one pass", lines);
+    for (const report& speeds : reports) print_report(cases, speeds);
+    print_costs(cases, main);
     return sound ? 0 : 1;
 }

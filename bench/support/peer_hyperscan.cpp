@@ -93,6 +93,8 @@ job hyperscan_edits(const std::string& pattern, unsigned edits, const strings& t
     return scanning({made, hs_free_database}, texts, one_is_enough ? count_and_stop : count_end);
 }
 
+bool hyperscan_takes(const std::string& rule) { return !has_hyperscan() || hyperscan_set({rule}, {}); }
+
 job hyperscan_set(const std::vector<std::string>& rules, const strings& texts) {
     std::vector<const char*> sources;
     std::vector<unsigned> numbers;
@@ -113,6 +115,8 @@ job hyperscan_set(const std::vector<std::string>& rules, const strings& texts) {
 
 } // namespace bench
 #else
+bool bench::hyperscan_takes(const std::string&) { return true; }
+
 bench::job bench::hyperscan_set(const std::vector<std::string>&, const strings&) { return {}; }
 
 bench::job bench::hyperscan_model(const field_row&, const strings&) { return {}; }

@@ -88,6 +88,22 @@ job pcre2_parse(const std::string& pattern, const strings& lines) { return group
 
 job pcre2_first_groups(const std::string& pattern, const strings& texts) { return group_sizes(pattern, 0, texts); }
 
+job pcre2_first_rule(const std::vector<std::string>& rules, const strings& texts) {
+    std::vector<jit_regex> all;
+    all.reserve(rules.size());
+    for (const std::string& rule : rules) all.emplace_back(flagged_pattern(rule), 0);
+    return [all, &texts] {
+        std::size_t total = 0;
+        for (const std::string_view text : texts) {
+            std::size_t rule = 0;
+            int count = 0;
+            while (rule < all.size() && (count = all[rule].run(text)) <= 0) ++rule;
+            for (total += rule; count > 0;) total += all[rule].size(--count);
+        }
+        return outcome{.count = total};
+    };
+}
+
 job pcre2_model(const field_row& row, const strings& texts) try {
     const bool captures = row.model.ends_with("captures");
     const jit_regex regex(flagged_pattern(row.pattern), captures ? 0 : PCRE2_NO_AUTO_CAPTURE);

@@ -105,6 +105,12 @@ job re2_model(const field_row& row, const strings& texts) {
     };
 }
 
+bool re2_takes(const std::string& rule) {
+    RE2::Options options = recipe("").options;
+    options.set_log_errors(false);
+    return RE2(rule, options).ok();
+}
+
 job re2_set(const std::vector<std::string>& rules, const strings& texts) {
     RE2::Options options = recipe("").options;
     options.set_max_mem(1 << 30);

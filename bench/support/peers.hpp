@@ -41,6 +41,13 @@ job hyperscan_model(const field_row& row, const strings& texts);
 job re2_set(const std::vector<std::string>& rules, const strings& texts);
 job hyperscan_set(const std::vector<std::string>& rules, const strings& texts);
 
+bool re2_takes(const std::string& rule);
+bool hyperscan_takes(const std::string& rule);
+
+// Tries the rules in turn. Adds up the number of the first that matches each text, or else how many there are, and the
+// sizes of its groups.
+job pcre2_first_rule(const std::vector<std::string>& rules, const strings& texts);
+
 // Counts the texts with a match within so many edits, or else every place where one ends. This too may be empty.
 job hyperscan_edits(const std::string& pattern, unsigned edits, const strings& texts, bool one_is_enough);
 
