@@ -3,6 +3,7 @@
 #include "helpers/engines.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
+#include "helpers/repeated.hpp"
 
 #include <dtre/engine/checkpoints.hpp>
 #include <dtre/regex.hpp>
@@ -16,12 +17,6 @@ using dtre::group_engine;
 namespace {
 
 constexpr dtre::options small{.prefer_size = true};
-
-std::string repeated(std::string_view piece, std::size_t count) {
-    std::string text;
-    while (count-- > 0) text += piece;
-    return text;
-}
 
 template <dtre::fixed_string Piece, int Count>
 constexpr auto repeated_pattern = [] {

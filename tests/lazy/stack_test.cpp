@@ -2,6 +2,7 @@
 #if __has_include(<pthread.h>) && __has_include(<unistd.h>)
 
 #include "helpers/catch.hpp"
+#include "helpers/repeated.hpp"
 
 #include <dtre/fuzzy.hpp>
 #include <dtre/language.hpp>
@@ -17,6 +18,8 @@
 #include <functional>
 #include <string>
 #include <vector>
+
+using testing::repeated;
 
 namespace {
 
@@ -61,14 +64,8 @@ void on_small_stack(const std::function<void()>& work) {
     if (thrown) std::rethrow_exception(thrown);
 }
 
-std::string copies_of(const std::string& part, int count) {
-    std::string all;
-    for (int i = 0; i < count; ++i) all += part;
-    return all;
-}
-
-std::string nest_of(const std::string& open, const std::string& core, const std::string& close, int depth) {
-    return copies_of(open, depth) + core + copies_of(close, depth);
+std::string nest_of(const std::string& open, const std::string& core, const std::string& close, std::size_t depth) {
+    return repeated(open, depth) + core + repeated(close, depth);
 }
 
 // Each group calls the one before it, which nests deeper than parentheses may.
@@ -114,9 +111,9 @@ std::vector<deep_case> deep_plain_cases() {
         {"possessive loops", nest_of("(", "a", ")?+", 250), "a?+"},
         {"called atomic groups", call_chain("(?>", "a", "|b)", 379), "[ab]"},
         {"calls in an atomic group", "(?>" + call_chain("", "a", "?", 757) + ")b", "a?b"},
-        {"a long product", copies_of("(?:x|)", 100) + "ab", "ab"},
-        {"a long sum", copies_of("(x)|", 1000) + "ab", "ab"},
-        {"a run of lookaheads", copies_of("(?!ax)(?=.b)", 500) + "a", "a(?=b)"},
+        {"a long product", repeated("(?:x|)", 100) + "ab", "ab"},
+        {"a long sum", repeated("(x)|", 1000) + "ab", "ab"},
+        {"a run of lookaheads", repeated("(?!ax)(?=.b)", 500) + "a", "a(?=b)"},
     };
 }
 
@@ -130,7 +127,7 @@ std::vector<deep_case> deep_regex_cases() {
         {"\\G", nest_of("(?:", "\\Ga", "|b)", 249), "\\Ga|b"},
         {"\\G in lookaheads", nest_of("(?=", "\\Ga", "|b)", 250) + ".", "\\Ga|b"},
         {"\\G in a count", "(?:\\G|x){758}a", "\\Ga"},
-        {"\\G in a product", copies_of("(?:\\G|x)", 758) + "a", "\\Ga"},
+        {"\\G in a product", repeated("(?:\\G|x)", 758) + "a", "\\Ga"},
         {"many sums that end products", call_chain("xy|z?", "ab", "", 600), "ab"},
         {"masks of options", nest_of("(?:", "a", ")?", 20) + "(b)", "a?b"},
         {"masks of loops", nest_of("(?:", "a", ")+", 10) + "(b)", "a+b"},

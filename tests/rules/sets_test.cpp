@@ -3,6 +3,7 @@
 #include "helpers/catch.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
+#include "helpers/repeated.hpp"
 
 #include <dtre/regex_set.hpp>
 #include <dtre/rules/set.hpp>
@@ -135,12 +136,6 @@ void compare_with_loop(const dtre::regex_set& set, const std::vector<dtre::regex
 
 std::vector<dtre::regex> one_by_one(const strings& rules) { return {rules.begin(), rules.end()}; }
 
-std::string repeated(std::size_t count, std::string_view piece) {
-    std::string text;
-    while (count-- > 0) text += piece;
-    return text;
-}
-
 bool is_run_as_set(const std::string& pattern) {
     return dtre::detail::shared_regex(pattern, dtre::detail::letter_kind::bytes, {}).alternatives() != nullptr;
 }
@@ -251,7 +246,7 @@ TEST_CASE("a list of words, or a pattern with an anchor, is not run as a set") {
 // Each would take minutes if a match that loses were read again and again.
 TEST_CASE("search_all is linear for any mix of rules") {
     constexpr std::size_t size = 60'000;
-    const std::string text = repeated(size, "_xya") + 'b';
+    const std::string text = repeated("_xya", size) + 'b';
     const auto count = [&](const std::string& loser) {
         const dtre::regex_set set{"xya", loser, "zzzz", "yyyy"};
         const auto matches = set.search_all(text);
@@ -267,7 +262,7 @@ TEST_CASE("search_all is linear for any mix of rules") {
 
 TEST_CASE("what a rule has found out about the text lasts over the matches of others") {
     constexpr std::size_t size = 30'000;
-    const std::string text = repeated(size, "aéé--") + 'b';
+    const std::string text = repeated("aéé--", size) + 'b';
     for (const char* const rule :
          {"a.*c|a", "(?E)a.*c|a&.", "(?u)(?E)a(?=.*b)&.", "(?:y?)*a(?=.*b|y{200})", "(?:y?)*(?:a.*c|a)"}) {
         INFO(rule);
@@ -278,7 +273,7 @@ TEST_CASE("what a rule has found out about the text lasts over the matches of ot
 
 TEST_CASE("search_all is linear where rules also match nothing") {
     constexpr std::size_t size = 20'000;
-    const std::string text = repeated(size, "xa") + 'b';
+    const std::string text = repeated("xa", size) + 'b';
     for (const char* const loser : {"(?=x)|a.*", "(?=x)|a.*b|x.*c"}) {
         const auto matches = dtre::regex_set{"(?=x)", loser, "xa"}.search_all(text);
         CHECK(std::count_if(matches.begin(), matches.end(), [](const auto& m) { return m.pattern() == 2; }) == size);
@@ -290,7 +285,7 @@ TEST_CASE("matches that have lost many times still win where they should") {
     const strings rules{"(?=x)", "(?=x)|a[^!]*|xx", "xa", "y[^!]*|b?"};
     dice d(1);
     for (int round = 0; round < 20; ++round) {
-        const std::string text = repeated(80, "xa") + d.text(60, {"xa", "x", "a", "y", "!", "b"});
+        const std::string text = repeated("xa", 80) + d.text(60, {"xa", "x", "a", "y", "!", "b"});
         INFO(text);
         REQUIRE(show_rules(dtre::regex_set(rules).search_all(text)) == search_all_by_loop(one_by_one(rules), text, 0));
     }
@@ -371,7 +366,7 @@ TEST_CASE("threads can share a set from its first use on") {
     for (int i = 0; i < 40; ++i)
         rules.push_back((i % 2 == 0 ? "Android.{0,30}(m" : "\\s[a-m](") + std::to_string(i % 10) + ')');
     const dtre::regex_set set(rules);
-    const std::string text = repeated(30, "an Android phone m4 ");
+    const std::string text = repeated("an Android phone m4 ", 30);
     const auto work = [&](std::size_t& total) {
         for (int i = 0; i < 150; ++i) total += set.contains(text.substr(0, 40)).count() + set.match(text).count();
         set.search_each(text, [&](std::size_t rule, const auto& match) { total += rule + match[1].size(); });

@@ -1,5 +1,6 @@
 // The algebraic syntax: precedence, printing, errors and limits. Also the texts written for other tools.
 #include "helpers/catch.hpp"
+#include "helpers/repeated.hpp"
 
 #include <dtre/series.hpp>
 
@@ -12,6 +13,7 @@
 
 using namespace dtre;
 using Catch::Matchers::ContainsSubstring;
+using testing::repeated;
 
 namespace {
 
@@ -26,12 +28,6 @@ errc refusal(const std::string& text, parse_options options = {}) {
     } catch (const error& problem) {
         return problem.code();
     }
-}
-
-std::string repeated(const std::string& part, std::size_t times) {
-    std::string text;
-    for (std::size_t i = 0; i < times; ++i) text += part;
-    return text;
 }
 
 } // namespace
