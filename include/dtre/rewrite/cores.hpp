@@ -79,6 +79,10 @@ private:
     }
 };
 
+inline void narrow_to_core(parsed_pattern<on_heap>& rule) {
+    rule.narrow_to(core_maker(rule.parser.atoms.store).core_of(rule.roots.at[0]));
+}
+
 /// `e` and then `rest`, with all that follows the last tag in a lookahead, as far as so many `levels` tell where that
 /// is.
 inline node_id up_to_tag(heap_expressions& store, node_id e, node_id rest, std::uint32_t levels) {

@@ -106,7 +106,7 @@ private:
         pattern_assembly all(letters);
         for (std::size_t i = 0; i < rules.size(); ++i) {
             parsed_pattern<on_heap> one = source.read(rules[i], pattern_use::language);
-            if (!whole) one.narrow_to(core_maker(one.parser.atoms.store).core_of(one.roots.at[0]));
+            if (!whole) narrow_to_core(one);
             if (one.is_raw)
                 if (parsed_pattern<on_heap> guarded = rewritten(with_classes(one));
                     guarded.problem.code == errc::none && !guarded.parser.looks_far_ahead)

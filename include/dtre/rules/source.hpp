@@ -69,7 +69,7 @@ private:
         parsed_pattern<on_heap> made = read(rule, form == rule_form::core    ? pattern_use::language
                                                   : form == rule_form::plain ? pattern_use::spans
                                                                              : pattern_use::captures);
-        if (form == rule_form::core) made.narrow_to(core_maker(made.parser.atoms.store).core_of(made.roots.at[0]));
+        if (form == rule_form::core) narrow_to_core(made);
         made = rewritten(with_classes(std::move(made)));
         return made.problem.code == errc::none || form == rule_form::plain ? std::move(made)
                                                                            : make(rule, rule_form::plain);
