@@ -86,7 +86,7 @@ private:
             for (std::size_t i = 0; i < count; ++i) room[i] = static_cast<char>(chunk.data[taken + i]);
             taken += count;
             size_ += count;
-            whole_ = size_ - unfinished_letter();
+            whole_ = size_ - (reads_code_points<reader_type> ? unfinished_letter(buffer_, size_) : 0);
             drain(on_token);
         }
     }
@@ -103,13 +103,6 @@ private:
                 outcome_, text, {place.offset, place.offset + (is_head ? smaller(size, head_size) : size)}, place);
             on_token(token);
         }
-    }
-
-    [[nodiscard]] constexpr std::size_t unfinished_letter() const {
-        for (std::size_t count = 1; reads_code_points<reader_type> && count <= smaller<std::size_t>(size_, 3); ++count)
-            if (const std::uint32_t byte = unit_value(buffer_[size_ - count]); !is_continuation(byte))
-                return utf8_length_after(byte) > count ? count : 0;
-        return 0;
     }
 
     // Finds the next token that is not skipped. If there is none yet, it leaves room for another byte.

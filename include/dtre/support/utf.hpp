@@ -90,4 +90,13 @@ constexpr std::size_t start_of_letter(const Unit* text, std::size_t size, std::s
     return start != position && start + decode(text + start, size - start).units > position ? start : position;
 }
 
+/// How many of the last bytes of a text are the start of a character that more bytes may complete.
+template <class Unit>
+constexpr std::size_t unfinished_letter(const Unit* text, std::size_t size) {
+    for (std::size_t count = 1; count <= 3 && count <= size; ++count)
+        if (const std::uint32_t byte = unit_value(text[size - count]); !is_continuation(byte))
+            return utf8_length_after(byte) > count ? count : 0;
+    return 0;
+}
+
 } // namespace DTRE_NAMESPACE::detail

@@ -30,7 +30,8 @@ public:
 
     constexpr capture() = default;
 
-    /// `text` points to the unit at the offset `first`, since a text that comes in chunks is never there as a whole.
+    /// `where` counts from `text`, which is at the offset `first`: a text that comes in chunks is never there as a
+    /// whole.
     DTRE_INLINE constexpr capture(const Unit* text, detail::span where, std::size_t first = 0)
         : text_(text), where_(where), first_(first) {}
 
@@ -38,12 +39,12 @@ public:
     constexpr operator detail::view_of<Unit>() const { return view(); } // NOLINT(google-explicit-constructor)
 
     /// In units from the start of the text. For nothing, `std::string_view::npos`.
-    [[nodiscard]] DTRE_INLINE constexpr std::size_t offset() const { return where_.start; }
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t offset() const {
+        return *this ? first_ + where_.start : detail::nowhere;
+    }
     [[nodiscard]] DTRE_INLINE constexpr std::size_t size() const { return where_.end - where_.start; }
     [[nodiscard]] DTRE_INLINE constexpr bool empty() const { return size() == 0; }
-    [[nodiscard]] DTRE_INLINE constexpr const Unit* data() const {
-        return *this ? text_ + (where_.start - first_) : nullptr;
-    }
+    [[nodiscard]] DTRE_INLINE constexpr const Unit* data() const { return *this ? text_ + where_.start : nullptr; }
     [[nodiscard]] DTRE_INLINE constexpr const Unit* begin() const { return data(); }
     [[nodiscard]] DTRE_INLINE constexpr const Unit* end() const { return data() + size(); }
     [[nodiscard]] DTRE_INLINE constexpr detail::view_of<Unit> view() const { return detail::make_view(data(), size()); }
@@ -98,12 +99,12 @@ public:
 
     /// All of the text before the match. Empty if there is no match.
     [[nodiscard]] constexpr view_of<Unit> prefix() const {
-        return *this ? make_view(this->text_, this->where_.start - this->first_) : view_of<Unit>();
+        return *this ? make_view(this->text_, this->where_.start) : view_of<Unit>();
     }
 
     /// Likewise, after it.
     [[nodiscard]] constexpr view_of<Unit> suffix() const {
-        const std::size_t end = this->where_.end - this->first_;
+        const std::size_t end = this->where_.end;
         return *this && end <= units_ ? make_view(this->end(), units_ - end) : view_of<Unit>();
     }
 

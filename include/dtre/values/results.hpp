@@ -95,8 +95,8 @@ public:
     /// `source` is the slots, or what they are made from.
     template <class Source>
         requires requires(const Source& source) { Slots(source); }
-    DTRE_INLINE constexpr match_result(detail::subject<Unit> text, const Source& source)
-        : detail::whole_match<Unit>(text, {}), slots_(source) {}
+    DTRE_INLINE constexpr match_result(detail::subject<Unit> text, const Source& source, std::size_t first = 0)
+        : detail::whole_match<Unit>(text, {}, first), slots_(source) {}
 
     DTRE_INLINE constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
 

@@ -97,8 +97,8 @@ public:
     /// `before` is within the window, and not after the token.
     DTRE_INLINE constexpr token(detail::text_window<Unit> text, detail::span where, detail::location before, Kind kind,
                                 token_error error, const detail::rule_groups<Unit>* groups)
-        : capture<Unit>(text.units.data, where, text.first), before_(before), units_(text.units.size), groups_(groups),
-          kind_(kind), error_(error) {}
+        : capture<Unit>(text.units.data, {where.start - text.first, where.end - text.first}, text.first),
+          before_(before), units_(text.units.size), groups_(groups), kind_(kind), error_(error) {}
 
     DTRE_INLINE constexpr explicit operator bool() const { return error_ == token_error::none; }
     [[nodiscard]] DTRE_INLINE constexpr Kind kind() const { return kind_; }
@@ -158,10 +158,7 @@ private:
     }
 
     constexpr void find(detail::span wanted, std::size_t* slots) const {
-        const std::size_t first = this->first_;
-        groups_->find({this->text_, units_}, {this->where_.start - first, this->where_.end - first}, wanted, slots);
-        for (std::size_t i = 0; i < 2 * (wanted.end - wanted.start); ++i)
-            if (slots[i] != detail::nowhere) slots[i] += first;
+        groups_->find({this->text_, units_}, this->where_, wanted, slots);
     }
 };
 
