@@ -9,8 +9,10 @@
 #include <dtre/parse.hpp>
 #include <dtre/proofs.hpp>
 #include <dtre/regex.hpp>
+#include <dtre/regex_searcher.hpp>
 #include <dtre/regex_set.hpp>
 #include <dtre/replace.hpp>
+#include <dtre/searcher.hpp>
 #include <dtre/series.hpp>
 #include <dtre/set.hpp>
 #include <dtre/stream.hpp>

@@ -39,7 +39,12 @@
 
 namespace DTRE_NAMESPACE {
 
+class regex;
+
 namespace detail {
+
+/// Of its groups, as `check_format` wants them.
+inline std::string_view names_of(const regex& pattern);
 
 /// Throws if the format is not valid for a pattern with these groups.
 template <character Char>
@@ -233,6 +238,8 @@ public:
     }
 
 private:
+    friend std::string_view detail::names_of(const regex& pattern);
+    friend class regex_searcher;
     friend class regex_set;
 
     detail::shared<detail::regex_base> shared_;
@@ -313,6 +320,8 @@ private:
         }
     }
 };
+
+inline std::string_view detail::names_of(const regex& pattern) { return pattern.shared_->names; }
 
 } // namespace DTRE_NAMESPACE
 

@@ -181,6 +181,8 @@ public:
     }
 
 private:
+    friend class regex_searcher;
+
     detail::shared<detail::rules_base> shared_;
 
     regex_set(std::in_place_t /*tag*/, detail::shared<detail::rules_base> shared) : shared_(std::move(shared)) {}

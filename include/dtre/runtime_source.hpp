@@ -12,6 +12,7 @@
 #if defined(DTRE_SUPPORTED)
 #include <dtre/support/hide_macros.hpp>
 
+#include <dtre/source/chunks.hpp>
 #include <dtre/source/cursor.hpp>
 #include <dtre/source/fuzzy.hpp>
 #include <dtre/source/instances.hpp>

@@ -7,6 +7,8 @@
 #include <dtre/replace.hpp>
 #elif defined(FAR_SCANNER)
 #include <dtre/stream.hpp>
+#elif defined(UNSURE_GROUPS)
+#include <dtre/searcher.hpp>
 #elif defined(LARGE_SET)
 #include <dtre/set.hpp>
 #elif defined(CTRE)
@@ -55,6 +57,8 @@ void use(const char* text) {
     static_cast<void>(dtre::lexer<dtre::rule<0, "a">>::token_at(std::string(text), 0));
 #elif defined(FAR_SCANNER)
     dtre::scanner<"a(?=bc)">().feed(text, [](auto) {});
+#elif defined(UNSURE_GROUPS)
+    dtre::searcher<"(?E)(?:(a)(?=bc)|a)&a">().feed(text, [](auto) {});
 #elif defined(TEMPORARY_STRING)
     static_cast<void>(dtre::search<"a">(std::string(text)));
 #elif defined(TEMPORARY_TOKENS)

@@ -1,10 +1,12 @@
-// Every engine, cache size and vector width gives the same answers. The first line is the pattern, and the
-// rest is the text. The reference is the Pike VM with no vector code.
+// Every engine, cache size and vector width gives the same answers, and so does a searcher. The first line is the
+// pattern, and the rest is the text. The reference is the Pike VM with no vector code.
 #include "fuzz.hpp"
 
 #include <dtre/regex.hpp>
+#include <dtre/regex_searcher.hpp>
 #include <helpers/answers.hpp>
 #include <helpers/cached_regex.hpp>
+#include <helpers/chunked.hpp>
 #include <helpers/engines.hpp>
 
 #include <cstddef>
@@ -48,6 +50,23 @@ void check_consistency(const testing::answers& given, bool restarts) {
     fuzz::require(given.match == "none" || given.starts_with != "none", "a whole match is a match at the start");
 }
 
+void compare_chunks(dtre::regex_searcher searcher, std::string_view text, const std::string& expected) {
+    for (const std::size_t step : {std::size_t{1}, 2 + text.size() % 7, 20 + text.size() % 100})
+        fuzz::require_equal(testing::show_chunked(searcher, text, testing::every(step, text), step % 4 == 0), expected,
+                            "chunks of " + std::to_string(step));
+}
+
+/// A searcher refuses some groups under & and ~, and a set refuses \G.
+void compare_searchers(const dtre::regex& engine, std::string_view text, const std::string& expected) {
+    try {
+        compare_chunks(dtre::regex_searcher(engine), text, expected);
+        if (const auto rules = dtre::regex_set::compile({engine.pattern(), "(*F)"}))
+            compare_chunks(dtre::regex_searcher(*rules), text, expected);
+    } catch (const dtre::error& problem) {
+        fuzz::require(problem.code() == dtre::errc::not_in_chunks, "a searcher is refused by name");
+    }
+}
+
 void compare_engines(std::string_view pattern, std::string_view text) {
     const dtre::regex reference = testing::by_pike_vm(pattern);
     const testing::answers expected = answers_at(simd::level::portable, reference, text);
@@ -58,6 +77,7 @@ void compare_engines(std::string_view pattern, std::string_view text) {
     if (const auto cached = testing::cached_regex(pattern))
         fuzz::require_equal(cached->answers_for(text), expected, "static cache");
     const dtre::regex planned(pattern);
+    compare_searchers(planned, text, expected.all);
     for (int width = 0; width < static_cast<int>(widest); ++width)
         fuzz::require_equal(answers_at(static_cast<simd::level>(width), planned, text), expected,
                             "vector level " + std::to_string(width));

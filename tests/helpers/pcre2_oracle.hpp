@@ -12,6 +12,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace testing {
 
@@ -57,6 +58,17 @@ public:
             next = run(text, slots[1], slots[0] == slots[1] ? PCRE2_NOTEMPTY_ATSTART : 0);
         }
         return gave_up_ ? std::nullopt : std::optional(found);
+    }
+
+    /// How many matches come before the first attempt that reads to the end of the text.
+    std::size_t certain_matches(std::string_view text) {
+        std::size_t count = 0;
+        for (std::pair<std::size_t, std::size_t> last{1, 0};
+             run(text, last.second, PCRE2_PARTIAL_HARD | (last.first == last.second ? PCRE2_NOTEMPTY_ATSTART : 0)) !=
+             "none";
+             ++count)
+            last = {pcre2_get_ovector_pointer(data_.get())[0], pcre2_get_ovector_pointer(data_.get())[1]};
+        return count;
     }
 
     bool matches_at(std::string_view text, std::size_t from) { return run(text, from, PCRE2_ANCHORED) != "none"; }

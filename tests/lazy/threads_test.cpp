@@ -1,8 +1,10 @@
 #include "helpers/answers.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/chunked.hpp"
 #include "helpers/random.hpp"
 
 #include <dtre/regex.hpp>
+#include <dtre/regex_searcher.hpp>
 
 #include <optional>
 #include <thread>
@@ -64,4 +66,19 @@ TEST_CASE("what threads have got from a regex outlives it", "[threads]") {
     re.reset();
     for (const auto& result : results) CHECK(result["key"] == "one");
     for (const auto& range : ranges) CHECK((*++range.begin())["key"] == "two");
+}
+
+TEST_CASE("threads can each have a searcher for one set", "[threads]") {
+    const dtre::regex_set rules{R"(<([^>]*)>)", R"(\d{9})"};
+    const std::string text = "a <b c> d <e>";
+    std::vector<std::string> found(4);
+    std::vector<std::thread> threads;
+    threads.reserve(found.size());
+    for (std::string& all : found)
+        threads.emplace_back([&] {
+            dtre::regex_searcher searcher(rules);
+            for (std::size_t step = 1; step < 12; ++step) all = show_chunked(searcher, text, every(step, text), true);
+        });
+    for (std::thread& thread : threads) thread.join();
+    CHECK(found == std::vector<std::string>(4, "2,7 3,6;10,13 11,12;"));
 }

@@ -86,6 +86,12 @@ void check_lexers() {
     dtre::regex_cursor cursor = dtre::regex(R"(\d+\.\d+)").stream();
     cursor.feed("3.");
     check(cursor.allows('5') && !cursor.allows('.'), "cursor");
+    dtre::searcher<R"(\d+\.\d+)"> numbers;
+    dtre::regex_searcher rules(dtre::regex_set{R"(\d+\.\d+)", "x"});
+    std::size_t sizes = 0;
+    const auto add = [&](const auto& match) { sizes += match.size(); };
+    for (const char* chunk : {"is 3", ".5 "}) check(numbers.feed(chunk, add) && rules.feed(chunk, add), "feed");
+    check(sizes == 6, "searchers");
 }
 
 void check_series() {

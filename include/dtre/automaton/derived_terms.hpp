@@ -88,6 +88,9 @@ public:
     }
 
     [[nodiscard]] constexpr bool is_settling(std::size_t s) const { return states.at[s].settling; }
+    [[nodiscard]] constexpr bool looks_ahead(std::size_t s) const {
+        return (algebra.store.nodes.at[states.at[s].term].traits & trait::looks_ahead) != 0;
+    }
     static constexpr bool has_slots(node_id tags) { return tags != zero_node && tags != one_node; }
 
     /// Takes the expansion that someone else has left in `algebra.result` as that of `s`, which does not look behind.

@@ -21,7 +21,8 @@ struct entry_terms {
     node_id not_empty;   ///< For the search that follows an empty match.
     std::uint32_t reach; ///< This many letters decide the context. Zero if matches start only where the text does.
 
-    /// A lexer has a term for each of its modes instead of those two. They form a list, as a context does.
+    /// Instead of those two, a lexer has a term for each of its modes, and a searcher one for each kind of attempt.
+    /// They form a list, as a context does.
     node_id modes = zero_node;
     std::uint32_t count = 2;
 

@@ -23,6 +23,7 @@ enum class purpose : std::uint8_t {
     search,      ///< Where does the first match from here on end?
     backward,    ///< Where can a match that ends here start?
     occurrences, ///< Where do matches end, all of them?
+    partial,     ///< Can more text change the match from here?
     tokens,      ///< Which rule is the first to match from here to each place?
     rules_whole, ///< Which rules match from the start to each place?
     rules_anywhere,
@@ -34,6 +35,7 @@ constexpr reporting reporting_for(purpose what) {
     case purpose::whole: return reporting::at_end;
     case purpose::groups: return reporting::known_end;
     case purpose::prefix:
+    case purpose::partial:
     case purpose::search: return reporting::preferred;
     case purpose::tokens: return reporting::first_rule;
     case purpose::rules_whole:
@@ -66,6 +68,17 @@ constexpr node_id list_of_modes(expression_store<boolean, Capacity>& store, cons
     return list;
 }
 
+/// A term for an attempt where the last match ended, one for the same that must not be empty, and one for any `later`.
+template <std::size_t Capacity>
+constexpr entry_terms entry_of_attempts(expression_store<boolean, Capacity>& store,
+                                        const parsed_pattern<Capacity>& pattern, node_id later) {
+    const node_id first = pattern.resumes ? pattern.resumption : later;
+    const node_id not_empty = pattern.size().min == 0 ? store.proper(first) : first;
+    node_id list = store.make(op::context, 0, later, zero_node);
+    list = store.make(op::context, 0, not_empty, list);
+    return {first, not_empty, pattern.parser.reach, store.make(op::context, 0, first, list), 3};
+}
+
 /// Makes the expressions for `what` in `store`, which is a copy of the pattern's.
 template <std::size_t Capacity>
 constexpr entry_terms make_entry(expression_store<boolean, Capacity>& store, const parsed_pattern<Capacity>& pattern,
@@ -77,9 +90,10 @@ constexpr entry_terms make_entry(expression_store<boolean, Capacity>& store, con
         e = reversed(store, e);
         return {e, e, store.lookbehinds.size != 0 ? 1U : 0U};
     }
-    const bool prefers = what == purpose::prefix || what == purpose::search;
+    const bool prefers = reporting_for(what) == reporting::preferred;
     // Perl's preference means nothing across & and ~. A deterministic term lists its constant last: the longest wins.
     if (prefers && pattern.parser.uses_operators && !pattern.is_union) e = store.determinised(e);
+    if (what == purpose::partial) return entry_of_attempts(store, pattern, e);
     if (what == purpose::search || what == purpose::occurrences || what == purpose::rules_anywhere)
         e = store.product(store.repeat(store.letters(alphabet_set), {0, unbounded}, trait::lazy), e);
     const bool resumes = prefers || what == purpose::groups || what == purpose::rules_from_here;

@@ -114,7 +114,7 @@ public:
         span found;
         if constexpr (std::is_same_v<first, later> || std::is_null_pointer_v<Memory>)
             found = first::find(text, request, progress, kept, slots.at);
-        else if (request.from == 0 && !request.not_empty)
+        else if (!request.resumes())
             found = first::find(text, request, progress, nullptr, slots.at);
         else
             found = later::find(text, request, progress, kept, slots.at);

@@ -64,7 +64,7 @@ constexpr state_set<Words> living_states(const nfa_table& nfa, std::uint32_t sta
                 const nfa_edge edge = nfa.edge_list[i];
                 const bool ends_text = i < nfa.rows[s * nfa.blocks + 1] && (edge.labels >> edge_of_text & 1) != 0;
                 if (edge.target == match_state ? at_end && !ends_text
-                                               : nfa.settling[edge.target] || !living.has(edge.target))
+                                               : (at_end && nfa.settling[edge.target]) || !living.has(edge.target))
                     continue;
                 living.add(s);
                 grew = true;

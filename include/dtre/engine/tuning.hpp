@@ -130,6 +130,22 @@ inline constexpr std::size_t bundle_bytes_per_rule = 64 << 10;
 /// bytes. [sets: classes]
 inline constexpr std::size_t bundle_payback = 2048;
 
+// Text in chunks.
+
+/// Bytes that the engines read in the time that one more search takes to start. [chunks: literal/sherlock-en]
+inline constexpr std::size_t bytes_per_search = 256;
+
+/// Bytes. If a run-time pattern's horizon seems to be further back, the text is taken to be minified. [chunks:
+/// secrets-minified]
+inline constexpr std::size_t longest_usual_tail = 4096;
+
+/// Bytes of a stream, at most, by which an engine's pause grows. [chunks: everyday/keyword-arguments]
+inline constexpr std::size_t longest_remembered = 16 << 20;
+
+/// States that are looked at to see whether a thread is doomed, before it is taken not to be. [no row: it bounds the
+/// cost of a step]
+inline constexpr std::uint32_t most_states_for_doom = 64;
+
 // DFAs.
 
 /// Units that may be read past a match with no account taken of them. [quadratic/1x]

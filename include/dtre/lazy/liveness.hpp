@@ -5,6 +5,7 @@
 #include <dtre/algebra/letter_classes.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/automaton/derived_terms.hpp>
+#include <dtre/engine/tuning.hpp>
 #include <dtre/lazy/nfa.hpp>
 #include <dtre/support/buffer.hpp>
 
@@ -12,10 +13,14 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Serves one automaton, whose matches are of whole texts, and remembers what it has found out.
+/// Serves one automaton, and remembers what it has found out.
 class liveness {
 public:
-    explicit liveness(const derived_terms<boolean, on_heap>& terms) {
+    /// Whether a match has to be of a whole text. If not, a term is taken to be alive once the search has gone far.
+    enum class matches : std::uint8_t { at_end, anywhere };
+
+    explicit liveness(const derived_terms<boolean, on_heap>& terms, matches wanted = matches::at_end)
+        : at_end_(wanted == matches::at_end) {
         const letter_classes<on_heap>& classes = terms.algebra.classes;
         for (std::uint32_t set = alphabet_set; set < terms.algebra.store.sets.sets.size; ++set) {
             label_set any = 0;
@@ -57,6 +62,7 @@ private:
     buffer<status, on_heap> statuses_;
     buffer<visit, on_heap> met_;
     buffer<visit, on_heap> pending_;
+    bool at_end_;
     bool has_empty_set_ = false;
 
     // Depth first, since any text will do, and those of a count are all long.
@@ -66,7 +72,9 @@ private:
             statuses_.extend(nfa.terms.states.size);
             if (statuses_.at[next.state] == status::dead) continue;
             met_.push(next);
-            if (statuses_.at[next.state] == status::alive || is_plain(nfa, next.state) || accepts(nfa, next.state))
+            if (statuses_.at[next.state] == status::alive || is_plain(nfa, next.state) ||
+                (at_end_ ? accepts(nfa, next.state)
+                         : next.state == matched || met_.size > tuning::most_states_for_doom))
                 return note_way();
             statuses_.at[next.state] = status::dead; // Unless a way is found.
             add_targets(nfa, next.state, met_.size - 1);
@@ -83,7 +91,7 @@ private:
         for (std::uint32_t block = 0; block < nfa.terms.algebra.classes.blocks; ++block) {
             const slice row = nfa.edges(s, block);
             for (std::uint32_t i = row.first; i < row.last; ++i)
-                if (const state_id target = nfa.terms.edges.at[i].target; !nfa.terms.states.at[target].settling)
+                if (const state_id target = nfa.terms.edges.at[i].target; !at_end_ || !nfa.is_settling(target))
                     pending_.push({target, from});
         }
     }

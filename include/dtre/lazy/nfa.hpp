@@ -39,6 +39,11 @@ public:
         return terms.start_of(not_empty ? entry_.not_empty : entry_.any, context);
     }
 
+    /// For an automaton with a list of entries.
+    state_id entry_number(std::uint32_t index, node_id context) {
+        return terms.start_of(entry_.term(terms.algebra.store.nodes, index), context);
+    }
+
     DTRE_INLINE node_id next_context(node_id context, class_id c) {
         const bool is_known = context == no_context && c < first_contexts_.size && first_contexts_.at[c] != 0;
         return is_known ? first_contexts_.at[c] - 1 : add_context(context, c);

@@ -123,7 +123,7 @@ private:
                                         search_progress& progress, kept_cache* kept, std::size_t* shown) const {
         scratch_slots slots(main_.groups());
         const lazy_program* const resumed = resumed_[asked != question::starts_with ? 1 : 0].get();
-        const bool resumes = resumed != nullptr && (request.from != 0 || request.not_empty);
+        const bool resumes = resumed != nullptr && request.resumes();
         const bool needs_slots = !request.any && (shown != nullptr || parsed().start_marker != 0);
         const span found =
             (resumes ? *resumed : main_)

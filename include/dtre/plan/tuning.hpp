@@ -1,6 +1,6 @@
 // The numbers by which engines and tables are chosen. None changes an answer. Each has its unit, and in brackets a row
-// of `make bench` that it matters to. The prefilter and the backtracker have a tuning.hpp in their folders, and those
-// that the engines heed as they run are in engine/tuning.hpp.
+// of `make bench` that it matters to. The prefilter, the backtracker and searchers have a tuning.hpp in their folders,
+// and those that the engines heed as they run are in engine/tuning.hpp.
 #pragma once
 
 #include <dtre/support/stages.hpp>

@@ -82,7 +82,8 @@ private:
 
     constexpr node_id deferred(op kind, node_id operand, bool repeated) {
         auto& store = rewriting_.store;
-        const node_id plain = store.lookaround(kind, rewriting_.untagged(operand));
+        const node_id plain =
+            rewriting_.pattern.waits ? waiting(kind, operand) : store.lookaround(kind, rewriting_.untagged(operand));
         inner_.size = 0;
         if (repeated) list_groups(operand);
         bool are_sure = true;
@@ -97,6 +98,35 @@ private:
                 markers);
         }
         return store.product(plain, markers);
+    }
+
+    // The same assertion without its groups, in a form that is settled no sooner than they are. A lookahead is kept to
+    // its preferred path. A lookbehind is joined by one that always holds, but waits for all that may look ahead in it.
+    constexpr node_id waiting(op kind, node_id operand) {
+        auto& store = rewriting_.store;
+        if (rewriting_.has(operand, trait::extended) &&
+            (kind == op::ahead || rewriting_.has(operand, trait::looks_ahead)))
+            rewriting_.fail(errc::not_in_chunks);
+        if (kind == op::ahead) return store.lookahead(rewriting_.untagged(atomics_.preferred_path(operand)), false);
+        const node_id plain = rewriting_.untagged(operand);
+        const node_id since = store.repeat(store.letters(alphabet_set), {0, rewriting_.size_of(plain).max});
+        return store.product(store.lookbehind(plain, false),
+                             store.lookbehind(store.product(contradictions_in(plain), since), true));
+    }
+
+    // The sum of `(?=a)(?!a)` for each outermost lookaround of `e` that looks far ahead.
+    constexpr node_id contradictions_in(node_id e) {
+        auto& store = rewriting_.store;
+        node_id sum = zero_node;
+        for (unlisted_.push({e, true}); unlisted_.size != 0;)
+            for (e = unlisted_.at[--unlisted_.size].e; rewriting_.has(e, trait::looks_ahead) && rewriting_.pays(20);) {
+                const node n = rewriting_.at(e);
+                if (has_right_operand(n.kind)) unlisted_.push({n.right, true});
+                if (is_lookaround(n.kind) && rewriting_.at(n.left).kind != op::letters)
+                    sum = store.sum(store.product(e, store.lookahead(e, true)), sum);
+                e = is_lookaround(n.kind) ? zero_node : n.left;
+            }
+        return sum;
     }
 
     // Returns the marker. A lookbehind is matched on all the text that it can reach, and takes the earliest start.

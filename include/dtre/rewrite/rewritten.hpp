@@ -33,7 +33,9 @@ public:
         while (done < pattern_.roots.size && rewrite_root(pattern_.roots.at[done])) ++done;
         pattern_.is_raw = rewriting_.failed();
         if (!pattern_.is_raw) return pattern_.parser.survey_again(rewriting_.store.nodes, pattern_.roots);
-        if (Capacity != on_heap && rewriting_.problem.code != errc::capture_in_lookaround) return;
+        if (Capacity != on_heap && rewriting_.problem.code != errc::capture_in_lookaround &&
+            rewriting_.problem.code != errc::not_in_chunks)
+            return;
         pattern_.problem = rewriting_.problem;
         pattern_.roots.size = done;
     }
@@ -72,6 +74,24 @@ private:
 template <std::size_t Capacity>
 constexpr parsed_pattern<Capacity> rewritten(parsed_pattern<Capacity> pattern) {
     if (pattern.is_raw && pattern.problem.code == errc::none) rewriter<Capacity>(pattern).rewrite();
+    return pattern;
+}
+
+/// Whether the groups of a pattern that has been rewritten may depend on more text than its match does.
+template <std::size_t Capacity>
+constexpr bool has_groups_to_wait_for(const parsed_pattern<Capacity>& pattern) {
+    return pattern.late.size != 0 || (pattern.parser.uses_operators && pattern.parser.groups.count != 0);
+}
+
+/// For the partial matcher. It matches as it would otherwise, but only once its groups are certain too. Under & and ~
+/// all paths are one term, which is settled as soon as any of them is, so it cannot wait for their lookaheads.
+template <std::size_t Capacity>
+constexpr parsed_pattern<Capacity> rewritten_to_wait(parsed_pattern<Capacity> pattern) {
+    pattern.waits = true;
+    if (pattern.is_raw) rewriter<Capacity>(pattern).rewrite();
+    const auto& parser = pattern.parser;
+    if (parser.uses_operators && parser.groups.count != 0 && parser.looks_far_ahead)
+        pattern.problem = {errc::not_in_chunks};
     return pattern;
 }
 

@@ -36,6 +36,14 @@ public:
         return regexes_[rule].get_from([=, this] { return read(texts[rule]); });
     }
 
+    /// As `read_expression` gives it, with its groups unless those are at fault.
+    [[nodiscard]] parsed_pattern<on_heap> read_with_groups(std::size_t rule) const {
+        const flag_set flags = settings.flags | flag::shared_names;
+        parsed_pattern<on_heap> made = read_expression(texts[rule], letter_kind::bytes, pattern_use::captures, flags);
+        if (made.problem.code == errc::none) return made;
+        return read_expression(texts[rule], letter_kind::bytes, pattern_use::spans, flags);
+    }
+
 private:
     std::unique_ptr<made_once<regex_owners>[]> regexes_;
 
@@ -87,6 +95,7 @@ private:
 class shared_rules : public rules_base {
 public:
     const rule_texts all;
+    made_once<shared<counted>> for_chunks; ///< As for a regex.
 
     /// If the `letters` are wide, it can read no narrow text.
     shared_rules(std::vector<std::string> patterns, letter_kind letters, program_settings settings)

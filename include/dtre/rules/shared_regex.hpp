@@ -4,6 +4,7 @@
 #include <dtre/lazy/cursor_table.hpp>
 #include <dtre/lazy/pattern.hpp>
 #include <dtre/plan/chooser.hpp>
+#include <dtre/rewrite/assembly.hpp>
 #include <dtre/rules/alternation.hpp>
 #include <dtre/runtime/regex.hpp>
 #include <dtre/runtime/settings.hpp>
@@ -21,6 +22,8 @@ namespace DTRE_NAMESPACE::detail {
 
 class shared_regex : public regex_base {
 public:
+    made_once<shared<counted>> for_chunks; ///< What its searchers share, of a type that only they need to know.
+
     /// Check `problem()` before any other use. If the `letters` are wide, it can read no narrow text.
     shared_regex(std::string_view pattern, letter_kind letters, program_settings settings,
                  pattern_use use = pattern_use::captures)
@@ -33,6 +36,13 @@ public:
         may_split_ = problem().code == errc::none && may_split(first_.program().pattern(), settings.allowed);
     }
 
+    /// As it was before any rewriting.
+    [[nodiscard]] parsed_pattern<on_heap> read_again() const {
+        const parsed_pattern<on_heap>& kept = first_.program().pattern();
+        return read_expression(source_, kept.letters(), kept.parser.use, first_.program().settings.flags);
+    }
+
+    [[nodiscard]] const program_settings& settings() const { return first_.program().settings; }
     [[nodiscard]] fault problem() const { return first_.problem(); }
 
     /// The pattern for wide text is read when it is first needed, and only then can be found to be at fault.

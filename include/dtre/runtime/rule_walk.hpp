@@ -2,11 +2,10 @@
 #pragma once
 
 #include <dtre/engine/search/scan.hpp>
-#include <dtre/support/hints.hpp>
+#include <dtre/sharing/cloned.hpp>
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>
-#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -35,26 +34,11 @@ public:
     virtual ruled_match next(scan_request request) = 0;
 };
 
-/// A copy has a walk of its own.
-class rule_walk_owner {
-public:
-    rule_walk_owner() = default;
-    explicit rule_walk_owner(rule_walk* walk) : walk_(walk) {}
-    rule_walk_owner(const rule_walk_owner& other) : walk_(other.walk_ != nullptr ? other.walk_->copy() : nullptr) {}
-    rule_walk_owner(rule_walk_owner&& other) noexcept : walk_(std::exchange(other.walk_, nullptr)) {}
-    rule_walk_owner& operator=(rule_walk_owner other) noexcept {
-        std::swap(walk_, other.walk_);
-        return *this;
-    }
-    DTRE_INLINE ~rule_walk_owner() { delete walk_; }
-
-    explicit operator bool() const { return walk_ != nullptr; }
+struct rule_walk_owner : cloned<rule_walk> {
+    using cloned::cloned;
 
     /// Without a walk there is no match.
-    ruled_match next(scan_request request) { return walk_ != nullptr ? walk_->next(request) : ruled_match{}; }
-
-private:
-    rule_walk* walk_ = nullptr;
+    ruled_match next(scan_request request) { return *this ? (*this)->next(request) : ruled_match{}; }
 };
 
 } // namespace DTRE_NAMESPACE::detail

@@ -95,4 +95,6 @@ struct byte_mask {
     }
 };
 
+inline constexpr byte_mask all_bytes{{low_bits(64), low_bits(64), low_bits(64), low_bits(64)}};
+
 } // namespace DTRE_NAMESPACE::detail

@@ -26,8 +26,8 @@ constexpr void copy_elements(T* to, Source* from, std::size_t count) {
     for (std::size_t i = 0; i < count; ++i) to[i] = static_cast<Source&&>(from[i]);
 }
 
-/// For constant evaluation only. Compilers store just the elements that were written, so a large capacity is free,
-/// and they check every index. `T` must have no constructor, or clang would run it for each element.
+/// In constant evaluation, compilers store just the elements that were written, so a large capacity is free, and they
+/// check every index. `T` must have no constructor, or clang would run it for each element.
 template <class T, std::size_t Capacity>
 struct buffer {
     T at[Capacity]{};

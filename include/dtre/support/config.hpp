@@ -21,6 +21,11 @@
 #define DTRE_CONSTEXPR_STEPS 100000
 #endif
 
+// There is an operating system, and so a heap, threads and memory that costs nothing until it is touched.
+#if __STDC_HOSTED__ && (defined(__unix__) || defined(__APPLE__) || defined(_WIN32))
+#define DTRE_HAS_SYSTEM 1
+#endif
+
 // The settings change the tables and the code of one and the same pattern. Files of one program may differ in them, and
 // the linker must not then take a table from one and its code from another. So each setting that is not the usual one
 // moves the library into an inline namespace of its own. An ABI tag also puts that name into the names of the

@@ -24,6 +24,13 @@ public:
                         point_at(source, offset)),
           code_(code), offset_(offset) {}
 
+    /// An error at `offset` of a text that is not at hand.
+    static error at(errc code, std::size_t offset) {
+        error made(code, "from offset " + std::to_string(offset));
+        made.offset_ = offset;
+        return made;
+    }
+
     [[nodiscard]] errc code() const noexcept { return code_; }
     [[nodiscard]] std::size_t offset() const noexcept { return offset_; }
 

@@ -70,6 +70,10 @@ enum class errc : std::uint8_t {
     not_with_edits,
     negative_cost,
     mixed_letters,
+    not_in_chunks,
+    held_limit,
+    read_failed,
+    write_failed,
 };
 
 /// Input past one of these is refused before any automaton is built.
@@ -142,6 +146,10 @@ constexpr const char* describe(errc code) {
     case errc::not_with_edits: return "this cannot be combined with edits";
     case errc::negative_cost: return "a cost cannot be negative";
     case errc::mixed_letters: return "bytes cannot be mixed with other letters: parse both with the same .letters";
+    case errc::not_in_chunks: return "a searcher cannot have groups together with a lookahead and & or ~";
+    case errc::held_limit: return "undecided text past the searcher's limit";
+    case errc::read_failed: return "the input cannot be read";
+    case errc::write_failed: return "the output cannot be written";
     }
     return "unknown error";
 }

@@ -36,6 +36,7 @@ public:
     bool is_raw = false;     ///< No automaton can be built before it has been through rewrite/rewritten.hpp.
     bool is_union = false;   ///< See `united`.
     bool is_resumed = false; ///< See `resumed_pattern`.
+    bool waits = false;      ///< See `rewritten_to_wait`.
 
     // The rules of a lexer.
     std::uint32_t modes = 1;

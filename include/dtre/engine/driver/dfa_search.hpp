@@ -155,9 +155,11 @@ private:
 
     // Most scans from the end stop within a few letters. For one that does not, the filter says how far it need go.
     DTRE_INLINE constexpr span match_at_end(scan_request request) {
-        if (text.size - request.from > 4 * tuning::shortest_reviewed && can_filter(tables.plan.filter, text)) {
+        if (const std::size_t rest = text.size - request.from;
+            rest > tuning::longest_line && can_filter(tables.plan.filter, text)) {
             auto&& dfa = tables.backward();
-            const std::size_t floor = tables.reader.align(text, text.size - tuning::shortest_reviewed);
+            const std::size_t floor =
+                tables.reader.align(text, text.size - smaller(rest / 8, tuning::shortest_reviewed));
             if (scan_backward(dfa, tables.reader, text, floor, text.size).stopped == floor &&
                 !move_to_hit(tables.reader, text, request, tables.plan.filter, progress.filter))
                 return {};

@@ -118,6 +118,16 @@ public:
         resumes_at_ = larger(from + larger(from / 2, tuning::backtracking_pause), books_.furthest);
         paused_ = prices.cheapest(rival_, books_.done);
         is_open_ = false;
+        is_new_pause_ = true;
+    }
+
+    /// As for `search_progress`. A pause grows with the text that has `passed` before this part too.
+    DTRE_INLINE constexpr void shift(std::size_t dropped, std::size_t passed) {
+        if (is_open_) books_.furthest -= smaller(books_.furthest, dropped);
+        if (resumes_at_ == 0) return;
+        const std::size_t end = resumes_at_ == nowhere ? 0 : resumes_at_ + (is_new_pause_ ? passed / 2 : 0);
+        resumes_at_ = end - smaller(end, dropped);
+        is_new_pause_ = false;
     }
 
     /// Pauses it for good where DFAs are the rival, unless it has a pause already.
@@ -142,6 +152,7 @@ private:
     rival paused_ = rival::dfa;
     rival rival_ = rival::dfa;
     bool is_open_ = false;
+    bool is_new_pause_ = false;
     union {
         blank closed_{};
         books books_;

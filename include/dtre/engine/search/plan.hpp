@@ -56,6 +56,20 @@ struct search_progress {
     }
 
     constexpr void fall_back_until(std::size_t position) { fallback_until = larger(fallback_until, position); }
+
+    /// Readies it for another part of a text that comes in chunks, which starts so many `dropped` units later than the
+    /// last. It forgets what it has seen, but not which engines have suited the text that has `passed`.
+    DTRE_INLINE constexpr void shift(std::size_t dropped, std::size_t passed) {
+        const bool follows_pause = fallback_until != 0 && fallback_until == backtracking.dfas_pause_until();
+        filter.shift(dropped);
+        backtracking.shift(dropped, passed);
+        runs = {};
+        attempts = {};
+        overshoot = 0;
+        fallback_until = follows_pause               ? backtracking.dfas_pause_until()
+                         : fallback_until == nowhere ? 0
+                                                     : fallback_until - smaller(fallback_until, dropped);
+    }
 };
 
 /// The first match, for a plan that needs no automata.

@@ -119,6 +119,13 @@ public:
         return planned;
     }
 
+    /// As for `search_progress`.
+    DTRE_INLINE constexpr void shift(std::size_t dropped) {
+        hits = {nowhere / 2, 0};
+        quiet_until = stands_aside() ? quiet_until - smaller(quiet_until, dropped) : 0;
+        if (allowance_ == nowhere) allowance_ = spent_ + tuning::latest_review;
+    }
+
     /// As `next_start`, for the active filter.
     template <class Unit>
     DTRE_INLINE constexpr std::size_t skip(const prefilter& planned, subject<Unit> text, std::size_t from) {

@@ -28,6 +28,12 @@ struct scan_request {
     bool not_empty; ///< An empty match at `from` does not count.
     bool any;       ///< Any match will do, not only the preferred one.
 
+    /// The search began before `from`, in text that is gone, so \G does not hold there.
+    bool is_moved = false;
+
+    /// Whether \G holds at `from`, though \A may not.
+    [[nodiscard]] DTRE_INLINE constexpr bool resumes() const { return !is_moved && (from != 0 || not_empty); }
+
     /// For when no match starts before `start`.
     constexpr void move_to(std::size_t start) {
         not_empty = not_empty && start == from;
