@@ -12,6 +12,13 @@ set_tests_properties(example_access_log PROPERTIES PASS_REGULAR_EXPRESSION "line
 set_tests_properties(example_router PROPERTIES PASS_REGULAR_EXPRESSION "page 3 of.*99 -> 404.*200 a/b.txt.*key -> 404")
 set_tests_properties(example_secret_scanner PROPERTIES PASS_REGULAR_EXPRESSION
                      "^sample:3: password-in-url: not-a-real-one\nsample:4: assigned-password: only an example\n$")
+if(UNIX)
+    add_test(NAME example_secret_scanner_on_pipe COMMAND sh -c
+             "(seq 300000; echo \"password = 'only an example'\") | \"$0\" \"$1\""
+             $<TARGET_FILE:secret_scanner> ${CMAKE_CURRENT_SOURCE_DIR}/secret_scanner.rules)
+    set_tests_properties(example_secret_scanner_on_pipe PROPERTIES PASS_REGULAR_EXPRESSION
+                         "^-:300001: assigned-password: only an example\n$")
+endif()
 set_tests_properties(example_word_trie PROPERTIES PASS_REGULAR_EXPRESSION "^able\nangle\napple\n..\\|age\\|..\\|42\\|7\\|}\n$")
 
 # Later versions of Python take f-strings apart.

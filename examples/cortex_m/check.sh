@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Cross-builds the NMEA reader for a Cortex-M3, runs it under QEMU, and checks what dtre promises to firmware: no
-# allocator, tables that are read-only and there once, and, where DTRE_SHARED has the workloads, 1 KiB a pattern.
+# Cross-builds the NMEA reader and a searcher for a Cortex-M3, runs them under QEMU, and checks what dtre promises to
+# firmware: no allocator, tables that are read-only and there once, and, where DTRE_SHARED has the workloads, 1 KiB a
+# pattern.
 #
 #     examples/cortex_m/check.sh [BUILD_FOLDER]
 set -euo pipefail
@@ -12,6 +13,8 @@ cd "${1:-$root/build/cortex_m}"
 target=(-mcpu=cortex-m3 -mthumb)
 flash_per_pattern=1024
 flash_for_reader=12000
+flash_for_searcher=17000
+ram_for_searcher=1024
 
 fail() {
     echo "cortex_m: $*" >&2
@@ -37,6 +40,8 @@ run() {
 }
 
 flash_of() { arm-none-eabi-size "$1" | awk 'NR == 2 { print $1 + $2 }'; }
+
+ram_of() { arm-none-eabi-size "$1" | awk 'NR == 2 { print $2 + $3 }'; }
 
 # sentence BODY: frames it and adds its checksum.
 sentence() {
@@ -73,13 +78,25 @@ check_reader() {
     (($(flash_of nmea_reader.elf) <= flash_for_reader)) || fail "the reader takes more than $flash_for_reader bytes"
 }
 
+check_searcher() {
+    compile pair_finder.cpp pair_finder.o
+    link pair_finder.elf pair_finder.o
+    printf 'speed=12 x= mode=fast, %070d=1 depth=3;stop=0 ' 0 | run pair_finder.elf >pairs.txt ||
+        fail "the searcher failed under QEMU: $(cat pairs.txt qemu.log)"
+    diff <(printf '%s\n' 'speed 12' 'too long' '00000 1' 'depth 3' 'stop 0') pairs.txt || fail "the searcher's report is wrong"
+    local flash ram
+    flash=$(flash_of pair_finder.elf) ram=$(ram_of pair_finder.elf)
+    echo "searcher: right under QEMU, $flash bytes of flash, and $ram of RAM beside the stack"
+    ((flash <= flash_for_searcher && ram <= ram_for_searcher)) || fail "the searcher takes more than it may"
+}
+
 # The object file is searched too, since the linker may have dropped a call that another program would keep.
 check_no_allocator() {
-    arm-none-eabi-nm -C nmea_reader.o nmea_reader.elf first.o header.o both.elf >symbols.txt
+    arm-none-eabi-nm -C nmea_reader.{o,elf} pair_finder.{o,elf} first.o header.o both.elf >symbols.txt
     if grep -E ' (_*(malloc|calloc|realloc|free|memalign|aligned_alloc|sbrk)(_r)?$|operator (new|delete))' symbols.txt; then
         fail "a program links an allocator"
     fi
-    echo "no allocator, with match.hpp, stream.hpp and lexer.hpp in use"
+    echo "no allocator, with match.hpp, stream.hpp, searcher.hpp and lexer.hpp in use"
 }
 
 # The type and the size of each of dtre's variables in a program.
@@ -138,6 +155,7 @@ ln -sfn "${BOOST_INCLUDE:-/usr/include}/boost" boost_only/boost
 
 compile board.cpp board.o
 check_reader
+check_searcher
 check_tables_shared
 check_flash
 report_flash_of_groups
