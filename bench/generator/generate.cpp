@@ -79,6 +79,7 @@ std::string generate(const std::string& name, const std::vector<std::string>& in
     if (name == "dtre_groups.cpp") return row_sources::parsers(inputs, false);
     if (name == "dtre_small_groups.cpp") return row_sources::parsers(inputs, true);
     if (name == "dtre_fields.cpp") return row_sources::typed_parsers(inputs);
+    if (name.starts_with("chunks_")) return row_sources::chunk_searcher(inputs, name);
     if (name.starts_with("row_")) return row_sources::searcher(inputs, name);
     const rows all = read_workloads(inputs);
     const std::string library = "#include <dtre/match.hpp>\n";

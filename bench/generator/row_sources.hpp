@@ -75,4 +75,13 @@ inline std::string searcher(const std::vector<std::string>& files, const std::st
     throw std::runtime_error("no row for " + file);
 }
 
+// The same for the benchmark `chunks`.
+inline std::string chunk_searcher(const std::vector<std::string>& files, const std::string& file) {
+    for (const field_row& row : read_rows(files))
+        if (row.source_file("chunks") == file)
+            return "#include \"support/chunk_models.hpp\"\nstatic const bool known = bench::add_chunk_search(\"" +
+                   row.name + "\", bench::compiled_search<" + raw_literal(row.pattern) + ">);\n";
+    throw std::runtime_error("no row for " + file);
+}
+
 } // namespace bench::row_sources

@@ -23,9 +23,11 @@ struct field_row {
     // RE2 has no atomic groups, and it is the only peer of `prefer_size`.
     [[nodiscard]] bool has_atomic_group() const { return pattern.find("(?>") != std::string::npos; }
 
+    [[nodiscard]] bool searches_one_text() const { return model == "count" || model == "spans" || model == "captures"; }
+
     // Of a row that searches.
-    [[nodiscard]] std::string source_file() const {
-        std::string file = "row_" + name + ".cpp";
+    [[nodiscard]] std::string source_file(const std::string& kind = "row") const {
+        std::string file = kind + '_' + name + ".cpp";
         for (char& c : file) c = c == '/' ? '_' : c;
         return file;
     }

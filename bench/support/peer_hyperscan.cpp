@@ -1,7 +1,8 @@
-// Jobs for Hyperscan, in block mode and, unless a job needs them, without the starts of matches. Hyperscan exists
+// Jobs for Hyperscan, in block mode and without the starts of matches unless a job needs more. Hyperscan exists
 // only for x86, so the benchmarks also build without it.
 #include "support/peers.hpp"
 
+#include <algorithm>
 #include <memory>
 #include <stdexcept>
 
@@ -11,17 +12,36 @@
 namespace bench {
 namespace {
 
-std::shared_ptr<hs_database_t> compile(const flagged_pattern& pattern, unsigned options = 0) {
+std::shared_ptr<hs_database_t> compile(const flagged_pattern& pattern, unsigned options = 0,
+                                       unsigned mode = HS_MODE_BLOCK) {
     if (pattern.caseless) options |= HS_FLAG_CASELESS;
     if (pattern.multiline) options |= HS_FLAG_MULTILINE;
     if (pattern.unicode) options |= HS_FLAG_UTF8 | HS_FLAG_UCP;
     hs_database_t* database = nullptr;
     hs_compile_error_t* error = nullptr;
-    if (hs_compile(pattern.body.c_str(), options, HS_MODE_BLOCK, nullptr, &database, &error) == HS_SUCCESS)
+    if (hs_compile(pattern.body.c_str(), options, mode, nullptr, &database, &error) == HS_SUCCESS)
         return {database, hs_free_database};
     const std::string message = error->message;
     hs_free_compile_error(error);
     throw std::runtime_error(message);
+}
+
+// Null if they are refused.
+std::shared_ptr<hs_database_t> compile(const std::vector<std::string>& rules, unsigned option, unsigned mode) {
+    std::vector<const char*> sources;
+    std::vector<unsigned> numbers;
+    for (const std::string& rule : rules) {
+        numbers.push_back(static_cast<unsigned>(sources.size()));
+        sources.push_back(rule.c_str());
+    }
+    const std::vector<unsigned> options(rules.size(), option);
+    hs_database_t* made = nullptr;
+    hs_compile_error_t* error = nullptr;
+    if (hs_compile_multi(sources.data(), options.data(), numbers.data(), static_cast<unsigned>(rules.size()), mode,
+                         nullptr, &made, &error) == HS_SUCCESS)
+        return {made, hs_free_database};
+    hs_free_compile_error(error);
+    return nullptr;
 }
 
 std::shared_ptr<hs_scratch_t> scratch_for(const hs_database_t* database) {
@@ -51,6 +71,23 @@ job scanning(const std::shared_ptr<hs_database_t>& database, const strings& text
         for (const std::string_view text : texts)
             hs_scan(database.get(), text.data(), static_cast<unsigned>(text.size()), 0, scratch.get(), on_match,
                     &total);
+        return total;
+    };
+}
+
+// One stream serves all runs.
+job streaming(const std::shared_ptr<hs_database_t>& database, std::string_view text, std::size_t chunk,
+              match_event_handler on_match) {
+    hs_stream_t* opened = nullptr;
+    if (hs_open_stream(database.get(), 0, &opened) != HS_SUCCESS) throw std::runtime_error("no stream for Hyperscan");
+    const std::shared_ptr<hs_stream_t> stream(
+        opened, [database](hs_stream_t* last) { hs_close_stream(last, nullptr, nullptr, nullptr); });
+    return [stream, scratch = scratch_for(database.get()), text, chunk, on_match] {
+        outcome total;
+        for (std::size_t fed = 0; fed < text.size(); fed += chunk)
+            hs_scan_stream(stream.get(), text.data() + fed, static_cast<unsigned>(std::min(chunk, text.size() - fed)),
+                           0, scratch.get(), on_match, &total);
+        hs_reset_stream(stream.get(), 0, scratch.get(), on_match, &total);
         return total;
     };
 }
@@ -96,21 +133,23 @@ job hyperscan_edits(const std::string& pattern, unsigned edits, const strings& t
 bool hyperscan_takes(const std::string& rule) { return !has_hyperscan() || hyperscan_set({rule}, {}); }
 
 job hyperscan_set(const std::vector<std::string>& rules, const strings& texts) {
-    std::vector<const char*> sources;
-    std::vector<unsigned> numbers;
-    for (const std::string& rule : rules) {
-        numbers.push_back(static_cast<unsigned>(sources.size()));
-        sources.push_back(rule.c_str());
-    }
-    const std::vector<unsigned> options(rules.size(), HS_FLAG_SINGLEMATCH);
-    hs_database_t* made = nullptr;
-    hs_compile_error_t* error = nullptr;
-    if (hs_compile_multi(sources.data(), options.data(), numbers.data(), static_cast<unsigned>(rules.size()),
-                         HS_MODE_BLOCK, nullptr, &made, &error) != HS_SUCCESS) {
-        hs_free_compile_error(error);
-        return {};
-    }
-    return scanning({made, hs_free_database}, texts, count_end);
+    const auto database = compile(rules, HS_FLAG_SINGLEMATCH, HS_MODE_BLOCK);
+    return database ? scanning(database, texts, count_end) : job();
+}
+
+job hyperscan_stream(const field_row& row, std::string_view text, std::size_t chunk) try {
+    if (row.model.ends_with("captures") || !has_hyperscan()) return {};
+    const bool starts = row.model == "spans";
+    const auto database = compile(flagged_pattern(row.pattern), starts ? HS_FLAG_SOM_LEFTMOST : 0,
+                                  HS_MODE_STREAM | (starts ? HS_MODE_SOM_HORIZON_LARGE : 0));
+    return streaming(database, text, chunk, starts ? add_size : count_end);
+} catch (const std::runtime_error&) {
+    return {};
+}
+
+job hyperscan_stream(const std::vector<std::string>& rules, std::string_view text, std::size_t chunk) {
+    const auto database = compile(rules, 0, HS_MODE_STREAM);
+    return database ? streaming(database, text, chunk, count_end) : job();
 }
 
 } // namespace bench
@@ -122,6 +161,10 @@ bench::job bench::hyperscan_set(const std::vector<std::string>&, const strings&)
 bench::job bench::hyperscan_model(const field_row&, const strings&) { return {}; }
 
 bench::job bench::hyperscan_edits(const std::string&, unsigned, const strings&, bool) { return {}; }
+
+bench::job bench::hyperscan_stream(const field_row&, std::string_view, std::size_t) { return {}; }
+
+bench::job bench::hyperscan_stream(const std::vector<std::string>&, std::string_view, std::size_t) { return {}; }
 
 bool bench::has_hyperscan() { return false; }
 

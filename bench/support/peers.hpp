@@ -41,6 +41,11 @@ job hyperscan_model(const field_row& row, const strings& texts);
 job re2_set(const std::vector<std::string>& rules, const strings& texts);
 job hyperscan_set(const std::vector<std::string>& rules, const strings& texts);
 
+// Feed a stream the text in chunks of this size, for the model of a row, or to count the ends of all matches of some
+// rules. These too may be empty.
+job hyperscan_stream(const field_row& row, std::string_view text, std::size_t chunk);
+job hyperscan_stream(const std::vector<std::string>& rules, std::string_view text, std::size_t chunk);
+
 bool re2_takes(const std::string& rule);
 bool hyperscan_takes(const std::string& rule);
 
