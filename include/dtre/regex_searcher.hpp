@@ -57,7 +57,7 @@ public:
     [[nodiscard]] std::size_t limit() const { return limit_; }
     [[nodiscard]] std::size_t margin() const { return margin_; }
 
-    /// Leaves as much again, so that the text is seldom moved.
+    /// Leaves at least as much again, so that the text is seldom moved.
     void reserve(std::size_t size) {
         const std::size_t wanted = smaller(3 * size, room_to_hold(limit_, margin_));
         if (2 * size <= capacity() || wanted <= capacity()) return;

@@ -158,8 +158,8 @@ template <pattern_source Raw, pattern_source Source, build_options Options>
 consteval auto chunk_judge_type() {
     using substitute = typename Raw::substitute;
     using waiting = std::conditional_t<has_groups_to_wait_for(finished<Source>::job), waiting_source<Raw>, Source>;
-    if constexpr (std::is_same_v<Source, substitute> || !insist < finished<waiting>::job.problem.code == errc::none,
-                  waiting_source < Raw >> ::value)
+    constexpr bool can_wait = finished<waiting>::job.problem.code == errc::none;
+    if constexpr (std::is_same_v<Source, substitute> || !insist<can_wait, waiting_source<Raw>>::value)
         return std::type_identity<frozen_judge<substitute, substitute, Options>>{};
     else if constexpr (has_nfa<waiting, purpose::partial>)
         return std::type_identity<frozen_judge<Raw, waiting, Options>>{};

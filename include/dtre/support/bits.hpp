@@ -95,6 +95,10 @@ struct byte_mask {
     }
 };
 
+constexpr byte_mask either(const byte_mask& a, const byte_mask& b) {
+    return {{a.words[0] | b.words[0], a.words[1] | b.words[1], a.words[2] | b.words[2], a.words[3] | b.words[3]}};
+}
+
 inline constexpr byte_mask all_bytes{{low_bits(64), low_bits(64), low_bits(64), low_bits(64)}};
 
 } // namespace DTRE_NAMESPACE::detail

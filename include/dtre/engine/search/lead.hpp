@@ -23,7 +23,7 @@ struct lead_stage {
 
     /// Makes it stand for `other` too.
     constexpr void unite(const lead_stage& other) {
-        for (std::size_t w = 0; w < 4; ++w) bytes.words[w] |= other.bytes.words[w];
+        bytes = either(bytes, other.bytes);
         most = larger(most, other.most);
     }
 

@@ -16,10 +16,6 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-constexpr byte_mask either(const byte_mask& a, const byte_mask& b) {
-    return {{a.words[0] | b.words[0], a.words[1] | b.words[1], a.words[2] | b.words[2], a.words[3] | b.words[3]}};
-}
-
 /// What the text is taken to be like. In one that is minified, neither line ends nor blanks cut a loop short.
 enum class text_shape : std::uint8_t { usual, minified };
 
