@@ -17,7 +17,7 @@ BUILD ?= build/$(notdir $(CXX))
 CHART ?= $(BUILD)/bench/field.svg
 
 BUILD_PACKAGES = cmake ninja-build $(filter g++ g++-% clang clang-%,$(subst clang++,clang,$(CXX)))
-TEST_PACKAGES = catch2 libfmt-dev libpcre2-dev libboost-dev unicode-data python3
+TEST_PACKAGES = catch2 libfmt-dev libpcre2-dev libboost-dev python3 nodejs
 BENCH_PACKAGES = libbenchmark-dev libboost-dev libpcre2-dev libre2-dev libtre-dev re2c flex unicode-data python3 \
                  fortunes fortunes-ru fortunes-zh $(if $(filter x86_64,$(shell uname -m)),libhyperscan-dev)
 

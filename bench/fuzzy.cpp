@@ -26,22 +26,6 @@ struct fuzzy_row {
     bool is_literal;
 };
 
-const strings& lines() {
-    static const strings all = [] {
-        strings found;
-        for (std::string_view rest = corpus(""); !rest.empty();
-             rest.remove_prefix(std::min(rest.size(), found.back().size() + 1)))
-            found.push_back(rest.substr(0, rest.find('\n')));
-        return found;
-    }();
-    return all;
-}
-
-const strings& whole_text() {
-    static const strings one{corpus("")};
-    return one;
-}
-
 job tre_lines(const std::string& pattern, int edits, bool wants_span) {
     auto made = std::make_unique<regex_t>();
     if (tre_regcomp(made.get(), pattern.c_str(), REG_EXTENDED | (wants_span ? 0 : REG_NOSUB)) != 0)
@@ -56,7 +40,7 @@ job tre_lines(const std::string& pattern, int edits, bool wants_span) {
         costs.max_cost = edits;
         regmatch_t span;
         regamatch_t match{wants_span ? 1U : 0U, &span, 0, 0, 0, 0};
-        return count_valid(lines(), [&](std::string_view line) {
+        return count_valid(main_lines(), [&](std::string_view line) {
             return tre_reganexec(compiled.get(), line.data(), line.size(), &match, costs, 0) == 0;
         });
     };
@@ -66,9 +50,9 @@ template <class Fuzzy>
 void add_dtre(suite& cases, const std::string& row, const std::string& engine, const Fuzzy& near) {
     const auto add = [&](const char* task, const job& work) { cases.add(row + task, engine, [work] { return work; }); };
     add("/contains",
-        [near] { return count_valid(lines(), [&](std::string_view line) { return near.contains(line); }); });
+        [near] { return count_valid(main_lines(), [&](std::string_view line) { return near.contains(line); }); });
     add("/search",
-        [near] { return count_valid(lines(), [&](std::string_view line) { return bool(near.search(line)); }); });
+        [near] { return count_valid(main_lines(), [&](std::string_view line) { return bool(near.search(line)); }); });
     add("/all", [near] { return count_matches(near.search_all(corpus(""))); });
 }
 
@@ -80,9 +64,9 @@ fuzzy_row add_row(suite& cases, const std::string& name) {
     add_dtre(cases, row, "fuzzy_regex", dtre::fuzzy_regex(pattern, {Edits}));
     cases.add(row + "/contains", "tre", [=] { return tre_lines(pattern, Edits, false); }, check::none);
     cases.add(row + "/search", "tre", [=] { return tre_lines(pattern, Edits, true); }, check::none);
-    cases.add(row + "/contains", "hyperscan", [=] { return hyperscan_edits(pattern, Edits, lines(), true); });
+    cases.add(row + "/contains", "hyperscan", [=] { return hyperscan_edits(pattern, Edits, main_lines(), true); });
     cases.add(
-        row + "/all", "hyperscan", [=] { return hyperscan_edits(pattern, Edits, whole_text(), false); }, check::none);
+        row + "/all", "hyperscan", [=] { return hyperscan_edits(pattern, Edits, main_text(), false); }, check::none);
     return {row, pattern.find_first_of("[(|?*+\\") == pattern.npos};
 }
 

@@ -25,7 +25,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(dtre_runtime PRIVATE ${warnings})
 endif()
 
-set(DTRE_UNICODE_DATA /usr/share/unicode CACHE PATH "The Unicode Character Database, for the target unicode-tables")
+set(DTRE_UNICODE_DATA "$ENV{DTRE_SHARED}/unicode" CACHE PATH
+    "The Unicode Character Database, for the target unicode-tables")
 add_executable(generate_unicode EXCLUDE_FROM_ALL cmake/generate_unicode.cpp)
 add_custom_target(unicode-tables
     COMMAND generate_unicode ${DTRE_UNICODE_DATA} ${PROJECT_SOURCE_DIR}/include/dtre/unicode/tables.hpp

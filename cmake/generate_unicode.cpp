@@ -1,6 +1,6 @@
 // Writes include/dtre/unicode/tables.hpp from the Unicode Character Database:
 //
-//     generate_unicode /usr/share/unicode include/dtre/unicode/tables.hpp
+//     generate_unicode DATABASE_FOLDER include/dtre/unicode/tables.hpp
 //
 // Every user of the library parses that header, so the sets of code points are packed into string literals, which a
 // compiler reads far faster than arrays of numbers. properties.hpp and case_folding.hpp are the matching readers.
@@ -33,7 +33,7 @@ using std::filesystem::path;
 
 std::ifstream open(const path& file) {
     std::ifstream in(file);
-    if (!in) throw std::runtime_error("cannot read " + file.string() + " (Debian package: unicode-data)");
+    if (!in) throw std::runtime_error("cannot read " + file.string());
     return in;
 }
 
@@ -64,11 +64,13 @@ void insert_range(code_set& set, const std::string& range) {
     for (unsigned c = code_point(range); c <= last; ++c) set.set(c);
 }
 
-// Lines have the form "0041..005A ; Value", with several values in ScriptExtensions.txt.
+// Lines have the form "0041..005A ; Value", with several values in ScriptExtensions.txt. A file that is mostly of
+// binary properties gives another as "094D ; InCB; Linker", and its sets are called "InCB=Linker".
 named_sets read_sets(const path& file) {
     named_sets sets;
     for (const record& fields : read_records(file))
-        for (const std::string& value : split(fields[1], ' ')) insert_range(sets[value], fields[0]);
+        for (const std::string& value : split(fields[1], ' '))
+            insert_range(sets[fields.size() > 2 ? value + '=' + fields[2] : value], fields[0]);
     return sets;
 }
 
@@ -81,7 +83,7 @@ std::vector<record> read_value_aliases(const path& database, const std::string& 
 }
 
 std::string read_version(const path& database) {
-    std::string line; // "# Scripts-15.0.0.txt"
+    std::string line; // "# Scripts-17.0.0.txt"
     std::getline(open(database / "Scripts.txt"), line);
     const auto first = line.find('-') + 1;
     return line.substr(first, line.rfind('.') - first);
@@ -248,6 +250,15 @@ void add_scripts(catalogue& out, const path& database) {
     }
 }
 
+void add_conjunct_breaks(catalogue& out, const named_sets& properties) {
+    code_set listed;
+    for (const std::string value : {"Consonant", "Extend", "Linker"}) {
+        out.add('J', {value}, properties.at("InCB=" + value));
+        listed |= properties.at("InCB=" + value);
+    }
+    out.add('J', {"None"}, ~listed);
+}
+
 catalogue read_catalogue(const path& database) {
     catalogue out;
     const named_sets categories = read_categories(database);
@@ -259,6 +270,7 @@ catalogue read_catalogue(const path& database) {
     for (const auto& [name, set] : regex_classes(categories, binary)) out.add('B', {name}, set);
     for (const auto& [name, set] : pcre2_properties(categories)) out.add('B', {name}, set);
     for (const auto& [name, set] : posix_classes(categories)) out.add('P', {name}, set);
+    add_conjunct_breaks(out, binary);
     add_values(out, 'C', read_value_aliases(database, "GCB"), database / "auxiliary/GraphemeBreakProperty.txt");
     add_values(out, 'D', read_value_aliases(database, "bc"), database / "extracted/DerivedBidiClass.txt");
     return out;
@@ -309,25 +321,31 @@ std::vector<case_run> read_case_runs(const path& database) {
 constexpr const char* notice = R"(//
 // The data is Unicode's, modified: converted to sets of ranges and packed. Its notice follows.
 //
-// Copyright (c) 1991-2022 Unicode, Inc. All rights reserved.
-// Distributed under the Terms of Use in https://www.unicode.org/copyright.html.
+// UNICODE LICENSE V3
 //
-// Permission is hereby granted, free of charge, to any person obtaining a copy of the Unicode data files and any
-// associated documentation (the "Data Files") or Unicode software and any associated documentation (the "Software") to
-// deal in the Data Files or Software without restriction, including without limitation the rights to use, copy, modify,
-// merge, publish, distribute, and/or sell copies of the Data Files or Software, and to permit persons to whom the Data
-// Files or Software are furnished to do so, provided that (a) the above copyright notice(s) and this permission notice
-// appear with all copies of the Data Files or Software, (b) both the above copyright notice(s) and this permission
-// notice appear in associated documentation, and (c) there is clear notice in each modified Data File or in the
-// Software as well as in the documentation associated with the Data File(s) or Software that the data or software has
-// been modified.
+// COPYRIGHT AND PERMISSION NOTICE
+//
+// Copyright (c) 1991-2025 Unicode, Inc.
+//
+// NOTICE TO USER: Carefully read the following legal agreement. BY DOWNLOADING, INSTALLING, COPYING OR OTHERWISE USING
+// DATA FILES, AND/OR SOFTWARE, YOU UNEQUIVOCALLY ACCEPT, AND AGREE TO BE BOUND BY, ALL OF THE TERMS AND CONDITIONS OF
+// THIS AGREEMENT. IF YOU DO NOT AGREE, DO NOT DOWNLOAD, INSTALL, COPY, DISTRIBUTE OR USE THE DATA FILES OR SOFTWARE.
+//
+// Permission is hereby granted, free of charge, to any person obtaining a copy of data files and any associated
+// documentation (the "Data Files") or software and any associated documentation (the "Software") to deal in the Data
+// Files or Software without restriction, including without limitation the rights to use, copy, modify, merge, publish,
+// distribute, and/or sell copies of the Data Files or Software, and to permit persons to whom the Data Files or
+// Software are furnished to do so, provided that either (a) this copyright and permission notice appear with all copies
+// of the Data Files or Software, or (b) this copyright and permission notice appear in associated Documentation.
 //
 // THE DATA FILES AND SOFTWARE ARE PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR IMPLIED, INCLUDING BUT NOT
 // LIMITED TO THE WARRANTIES OF MERCHANTABILITY, FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT OF THIRD PARTY
-// RIGHTS. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR HOLDERS INCLUDED IN THIS NOTICE BE LIABLE FOR ANY CLAIM, OR ANY
-// SPECIAL INDIRECT OR CONSEQUENTIAL DAMAGES, OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS OF USE, DATA OR PROFITS,
-// WHETHER IN AN ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE
-// OR PERFORMANCE OF THE DATA FILES OR SOFTWARE.
+// RIGHTS.
+//
+// IN NO EVENT SHALL THE COPYRIGHT HOLDER OR HOLDERS INCLUDED IN THIS NOTICE BE LIABLE FOR ANY CLAIM, OR ANY SPECIAL
+// INDIRECT OR CONSEQUENTIAL DAMAGES, OR ANY DAMAGES WHATSOEVER RESULTING FROM LOSS OF USE, DATA OR PROFITS, WHETHER IN
+// AN ACTION OF CONTRACT, NEGLIGENCE OR OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR
+// PERFORMANCE OF THE DATA FILES OR SOFTWARE.
 //
 // Except as contained in this notice, the name of a copyright holder shall not be used in advertising or otherwise to
 // promote the sale, use or other dealings in these Data Files or Software without prior written authorization of the
@@ -359,22 +377,21 @@ void write_names(std::ostream& out, const std::map<std::string, std::size_t>& ke
     out << "// Sorted entries: a space, a kind, a name in lower case without separators, '#', an index of "
            "packed_sets.\n"
            "// The kinds are B (binary property), C (grapheme cluster break), D (bidirectional class), G (general\n"
-           "// category), I (general category when case is ignored), P (POSIX class), S (script) and X (script with\n"
-           "// extensions). I and X are there only where they differ from G and S.\n"
+           "// category), I (general category when case is ignored), J (Indic conjunct break), P (POSIX class), S "
+           "(script)\n"
+           "// and X (script with extensions). I and X are there only where they differ from G and S.\n"
         << "inline constexpr int set_names_size = " << entries.size() << ";\n"
         << "inline constexpr const char* set_names =\n";
     write_literal(out, entries + ' ', ';');
 }
 
 void write_case_runs(std::ostream& out, const std::vector<case_run>& runs) {
-    constexpr int bias = 1 << 16;
+    constexpr int bias = code_points;
     std::string digits;
     for (const case_run& run : runs)
-        for (const unsigned value : {run.first, run.last, static_cast<unsigned>(run.delta + bias)}) {
-            if (value >> 18 != 0) throw std::runtime_error("a case run needs more than three digits");
-            for (const int shift : {12, 6, 0}) digits += static_cast<char>('?' + (value >> shift) % 64);
-        }
-    out << "\n// Sorted runs of three numbers: first, last and delta + bias, each three digits in base 64 from '?' "
+        for (const unsigned value : {run.first, run.last, static_cast<unsigned>(run.delta + bias)})
+            for (const int shift : {18, 12, 6, 0}) digits += static_cast<char>('?' + (value >> shift) % 64);
+    out << "\n// Sorted runs of three numbers: first, last and delta + bias, each four digits in base 64 from '?' "
            "on.\n"
            "// A code point c of a run folds like c + delta; where delta is 0, neighbours pair up from the first on.\n"
            "// A code point with several partners has a run for each.\n"

@@ -97,6 +97,22 @@ const std::string& corpus(const std::string& name) {
     return loaded.at(name);
 }
 
+const strings& main_lines() {
+    static const strings all = [] {
+        strings found;
+        for (std::string_view rest = corpus(""); !rest.empty();
+             rest.remove_prefix(std::min(rest.size(), found.back().size() + 1)))
+            found.push_back(rest.substr(0, rest.find('\n')));
+        return found;
+    }();
+    return all;
+}
+
+const strings& main_text() {
+    static const strings one{corpus("")};
+    return one;
+}
+
 std::string main_text_name() {
     const path chosen = environment("DTRE_TEXT");
     return chosen.empty() ? "Debian's English fortunes" : chosen.filename().string();

@@ -12,6 +12,10 @@ namespace bench {
 const std::string& corpus(const std::string& name);
 std::string main_text_name();
 
+// The corpus "", in lines and as one string.
+const strings& main_lines();
+const strings& main_text();
+
 // Whether the main text is the one in which the shared rows' matches were counted.
 bool main_text_is_shared();
 

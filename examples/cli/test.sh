@@ -88,7 +88,7 @@ part_explain() {
     expect 0 'tier:   2,*terms:  32,*...;' explain '[ab]*a[ab]{30}'
     expect 0 'tier:   3,*more than*' explain '(?E)~([ab]*a[ab]{20})'
     expect 0 'tier:   1,*not listed*assertion;' explain '\bif\b'
-    expect 2 '*back-references*' explain '(a)\1'
+    expect 2 '*back-references*' explain '(a+)\1'
 }
 
 part_dot() {

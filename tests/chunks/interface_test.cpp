@@ -211,6 +211,12 @@ TEST_CASE("a pattern that nests up to the limits can be searched for in chunks")
     CHECK(show_chunked(searcher, repeated(text, 30), {7, 200}, false) == show_all(deep, repeated(text, 30)));
 }
 
+TEST_CASE("a searcher refuses a lookbehind that needs text which is gone") {
+    const char* const pattern = GENERATE("(?<=a.*)b", "(?<=(a*))b", R"((?<=\G..))");
+    CHECK(error_of([&] { return dtre::regex_searcher(dtre::regex(pattern)); }).code() == errc::not_in_chunks);
+    CHECK_NOTHROW(dtre::regex_searcher(dtre::regex(R"((?<=\w+=)b|(?<!\G)a)")));
+}
+
 TEST_CASE("what a searcher cannot do is refused by name") {
     const auto pattern = "(?E)(?:(a)(?=bc)|a)&a";
     CHECK(error_of([&] { return dtre::regex_searcher(dtre::regex(pattern)); }).code() == errc::not_in_chunks);

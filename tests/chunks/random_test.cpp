@@ -3,6 +3,7 @@
 #include "helpers/catch.hpp"
 #include "helpers/chunked.hpp"
 #include "helpers/engines.hpp"
+#include "helpers/form_maker.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
 #include "helpers/repeated.hpp"
@@ -120,6 +121,24 @@ void compare_set(dtre::regex_searcher& searcher, std::string_view text, const cu
 }
 
 } // namespace
+
+TEST_CASE("random references, line ends and ECMAScript give the matches of the whole text") {
+    for (std::uint64_t seed = 0; seed < scaled(150); ++seed) {
+        dice d(seed);
+        const std::string pattern = seed % 3 == 0   ? form_maker(seed, {.references = true, .perl = true}).make()
+                                    : seed % 3 == 1 ? "(*ECMASCRIPT)" + form_maker(seed, {}).make()
+                                                    : std::string(d.pick({"(*CRLF)(?m)", "(*ANYCRLF)(?m)"})) +
+                                                          form_maker(seed, {.lines = true}).make();
+        const auto whole = dtre::regex::compile(pattern);
+        if (!whole) continue;
+        INFO("pattern " << pattern);
+        dtre::regex_searcher searcher(*whole);
+        for (int round = 0; round < 4; ++round) {
+            const std::string text = d.text(12, {"a", "a", "b", "ab", "c", "A", "\r", "\n", "\r\n"});
+            compare_cuts(searcher, text, show_all(*whole, text), d);
+        }
+    }
+}
 
 TEST_CASE("random patterns give the matches of the whole text, wherever it is cut") {
     for (std::uint64_t seed = 0; seed < scaled(500); ++seed) {

@@ -1,6 +1,6 @@
-# Puts rows of the shared suites through the compile-time path: all of reported.tsv and dialect.tsv, samples of
-# rust-regex.tsv and pcre2.tsv, and the search workloads. Their patterns must be literals, so the test is written here,
-# when the build is configured. A fourth argument keeps only the rows that it matches.
+# Puts rows of the shared suites through the compile-time path: all of reported.tsv, dialect.tsv and wanted.tsv, samples
+# of rust-regex.tsv and pcre2.tsv, and the search workloads. Their patterns must be literals, so the test is written
+# here, when the build is configured. A fourth argument keeps only the rows that it matches.
 function(dtre_suite_cases file stride out)
     file(READ ${file} rows)
     # Keep CMake from reading list syntax into the patterns.
@@ -44,6 +44,7 @@ if(EXISTS "${shared}/suites/reported.tsv")
     dtre_suite_cases(${shared}/suites/reported.tsv 1 cases)
     dtre_suite_cases(${shared}/suites/rust-regex.tsv 5 cases)
     dtre_suite_cases(${shared}/suites/dialect.tsv 1 cases)
+    dtre_suite_cases(${shared}/suites/wanted.tsv 1 cases)
     # Of the rows with a match, and with an atomic group, a conditional, a call by name or \K.
     dtre_suite_cases(${shared}/suites/pcre2.tsv 12 cases "\tsearch\t[^\t]*(x3F\"\"[>(&]|x5C\"\"K).*[0-9-]$")
     dtre_suite_cases(${shared}/workloads.tsv 1 cases)

@@ -12,6 +12,7 @@
 
 #include <pthread.h>
 
+#include <algorithm>
 #include <functional>
 #include <iterator>
 
@@ -194,6 +195,35 @@ TEST_CASE("walks take linear time with an iterator that is copied at every step"
         INFO(pattern);
         CHECK(count_by_copies(dtre::regex(pattern).search_all(then_c)) == size);
     }
+}
+
+TEST_CASE("lookbehinds without a bound, and references, take linear time") {
+    constexpr std::size_t size = 100'000;
+    const std::string text = 'c' + std::string(size, 'A');
+    CHECK(count_by_copies(dtre::search_all<"(?<=c.*)(A)()()()()()()()()">(text)) == size);
+    for (const char* pattern : {"(?<=c.*)A", "(?<!d.*)(A)", "(?<=(A*?))A", R"((?<=\G.*)A)", R"(([AB])(?:.*\1d|))"}) {
+        INFO(pattern);
+        CHECK(count_by_copies(dtre::regex(pattern).search_all(text)) == size);
+        CHECK(count(dtre::regex(pattern, {.cache_bytes = 0}).search_all(text)) == size);
+    }
+    CHECK(count(dtre::regex("(?<=c.*)A" + times(40, "()")).search_all(text)) == size);
+    CHECK(count(dtre::lexer<dtre::rule<0, "(?<=c.*)A">, dtre::rule<1, ".">>::tokens(text)) == size + 1);
+    CHECK(std::ranges::count(dtre::set<"(?<=d.*)A", "(?<=c.*)A">::search_all(text), 1U,
+                             [](auto match) { return match.pattern(); }) == size);
+    CHECK(count(dtre::regex_set{"(?<=c.*)A", "(?<=d.*)A"}.search_all(text)) == size);
+}
+
+TEST_CASE("references that multiply out are refused") {
+    CHECK(refusal_of(times(30, "(a)?") + times(30, "(?(-1)x)")) == errc::none);
+    CHECK(refusal_of(times(64, R"((["'])a\g-1)")) == errc::none);
+    CHECK(refusal_of(times(200, R"((["'])a\g-1|)")) == errc::none);
+    CHECK(refusal_of(times(200, R"((["'])a\g-1)")) == errc::back_reference);
+    CHECK(refusal_of(R"((a|b\1)+)") == errc::back_reference);
+    CHECK(refusal_of(R"((.)(.)(.)\3\2\1)") == errc::back_reference);
+    CHECK(refusal_of(R"((?:(a)|b|c){0,5000}\1)") != errc::none);
+    CHECK(refusal_of("(*ECMASCRIPT)" + nested(40, "(?:", "a*", ")+b?")) == errc::size_limit);
+    CHECK(refusal_of("(a)" + nested(240, "(?:b|", R"(\1)", ")?")) != errc::none);
+    CHECK(refusal_of("(?V)" + nested(100'000, "[", "a", "]")) == errc::nesting_limit);
 }
 
 TEST_CASE("a copy of an iterator can run ahead with what it has learned") {

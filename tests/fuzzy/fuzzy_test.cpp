@@ -260,9 +260,10 @@ TEST_CASE("fuzzy: a list of matches is linear in the text") {
 
 TEST_CASE("fuzzy: what cannot be combined with edits is named") {
     using Catch::Matchers::ContainsSubstring;
+    CHECK_THAT(refusal("(?<=b.*)a"), ContainsSubstring("with edits: a lookbehind of unbounded length"));
     CHECK_THAT(refusal("a(?=.*b)"), ContainsSubstring("with edits: a lookahead of unbounded length"));
     CHECK_THAT(refusal("(?>a+b|a)c"), ContainsSubstring("with edits: an atomic group"));
     CHECK_THAT(refusal("a\\Kb"), ContainsSubstring("with edits: \\G or \\K, offset 1"));
-    CHECK_THAT(refusal("(a)\\1"), ContainsSubstring("back-references"));
+    CHECK_THAT(refusal("(a+)\\1"), ContainsSubstring("back-references"));
     CHECK_THAT(refusal("a", {.remove = -1}), ContainsSubstring("cannot be negative"));
 }

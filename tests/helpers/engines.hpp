@@ -21,6 +21,13 @@ inline dtre::regex forced_regex(std::string_view pattern, engine_set engines,
     return {dtre::detail::program_settings{cache_bytes, engines}, pattern};
 }
 
+/// Whether a valid pattern may be refused for this reason, which docs/syntax.md lists.
+inline bool is_documented_refusal(dtre::errc code) {
+    using enum dtre::errc;
+    return code == capture_in_lookaround || code == back_reference || code == untracked_group ||
+           code == misplaced_resume;
+}
+
 /// With no prefilter either.
 inline dtre::regex by_pike_vm(std::string_view pattern) { return forced_regex(pattern, forcings[0].engines); }
 

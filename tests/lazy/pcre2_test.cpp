@@ -1,6 +1,7 @@
 #include "helpers/cached_regex.hpp"
 #include "helpers/catch.hpp"
 #include "helpers/engines.hpp"
+#include "helpers/form_maker.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
 
@@ -42,6 +43,22 @@ void compare_random(std::uint64_t patterns, pattern_features features) {
     }
 }
 
+// Returns how many patterns were not refused.
+std::uint64_t compare_forms(std::uint64_t patterns, form_features features) {
+    std::uint64_t compared = 0;
+    for (std::uint64_t seed = 0; seed < patterns; ++seed) {
+        dice d(~seed);
+        std::vector<std::string> texts(8);
+        for (std::string& text : texts)
+            text = d.text(d.one_in(8) ? 30 : 7, {"a", "a", "a", "b", "b", "ab", "c", "A", "B", "1"});
+        const std::string pattern = form_maker(seed, features).make();
+        if (is_documented_refusal(dtre::regex::compile(pattern).error().code())) continue;
+        compare(pattern, texts);
+        ++compared;
+    }
+    return compared;
+}
+
 } // namespace
 
 TEST_CASE("random patterns agree with PCRE2") { compare_random(scaled(300), {.groups = false, .lookarounds = false}); }
@@ -51,6 +68,64 @@ TEST_CASE("random Unicode patterns agree with PCRE2") { compare_random(scaled(80
 TEST_CASE("random patterns with the rarer forms agree with PCRE2") {
     compare_random(scaled(1200), {.rare_forms = true, .newer = is_pcre2_current()});
     compare_random(scaled(40), {.unicode = true, .rare_forms = true, .newer = is_pcre2_current()});
+}
+
+TEST_CASE("random back-references and conditionals agree with PCRE2") {
+    const std::uint64_t count = scaled(500);
+    CHECK(compare_forms(count, {.references = true}) > count * 3 / 4);
+    // Before 10.47, a call could change the groups of its caller.
+    if (is_pcre2_current()) CHECK(compare_forms(count, {.references = true, .perl = true}) > count * 3 / 4);
+}
+
+TEST_CASE("references to and around the groups of a repeated lookaround agree with PCRE2") {
+    for (std::uint64_t seed = 0; seed < scaled(200); ++seed) {
+        dice d(seed);
+        std::string pattern(d.pick({"", "(?i)"}));
+        pattern += d.pick({"([ab])", "(a|ab)", "(b)?", "([aB]{1,2})"});
+        pattern +=
+            d.pick({"(?:(?=(a?))", "(?:(?=([ab]))", "(?:(?<=([abc]))", "(?:c|(?=(?=(a|b))).", "(?:(?=(a|b)\\w)"});
+        pattern += d.pick({".", "\\2.", "(?:\\1|c)", "(?!\\1).", "(?i:\\2)[bc]"});
+        pattern += d.pick({")*", ")*?", ")+", "){2}", "){1,3}", "){2,}"});
+        pattern += d.pick({"\\1", "\\1$", "(?i:\\1)", "(?(1)c)"});
+        std::vector<std::string> texts(12);
+        for (std::string& text : texts) text = d.text(9, {"a", "a", "b", "b", "c", "A", "B"});
+        compare(pattern, texts);
+    }
+}
+
+TEST_CASE("random patterns with \\G in lookarounds agree with PCRE2") {
+    const std::uint64_t count = scaled(400);
+    CHECK(compare_forms(count, {.starts = true}) > count * 4 / 5);
+}
+
+// Where a search starts within \r\n, dtre follows PCRE2 only if a match could have ended there.
+TEST_CASE("random patterns with other line ends agree with PCRE2") {
+    for (std::uint64_t seed = 0; seed < scaled(400); ++seed) {
+        dice d(seed);
+        std::string pattern(
+            d.pick({"(*CRLF)", "(*CRLF)", "(*ANYCRLF)", "(*ANYCRLF)", "(*ANY)", "(*CR)", "(*NUL)", "(*LF)"}));
+        pattern += d.pick({"(?m)", "(?m)", "", "(?ms)"});
+        pattern += form_maker(seed, {.lines = true}).make();
+        INFO("pattern " << pattern);
+        pcre2_oracle oracle(pattern);
+        const auto engines = engines_for(pattern);
+        for (int i = 0; i < 8; ++i) {
+            const std::string text = d.text(7, {"a", "a", " ", "\r", "\n", "\r\n", "\r\n", "\f", "\x85", {"\0", 1}});
+            INFO("text \"" << text << '"');
+            for (const auto expected = oracle.answers_for(text); const auto& [name, re] : engines)
+                if (expected) REQUIRE(answers_of(re, text) == *expected);
+        }
+    }
+}
+
+TEST_CASE("random extended classes agree with PCRE2") {
+    if (!is_pcre2_current()) WARN("skipped: extended classes need PCRE2 10.45");
+    for (std::uint64_t seed = 0; is_pcre2_current() && seed < scaled(60); ++seed) {
+        dice d(seed);
+        compare(std::string(d.pick({"(*UTF)", "(*UTF)(?i)", "(*UTF)(*UCP)"})) + "(?[" + random_set_expression(d, 2) +
+                    "])",
+                {"abcdzAZ19 -&]é中É\n"});
+    }
 }
 
 TEST_CASE("random patterns on long texts find what the Pike VM alone does") {

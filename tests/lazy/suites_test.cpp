@@ -47,7 +47,8 @@ void check_every_engine(const std::vector<std::string>& row) {
 } // namespace
 
 TEST_CASE("every row of the shared suites passes on every engine") {
-    const auto rows = shared_rows(GENERATE("suites/rust-regex.tsv", "suites/reported.tsv", "suites/dialect.tsv"));
+    const auto rows = shared_rows(
+        GENERATE("suites/rust-regex.tsv", "suites/reported.tsv", "suites/dialect.tsv", "suites/wanted.tsv"));
     if (rows.empty()) WARN("skipped: DTRE_SHARED is not set");
     for (const auto& row : rows) {
         INFO(row[0] << ": " << row[2] << " on " << row[3]);
@@ -74,7 +75,7 @@ TEST_CASE("the patterns of PCRE2's own tests give its answers") {
         else if (is_pcre2_current())
             CHECK(answers_of(*re, text) == pcre2_oracle(pattern).answers_for(text));
     }
-    if (!rows.empty()) CHECK(refused == std::set<std::string>{R"((?(?=.*b)(?=.*b)\pL|.*c))", R"((?<=\G.))"});
+    if (!rows.empty()) CHECK(refused == std::set<std::string>{R"((?(?=.*b)(?=.*b)\pL|.*c))"});
 }
 
 TEST_CASE("the search workloads give their counts") {

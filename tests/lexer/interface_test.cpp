@@ -181,3 +181,26 @@ TEST_CASE("a copy of an iterator goes on by itself") {
     CHECK(show(std::ranges::subrange(tokens.begin(), middle)) + show(std::ranges::subrange(middle, tokens.end())) ==
           show(lex::tokens<dtre::options{.prefer_size = true}>(text)));
 }
+
+TEST_CASE("a rule as written matches what starts_with does, and the longest rule still wins") {
+    using greedy = dtre::lexer<rule<tok::comment, R"((?s)/\*.*?\*/)">, rule<tok::id, "[a-z]">>;
+    CHECK(show(greedy::tokens("/*a*/b/*c*/")) == "4:/*a*/b/*c*/ ");
+    using lazy = dtre::lexer<rule<tok::comment, R"((?s)/\*(.*?)\*/)", dtre::as_written>,
+                             rule<tok::key, "a|ab", dtre::as_written>, rule<tok::id, "b|abc">,
+                             dtre::skip<R"((["']).*?\1)", dtre::as_written>>;
+    CHECK(show(lazy::tokens("/*a*/b/*c*/ab'x'b'\"'abc")) == "4:/*a*/ 2:b 4:/*c*/ 1:a 2:b 2:b 2:abc ");
+    STATIC_REQUIRE(lazy::token_at("/*x*/*/", 0).size() == 5);
+    CHECK((*lazy::tokens("/*x*/*/").begin())[1] == "x");
+}
+
+TEST_CASE("as_written goes with an action, in either order") {
+    using modal = dtre::lexer<dtre::mode<in::code, rule<part::open, "<.+?>", dtre::as_written, dtre::push<in::text>>>,
+                              dtre::mode<in::text, rule<part::close, "<.+?>", dtre::pop, dtre::as_written>>>;
+    CHECK(show(modal::tokens("<a><b><c><d>")) == "5:<a> 6:<b> 5:<c> 6:<d> ");
+}
+
+TEST_CASE("a rule can look behind without a bound") {
+    using keyed = dtre::lexer<rule<tok::number, R"((?<==\s*)\w+)">, rule<tok::id, R"(\w+)">, dtre::skip<"[ =]">>;
+    CHECK(show(keyed::tokens("a =   b c")) == "2:a 3:b 2:c ");
+    STATIC_REQUIRE(keyed::token_at("a=  b", 2).kind() == tok::number);
+}

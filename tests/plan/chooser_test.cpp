@@ -131,5 +131,5 @@ TEST_CASE("an explanation says why each faster engine was passed over") {
     CHECK(reason(window.search, engine_id::forward_scan) == "its table would be too large");
     CHECK(reason(window.search, engine_id::pike_search).empty());
     CHECK(reason(explain("(a)b", dtre::options{.prefer_size = true}).search, engine_id::short_search) ==
-          "the options or the target rule it out");
+          "the options, the target or a rare form rule it out");
 }

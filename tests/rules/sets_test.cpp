@@ -1,6 +1,7 @@
 // A set must give what its rules give one by one, and a pattern that is run as a set what PCRE2 gives.
 #include "helpers/answers.hpp"
 #include "helpers/catch.hpp"
+#include "helpers/form_maker.hpp"
 #include "helpers/pcre2_oracle.hpp"
 #include "helpers/random.hpp"
 #include "helpers/repeated.hpp"
@@ -115,6 +116,24 @@ TEST_CASE("random sets give what their rules give one by one") {
             INFO("text \"" << text << '"');
             compare_with_loop(set, loop, text, d.one_in(3) ? d.below(text.size() + 2) : 0);
             if (round == 1 && seed % 5 != 0) compare_with_loop(set, loop, std::u16string(text.begin(), text.end()), 0);
+        }
+    }
+}
+
+TEST_CASE("random sets with references, long lookbehinds and ECMAScript give the same") {
+    for (std::uint64_t seed = 0; seed < scaled(30); ++seed) {
+        dice d(seed);
+        strings rules;
+        for (std::uint64_t i = 100 * seed; rules.size() < 8; ++i) {
+            const form_features features{.references = i % 2 == 0, .long_lookbehinds = i % 4 != 0};
+            const std::string rule = (i % 3 == 0 ? "(*ECMASCRIPT)" : "") + form_maker(i, features).make();
+            if (dtre::regex::compile(rule)) rules.push_back(rule);
+        }
+        const dtre::regex_set set(rules);
+        for (int round = 0; round < 5; ++round) {
+            const std::string text = d.text(round == 0 ? 400 : 12, {"a", "a", "b", "ab", "c", "A", "1", " "});
+            CAPTURE(seed, text);
+            compare_with_loop(set, one_by_one(rules), text, d.one_in(3) ? d.below(text.size() + 2) : 0);
         }
     }
 }

@@ -75,3 +75,10 @@ TEST_CASE("no match that PCRE2 finds belies the facts about a group") {
         }
     }
 }
+
+TEST_CASE("a reference can be any text, and a call sets no group") {
+    CHECK(facts_of(R"((\d\d?)-\1)") == facts_of(R"((\d\d?))"));
+    CHECK(facts_of(R"((\d\2)|(a))").find('d') == std::string::npos);
+    CHECK(facts_of(R"((?:(a)|b)(?1)\1?)").find('c') == std::string::npos);
+    STATIC_REQUIRE(std::get<1>(*dtre::parse<R"((["']?)(\d+)\1)", std::string_view, int>("'12'")) == 12);
+}

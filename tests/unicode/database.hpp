@@ -2,10 +2,10 @@
 #pragma once
 
 #include "helpers/catch.hpp"
+#include "helpers/suites.hpp"
 
 #include <dtre/unicode/tables.hpp>
 
-#include <fstream>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -16,20 +16,15 @@ inline constexpr char32_t code_point_count = 0x110000;
 
 inline char32_t from_hex(const std::string& digits) { return static_cast<char32_t>(std::stoul(digits, nullptr, 16)); }
 
-inline bool database_matches_tables() {
-    std::string title;
-    std::getline(std::ifstream("/usr/share/unicode/Scripts.txt"), title);
-    return title.find(detail::unicode::version) != std::string::npos;
-}
-
-// The fields of each line of a file; no lines, and a warning, where the tables' version of Unicode is not installed.
+// The fields of each line of a file; no lines, and a warning, where the tables' version of Unicode is not at hand.
 inline std::vector<std::vector<std::string>> database_file(const std::string& name) {
     std::vector<std::vector<std::string>> lines;
-    if (!database_matches_tables()) {
-        WARN("skipped: /usr/share/unicode does not hold Unicode " << detail::unicode::version);
+    if (!testing::shared_text("unicode/Scripts.txt")
+             .starts_with(std::string("# Scripts-") + detail::unicode::version)) {
+        WARN("skipped: DTRE_SHARED does not hold Unicode " << detail::unicode::version);
         return lines;
     }
-    std::ifstream file("/usr/share/unicode/" + name);
+    std::istringstream file(testing::shared_text("unicode/" + name));
     for (std::string line; std::getline(file, line);) {
         std::istringstream data(line.substr(0, line.find('#')));
         std::vector<std::string> fields;

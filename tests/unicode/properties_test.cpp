@@ -21,6 +21,7 @@ constexpr bool has(std::string_view name, char32_t c) { return dtre::detail::uni
 
 static_assert(has("word", 0xE0100) && !has("word", U'-'));
 static_assert(has("Greek", 0x342) && !has("sc=Greek", 0x342));
+static_assert(has("Greek", 0x374) && has("Coptic", 0x374) && has("Greek", 0x375) && has("Coptic", 0x375));
 static_assert(!property("Klingon") && !has("Klingon", U'a'));
 
 range_list ranges(std::string_view name) {
@@ -42,7 +43,8 @@ void append(range_list& list, unsigned first, unsigned last) {
 void check_file(const std::string& file, const std::string& prefix) {
     std::map<std::string, range_list> expected;
     for (const auto& fields : database_file(file))
-        append(expected[fields[1]], from_hex(fields[0]), from_hex(fields[0].substr(fields[0].rfind('.') + 1)));
+        append(expected[fields.size() > 2 ? fields[1] + '=' + fields[2] : fields[1]], from_hex(fields[0]),
+               from_hex(fields[0].substr(fields[0].rfind('.') + 1)));
     for (const auto& [name, list] : expected) {
         CAPTURE(name);
         CHECK((name.starts_with("Other_") ? !property(name) : ranges(prefix + name) == list));
@@ -80,12 +82,14 @@ private:
 };
 
 // Scripts and classes hardly move in these blocks, so PCRE2 need not have the tables' version of Unicode.
+// The two that are left out have gained script extensions, which the assertions at the top check.
 void check_against_pcre2(const std::string& name, const std::string& pattern) {
     const pcre2_class reference(pattern);
     std::vector<bool> ours(dtre::test::code_point_count);
     for (const auto& [first, last] : ranges(name)) std::fill(ours.begin() + first, ours.begin() + last + 1, true);
     std::vector<unsigned> disagreements;
-    for (const auto& [first, last] : range_list{{0, 0xB6}, {0x370, 0x4FF}, {0x900, 0x97F}, {0x3000, 0x30FF}})
+    for (const auto& [first, last] :
+         range_list{{0, 0xB6}, {0x370, 0x373}, {0x376, 0x4FF}, {0x900, 0x97F}, {0x3000, 0x30FF}})
         for (unsigned c = first; c <= last; ++c)
             if (ours[c] != reference.has(c)) disagreements.push_back(c);
     CAPTURE(name);
@@ -115,25 +119,25 @@ TEST_CASE("sets agree with the files that list them", "[unicode]") {
     CHECK(ranges("Any") == range_list{{0, 0x10FFFF}});
     CHECK(ranges("ASCII") == range_list{{0, 0x7F}});
     check_file("Scripts.txt", "sc=");
+    check_file("extracted/DerivedGeneralCategory.txt", "gc=");
     check_file("auxiliary/GraphemeBreakProperty.txt", "gcb=");
     for (const char* file : {"PropList.txt", "DerivedCoreProperties.txt", "emoji/emoji-data.txt"}) check_file(file, "");
 }
 
-TEST_CASE("general categories agree with UnicodeData.txt", "[unicode]") {
-    std::map<std::string, range_list> expected;
-    unsigned next = 0;
-    for (const auto& fields : database_file("UnicodeData.txt")) {
-        const unsigned c = from_hex(fields[0]);
-        const unsigned first = fields[1].ends_with("Last>") ? next : c;
-        append(expected[fields[2]], first, c);
-        append(expected["Assigned"], first, c);
-        if (fields[2][0] != 'C') append(expected[fields[2].substr(0, 1)], first, c);
-        next = c + 1;
-    }
-    for (const auto& [name, list] : expected) {
-        CAPTURE(name);
-        CHECK(ranges(name) == list);
-    }
+TEST_CASE("a binary property can be asked to be true or false", "[unicode]") {
+    for (const char* name : {"Alphabetic=Yes", "Alpha=Y", "alpha:true", "Alpha=T"})
+        CHECK(ranges(name) == ranges("Alpha"));
+    for (const char* name : {"Assigned=No", "Assigned=N", "assigned:false", "Assigned=F"})
+        CHECK(ranges(name) == ranges("Cn"));
+    CHECK(ranges("ASCII=No") == range_list{{0x80, 0x10FFFF}});
+    CHECK(ranges("Any=No").empty());
+    for (const char* name : {"Greek=No", "Lu=Yes", "Alpha=maybe", "=No"}) CHECK(!property(name));
+}
+
+TEST_CASE("a bidirectional class can follow the word bidi", "[unicode]") {
+    CHECK(ranges("bidiAL") == ranges("bc=AL"));
+    CHECK(ranges("Bidi_C") == ranges("Bidi_Control"));
+    CHECK((!property("bidi") && !property("bidiLu")));
 }
 
 TEST_CASE("script extensions and groups of categories agree with PCRE2", "[unicode]") {

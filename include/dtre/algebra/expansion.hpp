@@ -139,7 +139,9 @@ private:
         case op::determinised: d_determinised(e, tail, wanted); break;
         case op::proper: d_p(n.left, tail, wanted); break;
         case op::settling: d(n.left, tail, wanted); break;
+        case op::reference:
         case op::atomic:
+        case op::called:
         case op::context: break;
         }
         if constexpr (Capacity == on_heap) agenda_.leave();

@@ -38,6 +38,9 @@ public:
     buffer<node_id, Capacity> lookbehinds; ///< Their operands, in the order that a context lists them.
     std::uint64_t work = 0;
 
+    /// If not null, the operand of a lookbehind that holds where an automaton is entered, and nowhere else.
+    node_id entry_mark = zero_node;
+
     constexpr expression_store() {
         if constexpr (weighted) weights.note({op::zero, 0, 0, 0});
         nodes.push({op::zero, 0, 0, 0});
@@ -70,6 +73,11 @@ public:
 
     constexpr node_id letters(set_id set) { return set == empty_set ? zero_node : make(op::letters, 0, 0, set); }
     constexpr node_id tag(std::uint32_t slot) { return make(op::tag, trait::nullable | trait::tagged, 0, slot); }
+
+    /// The tag that makes a group take no part, by taking away its end.
+    constexpr node_id clearing(std::uint32_t group) {
+        return make(op::tag, trait::nullable | trait::tagged | trait::clears, 0, ~(2 * group + 1));
+    }
 
     constexpr node_id sum(node_id e, node_id f) {
         if (e == zero_node || f == zero_node) return e + f;
@@ -159,10 +167,16 @@ public:
     constexpr node_id lookbehind(node_id e, bool negated) {
         const trait_set traits = nodes.at[e].traits;
         if (e == zero_node || (traits & trait::nullable) != 0) return lookahead(e, negated);
+        return make(negated ? op::not_behind : op::behind, (traits & trait::deep) | trait::looks_behind, e,
+                    (traits & trait::raw) == 0 ? place_of(e) : 0);
+    }
+
+    /// Among the `lookbehinds`, to which it is added if it is new.
+    constexpr std::uint32_t place_of(node_id operand) {
         std::uint32_t place = 0;
-        while (place < lookbehinds.size && lookbehinds.at[place] != e) ++place;
-        if (place == lookbehinds.size && (traits & trait::raw) == 0) lookbehinds.push(e);
-        return make(negated ? op::not_behind : op::behind, (traits & trait::deep) | trait::looks_behind, e, place);
+        while (place < lookbehinds.size && lookbehinds.at[place] != operand) ++place;
+        if (place == lookbehinds.size) lookbehinds.push(operand);
+        return place;
     }
 
     constexpr node_id lookaround(op kind, node_id e) {

@@ -4,6 +4,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/fault.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -33,7 +34,8 @@ struct measures {
 private:
     [[nodiscard]] constexpr measure combine(node n) const {
         if (n.kind == op::letters) return {1, 1, 1, 1};
-        if (n.kind < op::star) return {0, 0, n.kind == op::tag ? 1U : 0U, 1};
+        if (n.kind < op::star)
+            return {0, n.kind == op::reference ? limits::positions : 0, n.kind >= op::tag ? 1U : 0U, 1};
         const measure a = of.at[n.left];
         if (n.kind < op::sum) return unary(n, a);
         const measure b = of.at[n.right];

@@ -16,8 +16,9 @@ inline constexpr node_id one_node = 1;
 enum class op : std::uint8_t {
     zero,
     one,
-    letters, ///< One letter of the set numbered `right`.
-    tag,     ///< The empty word, which records the position in the slot numbered `right`.
+    letters,   ///< One letter of the set numbered `right`.
+    tag,       ///< The empty word, which records the position in the slot numbered `right`, or clears slot `~right`.
+    reference, ///< What a group has matched, or whether it has: see syntax/references.hpp.
 
     star,
     repeat,       ///< `right` holds the counts.
@@ -32,6 +33,7 @@ enum class op : std::uint8_t {
     proper,       ///< The same series without its constant term.
     settling,     ///< A match has ended, and stands if the lookaheads in `left` come true.
     atomic,       ///< The preferred match alone. It is rewritten before any expansion.
+    called,       ///< What its groups match is forgotten afterwards. It is gone once references are.
 
     sum,     ///< `left` is preferred. A long sum nests to the right.
     product, ///< `left` is not a product.
@@ -49,16 +51,18 @@ inline constexpr trait_set lazy = 2;     ///< A loop that prefers to stop.
 inline constexpr trait_set looks_behind = 4;
 inline constexpr trait_set looks_ahead = 8;
 inline constexpr trait_set tagged = 16;
-inline constexpr trait_set extended = 32;  ///< Holds a conjunction or a complement.
-inline constexpr trait_set raw = 64;       ///< Holds something that has to be rewritten: see rewrite/rewritten.hpp.
-inline constexpr trait_set restarts = 128; ///< Holds \K.
-inline constexpr trait_set resumes = 256;  ///< Holds \G, which but for this is the same as \A.
-inline constexpr trait_set negative = 512; ///< Holds a weight below zero, outside any complement.
+inline constexpr trait_set extended = 32;     ///< Holds a conjunction or a complement.
+inline constexpr trait_set raw = 64;          ///< Holds something that has to be rewritten: see rewrite/rewritten.hpp.
+inline constexpr trait_set restarts = 128;    ///< Holds \K.
+inline constexpr trait_set resumes = 256;     ///< Holds \G, which but for this is the same as \A.
+inline constexpr trait_set negative = 512;    ///< Holds a weight below zero, outside any complement.
+inline constexpr trait_set clears = 1024;     ///< Holds a tag that clears its slot.
+inline constexpr trait_set unresolved = 2048; ///< Holds something for rewrite/resolution.hpp, and so is `raw` too.
 
 inline constexpr trait_set looks = looks_behind | looks_ahead;
 inline constexpr trait_set deep =
-    looks | raw | resumes; ///< Even a lookaround or a complement has these of its operand.
-inline constexpr trait_set inherited = deep | tagged | extended | restarts | negative;
+    looks | raw | resumes | unresolved; ///< Even a lookaround or a complement has these of its operand.
+inline constexpr trait_set inherited = deep | tagged | extended | restarts | negative | clears;
 } // namespace trait
 
 struct node {
@@ -72,6 +76,8 @@ constexpr bool has_left_operand(op kind) { return kind >= op::star; }
 constexpr bool has_right_operand(op kind) { return kind >= op::sum; }
 constexpr bool is_loop(op kind) { return kind == op::star || kind == op::repeat; }
 constexpr bool is_lookaround(op kind) { return kind >= op::ahead && kind <= op::not_behind; }
+
+constexpr std::uint32_t group_of(node tag) { return ((tag.traits & trait::clears) != 0 ? ~tag.right : tag.right) / 2; }
 
 inline constexpr std::uint32_t unbounded = 0xFFFFFFFF;
 

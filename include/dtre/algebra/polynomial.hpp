@@ -49,12 +49,12 @@ constexpr node_id both_guards(expression_store<K, Capacity>& store, node_id g, n
     return merged;
 }
 
-/// All the tags of one monomial record the same position, so their order does not matter, and this product is left as
-/// a tree. What has piled up so far goes on the right, where a loop can follow it.
+/// All the tags of one monomial record the same position, so this product is left as a tree. What has piled up so far
+/// goes on the right, where a loop can follow it. So the last tag comes first.
 template <semiring K, std::size_t Capacity>
 constexpr node_id both_tags(expression_store<K, Capacity>& store, node_id so_far, node_id more) {
     if (so_far == one_node || more == one_node) return so_far == one_node ? more : so_far;
-    return store.make(op::product, trait::nullable | trait::tagged, more, so_far);
+    return store.make(op::product, store.nodes.at[more].traits | store.nodes.at[so_far].traits, more, so_far);
 }
 
 /// A stack of expansions. Each operation works on the topmost one, which starts at `mark`.

@@ -12,9 +12,8 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// Replaces each of `terms` by its copy. The nodes below `common` are the same in both stores, and must include every
-/// lookbehind. Operands have lower numbers than their users, so one pass down finds what is needed and one pass up
-/// copies it.
+/// Replaces each of `terms` by its copy. The nodes below `common` are the same in both stores. Operands have lower
+/// numbers than their users, so one pass down finds what is needed and one pass up copies it.
 template <semiring K, std::size_t Capacity>
 constexpr void transfer(const expression_store<K, Capacity>& from, buffer<node_id, on_heap>& terms,
                         expression_store<K, Capacity>& to, node_id common = one_node + 1) {
@@ -33,6 +32,8 @@ constexpr void transfer(const expression_store<K, Capacity>& from, buffer<node_i
         node n = from.nodes.at[e];
         if (has_right_operand(n.kind)) n.right = copy.at[n.right];
         if (n.kind == op::letters) n.right = copy_set(from.sets, n.right, to.sets);
+        if ((n.kind == op::behind || n.kind == op::not_behind) && (n.traits & trait::raw) == 0)
+            n.right = to.place_of(copy.at[n.left]);
         if constexpr (weighted_semiring<K>)
             if (n.kind == op::left_weight || n.kind == op::right_weight) n.right = to.weights.intern(from.weight_of(e));
         copy.at[e] = to.make(n.kind, n.traits, copy.at[n.left], n.right);

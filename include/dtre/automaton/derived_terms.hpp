@@ -11,6 +11,7 @@
 #include <dtre/algebra/node.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/hash_index.hpp>
+#include <dtre/support/hints.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -75,6 +76,7 @@ public:
 
     /// The state in which to start matching `term` after a text that left `context`.
     constexpr state_id start_of(node_id term, node_id context) {
+        if (algebra.store.entry_mark != zero_node) context = with_entry_mark(context);
         return state_of(term, (algebra.store.nodes.at[term].traits & trait::looks_behind) != 0 ? context : no_context);
     }
 
@@ -129,6 +131,17 @@ public:
 private:
     hash_index<Capacity> index_;
     buffer<slice, Capacity> move_rows_;
+
+    // The same context, but that the lookbehind for the mark has just matched.
+    DTRE_OUTLINE constexpr node_id with_entry_mark(node_id context) {
+        auto& store = algebra.store;
+        buffer<node_id, on_heap> heads;
+        for (; heads.size <= store.place_of(store.entry_mark); context = store.nodes.at[context].right)
+            heads.push(store.nodes.at[context].left);
+        heads.at[heads.size - 1] = one_node;
+        while (heads.size != 0) context = store.make(op::context, 0, heads.at[--heads.size], context);
+        return context;
+    }
 
     constexpr void clear_states() {
         states.push({zero_node, no_context, true});

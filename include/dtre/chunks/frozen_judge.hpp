@@ -157,7 +157,9 @@ struct needs_heap_for_chunks {
 template <pattern_source Raw, pattern_source Source, build_options Options>
 consteval auto chunk_judge_type() {
     using substitute = typename Raw::substitute;
-    using waiting = std::conditional_t<has_groups_to_wait_for(finished<Source>::job), waiting_source<Raw>, Source>;
+    using waiting =
+        std::conditional_t<has_groups_to_wait_for(finished<Source>::job) || needs_earlier_text(finished<Source>::job),
+                           waiting_source<Raw>, Source>;
     constexpr bool can_wait = finished<waiting>::job.problem.code == errc::none;
     if constexpr (std::is_same_v<Source, substitute> || !insist<can_wait, waiting_source<Raw>>::value)
         return std::type_identity<frozen_judge<substitute, substitute, Options>>{};

@@ -45,7 +45,7 @@ private:
         draft made{outliner<on_heap>(shape), {}};
         for (rule_id rule = 0; rule < all.texts.size(); ++rule) {
             const parsed_pattern<on_heap> pattern = all.read_with_groups(rule);
-            if (pattern.is_raw || pattern.parser.uses_operators) check(all, rule);
+            if (pattern.is_raw || pattern.parser.uses_operators || needs_earlier_text(pattern)) check(all, rule);
             made.job.add(pattern);
             finish(made.job);
             if (made.job.has_wide_loop()) made.rules.with_wide_loop.push_back(rule);

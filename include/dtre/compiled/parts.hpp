@@ -140,6 +140,8 @@ private:
         constexpr std::size_t start_marker = pattern.start_marker;
         constexpr std::size_t shown_groups = Task.groups ? pattern.parser.groups.shown : 0;
         if (match.end == nowhere) return match;
+        if constexpr (constexpr std::uint64_t reopened = pattern.reopened; pattern.clears_groups)
+            clear_stale_groups(slots, groups, reopened);
         add_lookarounds<(Task.groups ? pattern.late.size : 0)>(text, slots);
         return shown_match(match, slots, start_marker, shown, shown_groups);
     }

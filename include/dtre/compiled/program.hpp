@@ -78,7 +78,11 @@ public:
 
     template <class Unit>
     static constexpr void capture_before(subject<Unit> text, std::size_t end, std::size_t letters, std::size_t* slots) {
-        capture(text, {step_back(bitstream_reader<Source, small>, text, end, letters), end}, slots);
+        if constexpr (finished<Source>::job.is_mirrored)
+            pike_table_of<Source, purpose::groups, 2 * group_count>.capture_mirrored(reader(), text, end, slots,
+                                                                                     group_count);
+        else
+            capture(text, {step_back(bitstream_reader<Source, small>, text, end, letters), end}, slots);
     }
 
     template <class Unit>

@@ -83,7 +83,8 @@ public:
         Rules found;
         auto state = machine::start();
         std::size_t position = 0;
-        if constexpr (What == purpose::rules_anywhere && sizeof(Unit) == 1 && simd::available && !Options.prefer_size)
+        if constexpr (What == purpose::rules_anywhere && sizeof(Unit) == 1 && simd::available && !Options.prefer_size &&
+                      reach != unbounded)
             if constexpr (filter_for_rules<Source>.probes.count != 0)
                 if (is_worth_filtering(filter_for_rules<Source>, text)) return at_hits(text);
         while (position < text.size && !machine::is_over(state))

@@ -11,6 +11,7 @@
 #include <dtre/engine/lazy_dfa/static_store.hpp>
 #include <dtre/engine/lazy_dfa/table.hpp>
 #include <dtre/engine/nfa_table.hpp>
+#include <dtre/engine/search/backward_captures.hpp>
 #include <dtre/engine/search/pike_memory.hpp>
 #include <dtre/engine/search/pike_vm.hpp>
 #include <dtre/engine/search/plan.hpp>
@@ -56,6 +57,13 @@ struct pike_table {
         pike_memory<States, Slots> memory;
         capture_by_pike_vm(nfa, reader, text, match, memory, slots, first_slot, groups);
     }
+
+    template <letter_reader Reader, class Unit>
+    constexpr void capture_mirrored(const Reader& reader, subject<Unit> text, std::size_t end, std::size_t* slots,
+                                    std::uint32_t groups) const {
+        pike_memory<States, Slots> memory;
+        capture_backward(nfa, mirrored_text(reader, text), text.size, end, memory, slots, groups);
+    }
 };
 
 /// For recording so many slots.
@@ -94,9 +102,6 @@ inline constexpr auto search_tables = [] {
     search_plan plan = Rough;
     plan.filter = filter_of<Source, Rough>;
     if (Engines.has(engine_id::bitstream_search)) plan.patience = tuning::patience_before_bitstreams;
-    if constexpr (Engines.has(engine_id::pike_search))
-        plan.slots_with_span =
-            smaller(plan.slots_with_span, room_for_slots(plan.slots_with_span, frozen_nfa<Source, Nfa>::states));
     if constexpr (Engines.has(engine_id::lazy_dfa) || !Engines.has_any(dfa_engines)) {
         return frozen_dfas<engine_set{}, byte_reader<std::uint8_t>, absent, absent, absent>{plan, {}, {}, {}, {}};
     } else {

@@ -39,21 +39,23 @@ public:
 
     constexpr bool advance() {
         if (!matches_.advance()) return false;
-        if constexpr (tables::exact.has_guards) rule_ = find_rule(finder_);
+        if constexpr (remembers) rule_ = find_rule(finder_);
         return true;
     }
 
     [[nodiscard]] constexpr span place() const { return matches_.place(); }
 
-    /// Without lookaheads to remember, the rule can wait until it is asked for.
+    /// Without lookarounds to remember, the rule can wait until it is asked for.
     [[nodiscard]] constexpr set_match<Unit> value() const {
         finder own;
-        return {matches_.text().data, place(), tables::exact.has_guards ? rule_ : find_rule(own), matches_.text().size};
+        return {matches_.text().data, place(), remembers ? rule_ : find_rule(own), matches_.text().size};
     }
 
 private:
     using tables = rule_tables_for<Source, Options, true>;
     using finder = rule_of_match<typename tables::exact_type>;
+
+    static constexpr bool remembers = tables::exact.has_guards || finished<Source>::job.parser.reach == unbounded;
 
     match_walk<union_finder<Source, Options>, Unit, fixed_slots<0, "">> matches_;
     finder finder_;

@@ -8,6 +8,7 @@
 #include <dtre/plan/builds.hpp>
 #include <dtre/plan/facts.hpp>
 #include <dtre/plan/parts.hpp>
+#include <dtre/rewrite/resolution.hpp>
 #include <dtre/rewrite/resumption.hpp>
 #include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/diagnostic.hpp>
@@ -25,25 +26,45 @@
 
 namespace DTRE_NAMESPACE::detail {
 
+template <class Source>
+constexpr sentence complaint_of() {
+    const auto& pattern = finished<Source>::job;
+    if (sizeof(Source::texts) == sizeof(std::string_view)) return sentence{} << pattern.problem;
+    return sentence{} << pattern.problem << ", in rule " << std::size_t{pattern.roots.size + 1} << ", "
+                      << Source::texts[pattern.roots.size];
+}
+
+/// Patterns as they were written, with any references still in them.
 template <letter_kind Letters, pattern_use Use, fixed_string... Texts>
-struct source {
+struct text_source {
     static constexpr std::string_view texts[]{Texts.view()...};
 
     static constexpr auto job() { return parsed_pattern<staged_capacity>(texts, sizeof...(Texts), Letters, Use); }
-
-    static constexpr sentence say() {
-        const auto& pattern = finished<source>::job;
-        if (sizeof...(Texts) == 1) return sentence{} << pattern.problem;
-        return sentence{} << pattern.problem << ", in rule " << std::size_t{pattern.roots.size + 1} << ", "
-                          << texts[pattern.roots.size];
-    }
+    static constexpr sentence say() { return complaint_of<text_source>(); }
 
     /// What stands in for a faulty source, so that its fault is the only error.
-    using substitute = source<Letters, Use, fixed_string("x")>;
+    using substitute = text_source<Letters, Use, fixed_string("x")>;
 };
 
 template <class Source>
 concept pattern_source = requires { Source::texts; };
+
+template <pattern_source Source>
+struct resolved_source {
+    static constexpr const auto& texts = Source::texts;
+    static constexpr auto job() { return resolved(finished<Source>::job); }
+    static constexpr sentence say() { return complaint_of<resolved_source>(); }
+
+    using substitute = typename Source::substitute;
+};
+
+template <pattern_source Source>
+using once_resolved =
+    std::conditional_t<finished<Source>::job.is_unresolved && finished<Source>::job.problem.code == errc::none,
+                       resolved_source<Source>, Source>;
+
+template <letter_kind Letters, pattern_use Use, fixed_string... Texts>
+using source = once_resolved<text_source<Letters, Use, Texts...>>;
 
 /// Only a pattern that is raw pays for the code that rewrites it.
 template <pattern_source Source>

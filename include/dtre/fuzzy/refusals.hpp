@@ -28,6 +28,7 @@ template <std::size_t Capacity>
 constexpr const char* obstacle_to_edits(const parsed_pattern<Capacity>& pattern) {
     if (pattern.problem.code != errc::none)
         return pattern.problem.code == errc::needs_own_search ? "\\G or \\K" : nullptr;
+    if (pattern.parser.reach == unbounded) return "a lookbehind of unbounded length";
     const auto& nodes = pattern.parser.atoms.store.nodes;
     const auto& measures = pattern.parser.measured.of;
     bool has_atomic_group = false;

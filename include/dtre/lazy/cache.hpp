@@ -91,11 +91,12 @@ public:
         return found;
     }
 
-    [[nodiscard]] bool knows_text() const { return has_window() || memo.known.size != 0 || outcomes_; }
+    [[nodiscard]] bool knows_text() const { return has_window() || has_memo() || outcomes_; }
 
     /// Drops what holds only for the text in hand.
     DTRE_INLINE void forget_text() noexcept {
         memo.known.size = 0;
+        memo.behind = {};
         if (window_) window_->at = {};
         outcomes_.reset();
     }
@@ -106,7 +107,7 @@ public:
         std::unique_ptr<lazy_cache> copy = lender->take();
         if (!copy) copy = std::make_unique<lazy_cache>(pattern_, share_, has_rival_);
         if (has_window()) copy->make_window(window_->of.note_count) = *window_;
-        if (memo.known.size != 0) copy->adopt_memo(*this);
+        if (has_memo()) copy->adopt_memo(*this);
         copy->outcomes_ = outcomes_;
         copy->lender = lender;
         return copy;
@@ -123,6 +124,9 @@ private:
     std::shared_ptr<pool<backtracking_memo>> outcomes_;
     buffer<std::size_t, on_heap> unwanted_slots_;
 
+    [[nodiscard]] bool has_memo() const {
+        return memo.known.size != 0 || (memo.behind.position != 0 && pattern_.parser.reach == unbounded);
+    }
     [[nodiscard]] bool has_window() const { return window_ && window_->at.first_word != nowhere; }
 
     template <class Dfa>
@@ -140,7 +144,7 @@ private:
     void adopt_memo(const lazy_cache& other) {
         memo = other.memo;
         for (std::uint32_t i = 0; i < memo.known.size; ++i) memo.known.at[i] /= 2;
-        nfa(purpose::prefix).adopt(*other.nfas_[1], memo.known);
+        nfa(purpose::prefix).adopt(*other.nfas_[1], memo.known, memo.behind.context);
         for (std::uint32_t i = 0; i < memo.known.size; ++i)
             memo.known.at[i] = 2 * memo.known.at[i] + other.memo.known.at[i] % 2;
     }

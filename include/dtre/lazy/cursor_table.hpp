@@ -103,7 +103,8 @@ public:
         const slice members = other.members_of(row);
         buffer<state_id, on_heap> terms;
         for (std::uint32_t i = members.first; i < members.last; ++i) terms.push(other.sets_.members.at[i]);
-        nfa_.adopt(other.nfa_, terms);
+        node_id context = no_context;
+        nfa_.adopt(other.nfa_, terms, context);
         return row_of(sets_.state_of(nfa_.terms.algebra.store, terms.at, terms.size));
     }
 

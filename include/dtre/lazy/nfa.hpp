@@ -79,22 +79,26 @@ public:
         renumber(live, roots);
     }
 
-    /// Turns states of another automaton for the same purpose into states of this one.
-    void adopt(const lazy_nfa& other, buffer<state_id, on_heap>& states) {
+    /// Turns states and a context of another automaton for the same purpose into those of this one.
+    void adopt(const lazy_nfa& other, buffer<state_id, on_heap>& states, node_id& context) {
         buffer<node_id, on_heap> roots = other.expressions_of(states);
+        roots.push(context);
         transfer(other.terms.algebra.store, roots, terms.algebra.store, lasting_);
+        context = roots.at[roots.size - 1];
         renumber(states, roots);
     }
 
-    /// Keeps only what the Pike VM needs: its threads, which are rows of `width` words, its memo and its context.
+    /// Keeps only what the Pike VM needs: its threads, which are rows of `width` words, its memo and its contexts.
     void make_room(buffer<std::size_t, on_heap>& threads, std::uint32_t width, pike_memo<on_heap>* memo,
-                   node_id& context) {
+                   node_id& context, known_context* behind = nullptr) {
         const std::uint32_t known = memo != nullptr ? memo->known.size : 0;
         buffer<state_id, on_heap> live;
         for (std::uint32_t i = 0; i < known; ++i) live.push(memo->known.at[i] / 2);
         for (std::uint32_t row = 0; row < threads.size; row += width)
             live.push(static_cast<state_id>(threads.at[row + field::state]));
+        if (behind != nullptr) live.push(terms.state_of(one_node, behind->context));
         shrink(live, context);
+        if (behind != nullptr) behind->context = terms.states.at[live.at[live.size - 1]].context;
         for (std::uint32_t i = 0; i < known; ++i) memo->known.at[i] = 2 * live.at[i] + memo->known.at[i] % 2;
         for (std::uint32_t row = 0; row < threads.size; row += width)
             threads.at[row + field::state] = live.at[known + row / width];

@@ -95,7 +95,16 @@ private:
 
     [[nodiscard]] const parsed_pattern<on_heap>& parsed() const { return main_.pattern(); }
 
+    // If so, the engines can write to the slots of the result.
+    [[nodiscard]] bool shows_all_groups() const { return main_.groups() == groups(); }
+
+    span without_stale_groups(span found, std::size_t* slots) const {
+        if (found.end != nowhere && slots != nullptr) clear_stale_groups(slots, main_.groups(), parsed().reopened);
+        return found;
+    }
+
     DTRE_OUTLINE void add_programs() {
+        if (shows_all_groups()) return;
         const kept_pattern::whole whole = main_.kept.unabridged();
         late_ = std::make_unique<std::unique_ptr<const lazy_program>[]>(parsed().late.size);
         for (std::uint32_t i = 0; i < parsed().late.size; ++i)
@@ -106,6 +115,7 @@ private:
 
     template <class Unit>
     DTRE_OUTLINE span match_with_markers(subject<Unit> text, std::size_t* shown) const {
+        if (shows_all_groups()) return without_stale_groups(main_.match(text, shown), shown);
         scratch_slots slots(main_.groups());
         return main_.match(text, slots.data()).end != nowhere ? completed(text, {0, text.size}, slots.data(), shown)
                                                               : span{};
@@ -113,6 +123,8 @@ private:
 
     template <class Unit>
     DTRE_OUTLINE span find_first_with_markers(question asked, subject<Unit> text, std::size_t* shown) const {
+        if (shows_all_groups() && asked == question::search)
+            return without_stale_groups(main_.find_first<question::search>(text, shown), shown);
         search_progress progress;
         return find_with_markers(asked, text, {0, false, asked == question::contains}, progress, nullptr, shown);
     }
@@ -121,6 +133,8 @@ private:
     template <class Unit>
     DTRE_OUTLINE span find_with_markers(question asked, subject<Unit> text, scan_request request,
                                         search_progress& progress, kept_cache* kept, std::size_t* shown) const {
+        if (shows_all_groups())
+            return without_stale_groups(main_.find(asked, text, request, progress, kept, shown), shown);
         scratch_slots slots(main_.groups());
         const lazy_program* const resumed = resumed_[asked != question::starts_with ? 1 : 0].get();
         const bool resumes = resumed != nullptr && request.resumes();
@@ -135,6 +149,7 @@ private:
     // Outer lookarounds go first, since they find the markers of those inside them.
     template <class Unit>
     span completed(subject<Unit> text, span match, std::size_t* slots, std::size_t* shown) const {
+        if (parsed().clears_groups) without_stale_groups(match, slots);
         for (std::uint32_t i = shown != nullptr ? parsed().late.size : 0; i-- > 0;)
             add_late_captures(parsed().late.at[i], *late_[i], text, slots, scratch_slots(main_.groups()).data(),
                               main_.groups());

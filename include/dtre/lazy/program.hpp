@@ -4,6 +4,7 @@
 
 #include <dtre/engine/driver/driver.hpp>
 #include <dtre/engine/driver/strategy.hpp>
+#include <dtre/engine/search/backward_captures.hpp>
 #include <dtre/engine/search/plan.hpp>
 #include <dtre/lazy/call_plan.hpp>
 #include <dtre/lazy/engines.hpp>
@@ -12,6 +13,7 @@
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
+#include <concepts>
 #include <cstddef>
 
 namespace DTRE_NAMESPACE::detail {
@@ -77,6 +79,7 @@ public:
     template <class Unit>
     void capture_before(subject<Unit> text, std::size_t end, std::size_t letters, std::size_t* slots) const {
         reader().with<Unit>([&]<class Reader>(const Reader& read) {
+            if (pattern().is_mirrored) return capture_mirrored(mirrored_text(read, text), text.size, end, slots);
             cache_loan loan(*this, nullptr);
             const lazy_engines<Reader, Unit> program{*this, call(question::groups, true).engines, nullptr, read, loan};
             driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.capture(
@@ -92,6 +95,13 @@ public:
 
 private:
     static constexpr engine_set by_dfa = engine_set::of(engine_id::whole_dfa);
+
+    template <std::derived_from<mirrored_letters> Letters>
+    void capture_mirrored(const Letters& letters, std::size_t size, std::size_t end, std::size_t* slots) const {
+        cache_loan loan(*this, nullptr);
+        capture_backward(loan.get().nfa(purpose::groups), letters, size, end, loan.get().pike, slots, groups());
+        loan.end(false);
+    }
 
     // Most texts are short, so the usual first engines get code with nothing else in it.
     template <class Unit>

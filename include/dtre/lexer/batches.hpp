@@ -75,8 +75,8 @@ constexpr bool can_be_spelled(const Reader& reader, std::uint32_t classes) {
 
 /// `Tables` are `lexer_tables`.
 template <class Tables>
-concept batchable = simd::available && !Tables::small && Tables::extent != dfa_extent::nothing &&
-                    can_be_spelled(Tables::reader, Tables::exact.classes()) &&
+concept batchable = simd::available && !Tables::small && !Tables::has_unbounded_lookbehind &&
+                    Tables::extent != dfa_extent::nothing && can_be_spelled(Tables::reader, Tables::exact.classes()) &&
                     finished<loop_start<typename Tables::quick, typename Tables::list>>::job.fits;
 
 template <class Tables>

@@ -57,8 +57,12 @@ private:
     using list = typename Tables::list;
     using reader_type = std::remove_cvref_t<decltype(Tables::reader)>;
 
-    static constexpr std::size_t margin =
-        std::size_t{finished<typename Tables::source>::job.parser.reach} * (reads_code_points<reader_type> ? 4 : 1);
+    static_assert(!Tables::has_unbounded_lookbehind, "a reader cannot have a lookbehind of unbounded length");
+
+    static constexpr std::size_t margin = Tables::has_unbounded_lookbehind
+                                              ? 0
+                                              : std::size_t{finished<typename Tables::source>::job.parser.reach} *
+                                                    (reads_code_points<reader_type> ? 4 : 1);
     static constexpr std::size_t slack = 16; // To see that a token of the full length has ended.
     static constexpr std::size_t capacity = margin + Longest + slack;
     static constexpr std::size_t head_size = smaller<std::size_t>(Longest, 16);

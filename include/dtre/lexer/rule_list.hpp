@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <initializer_list>
 #include <string_view>
 #include <type_traits>
 
@@ -59,7 +60,7 @@ struct written_rule {
 };
 
 template <class Mode, class Rule>
-consteval written_rule<Mode> as_written() {
+consteval written_rule<Mode> facts_of_rule() {
     written_rule<Mode> rule{!token_rule<Rule>};
     if constexpr (requires { Rule::in_mode; }) rule.take(rule.mode, rule.has_mode, Rule::in_mode);
     if constexpr (requires { Rule::mode_change::what; }) rule.action = Rule::mode_change::what;
@@ -135,6 +136,42 @@ private:
     }
 };
 
+template <class Rule>
+concept as_written_rule = Rule::is_as_written;
+
+/// Rules of which some are `as_written`. Each of those is an atomic group, unless it has & or ~, and so prefers its
+/// longest match anyway.
+template <pattern_source Source, bool... IsAsWritten>
+struct as_written_source {
+    static constexpr const auto& texts = Source::texts;
+
+    static constexpr auto job() {
+        constexpr bool is_as_written[]{IsAsWritten...};
+        auto rules = finished<Source>::job;
+        auto& store = rules.parser.atoms.store;
+        for (std::uint32_t i = 0; i < rules.roots.size; ++i)
+            if (is_as_written[i] && (store.nodes.at[rules.roots.at[i]].traits & trait::extended) == 0)
+                rules.roots.at[i] = store.atomic(rules.roots.at[i]);
+        rules.is_raw = true;
+        return rules;
+    }
+
+    static constexpr sentence say() { return Source::say(); }
+
+    using substitute = typename Source::substitute;
+};
+
+/// Clang refuses a fold over more than 256 rules.
+consteval bool is_any_true(std::initializer_list<bool> values) {
+    bool found = false;
+    for (const bool value : values) found = found || value;
+    return found;
+}
+
+template <pattern_source Source, bool... IsAsWritten>
+using with_as_written =
+    std::conditional_t<is_any_true({IsAsWritten...}), as_written_source<Source, IsAsWritten...>, Source>;
+
 /// `Depth::value` is as in `flat_rules`.
 template <class Depth, class... Rules>
 struct rule_list {
@@ -144,10 +181,11 @@ struct rule_list {
     using mode_type = decltype(first_mode_of<Rules...>());
 
     template <letter_kind Letters>
-    using source = rules_of<Letters, Rules::text...>;
+    using source = checked<
+        with_as_written<detail::source<Letters, pattern_use::rules, Rules::text...>, as_written_rule<Rules>...>>;
 
     static constexpr std::size_t count = sizeof...(Rules);
-    static constexpr mode_layout<mode_type, count> modes{{as_written<mode_type, Rules>()...}};
+    static constexpr mode_layout<mode_type, count> modes{{facts_of_rule<mode_type, Rules>()...}};
     static constexpr std::size_t depth = !modes.pushes ? 0 : Depth::value == 0 ? usual_depth : Depth::value - 1;
 
     template <class Rule>

@@ -33,29 +33,45 @@ struct switch_to {
     static constexpr auto target = Mode;
 };
 
+/// Makes a rule match just what `starts_with` would, so that its lazy loops stop early. Otherwise a rule takes the
+/// longest text that it can.
+struct as_written {};
+
 namespace detail {
 
 struct stay {
     static constexpr mode_action what = mode_action::stay;
 };
 
-template <class Action>
-concept push_pop_or_switch_to = std::is_same_v<decltype(Action::what), const mode_action>;
+template <class Option>
+concept action_or_as_written =
+    std::is_same_v<Option, as_written> || std::is_same_v<decltype(Option::what), const mode_action>;
+
+template <class First, class Second>
+struct rule_options {
+    static_assert(std::is_same_v<First, as_written> || std::is_same_v<Second, as_written> ||
+                      std::is_same_v<Second, stay>,
+                  "a rule can have only one action");
+
+    static constexpr bool is_as_written = std::is_same_v<First, as_written> || std::is_same_v<Second, as_written>;
+    using mode_change = std::conditional_t<std::is_same_v<First, as_written>, Second, First>;
+};
 
 } // namespace detail
 
-template <auto Kind, fixed_string Text, detail::push_pop_or_switch_to Action = detail::stay>
-struct rule {
+/// After the text may come an action and `as_written`, in either order.
+template <auto Kind, fixed_string Text, detail::action_or_as_written First = detail::stay,
+          detail::action_or_as_written Second = detail::stay>
+struct rule : detail::rule_options<First, Second> {
     static constexpr auto kind = Kind;
     static constexpr auto text = Text;
-    using mode_change = Action;
 };
 
 /// A rule whose matches yield no token.
-template <fixed_string Text, detail::push_pop_or_switch_to Action = detail::stay>
-struct skip {
+template <fixed_string Text, detail::action_or_as_written First = detail::stay,
+          detail::action_or_as_written Second = detail::stay>
+struct skip : detail::rule_options<First, Second> {
     static constexpr auto text = Text;
-    using mode_change = Action;
 };
 
 /// Rules that apply only while the lexer is in the mode `Name`.

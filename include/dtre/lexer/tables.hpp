@@ -91,6 +91,7 @@ struct lexer_tables : Tables {
     using groups = token_groups<List, typename Tables::source, options{.prefer_size = Small}, Unit>;
 
     static constexpr bool small = Small;
+    static constexpr bool has_unbounded_lookbehind = finished<typename Tables::source>::job.parser.reach == unbounded;
     static constexpr const auto& reader = frozen_classes<typename Tables::source, Small>::reader;
 
     /// If the rule is `List::count` or above, a careful scan has to find the token.

@@ -99,7 +99,7 @@ public:
                 outcome_ = list::outcome_of(token_error::unclosed_mode);
                 break;
             }
-            const token_end next = Tables::token_end_at(careful_, text_, last_.end, modes_.index());
+            const token_end next = scan();
             last_ = {last_.end, next.end};
             outcome_ = modes_.act(next.rule);
             if (!Tables::is_skipped(outcome_)) break;
@@ -124,7 +124,15 @@ private:
     location location_;
     mode_stack<list> modes_;
     typename Tables::scan careful_;
+    [[no_unique_address]] std::conditional_t<Tables::has_unbounded_lookbehind, known_context, std::false_type> behind_;
     [[no_unique_address]] std::conditional_t<batchable<Tables>, batch_source<Tables>, absent> batches_;
+
+    DTRE_INLINE constexpr token_end scan() {
+        if constexpr (Tables::has_unbounded_lookbehind)
+            return careful_.scan_from(Tables::exact, Tables::reader, text_, last_.end, modes_.index(), behind_);
+        else
+            return Tables::token_end_at(careful_, text_, last_.end, modes_.index());
+    }
 
     DTRE_INLINE constexpr bool from_batch() {
         if constexpr (batchable<Tables>)

@@ -71,7 +71,7 @@ private:
     }
 
     constexpr bool allows(id engine) {
-        return needs(engine, facts_.options.allowed.has(engine), "the options or the target rule it out");
+        return needs(engine, facts_.options.allowed.has(engine), "the options, the target or a rare form rule it out");
     }
 
     constexpr strategy ask(id engine, purpose what) {

@@ -192,12 +192,23 @@ constexpr void add_search_facts(pattern_facts& facts, const parsed_pattern<Capac
     if (plan.filter.probes.count != 0) facts.filter_cost = plan.filter.cost;
 }
 
+/// Only the Pike VM matches from right to left. A DFA would read all that an unbounded lookbehind can see each time
+/// that it starts.
+template <std::size_t Capacity>
+constexpr engine_set engines_unfit_for(const parsed_pattern<Capacity>& pattern, task wanted) {
+    using id = engine_id;
+    if (pattern.is_mirrored) return all_engines - engine_set::of(id::pike_groups);
+    if (pattern.parser.reach != unbounded || !wanted.searches()) return {};
+    return dfa_engines | engine_set::of(id::lazy_dfa, id::tagged_prefix, id::tagged_dfa, id::lazy_tagged_dfa);
+}
+
 /// `plan` may be null unless this is for a search.
 template <std::size_t Capacity>
 constexpr pattern_facts facts_of(const parsed_pattern<Capacity>& pattern, task wanted, build_options options,
                                  const search_plan* plan, bool on_heap = false) {
     pattern_facts facts{wanted, options, on_heap, pattern.is_raw};
     if (pattern.is_raw) return facts;
+    facts.options.allowed = options.allowed - engines_unfit_for(pattern, wanted);
     facts.is_large = on_heap ? pattern.parser.atoms.store.nodes.size > tuning::most_nodes_for_lazy_scan
                              : pattern.size().positions > tuning::most_frozen_positions;
     facts.is_cacheable = !on_heap && pattern.classes.count <= most_static_classes;

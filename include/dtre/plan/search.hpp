@@ -73,8 +73,8 @@ constexpr search_plan plan_search(const parsed_pattern<Capacity>& pattern, quest
     plan.ends_with_text = ends && !plan.anchored && !parser.looks_far;
     plan.has_hard_count = has_hard_count(pattern);
     plan.patience = tuning::patience + size.positions / tuning::positions_per_patience;
-    if (parser.looks_far_ahead && !parser.uses_operators)
-        plan.slots_with_span = smaller(2 * parser.groups.count, tuning::most_slots_per_pass);
+    if ((parser.looks_far_ahead || parser.reach == unbounded) && !parser.uses_operators)
+        plan.slots_with_span = 2 * parser.groups.count;
     if (!simd::available || pattern.letters() == letter_kind::wide || !allowed.has(engine_id::line_filter)) return plan;
     if (plan.anchored) {
         // Groups cost a whole word of bitstreams, so it pays to look first for something that every match has.
@@ -87,7 +87,8 @@ constexpr search_plan plan_search(const parsed_pattern<Capacity>& pattern, quest
         return plan;
     }
     product_shape shape;
-    const bool is_simple = shape.read(pattern) && !shape.has_other_assertions;
+    const bool is_simple =
+        shape.read(pattern) && !shape.has_other_assertions && !pattern.has(trait::clears) && parser.reach != unbounded;
     plan.is_class_run = is_simple && allowed.has(engine_id::class_run) && choose_runs(pattern, shape, plan);
     if (plan.is_class_run) return plan;
     plan.filter = filter_chooser<Capacity>(pattern, true).choose();

@@ -4,6 +4,7 @@
 #include <dtre/automaton/budget.hpp>
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/proofs/inquiry.hpp>
+#include <dtre/rewrite/resolution.hpp>
 #include <dtre/rewrite/rewritten.hpp>
 #include <dtre/support/diagnostic.hpp>
 #include <dtre/support/fixed_string.hpp>
@@ -12,6 +13,7 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <type_traits>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -24,9 +26,16 @@ struct raw_pair {
     }
 };
 
+template <class Pair>
+struct resolved_pair : Pair {
+    static constexpr parsed_pattern<staged_capacity> job() { return resolved(finished<Pair>::job); }
+};
+
 template <fixed_string First, fixed_string Second>
 struct pattern_pair {
-    using raw = raw_pair<First, Second>;
+    using read = raw_pair<First, Second>;
+    using raw = std::conditional_t<finished<read>::job.is_unresolved && finished<read>::job.problem.code == errc::none,
+                                   resolved_pair<read>, read>;
 
     static constexpr parsed_pattern<staged_capacity> job() {
         if constexpr (finished<raw>::job.is_raw)

@@ -12,6 +12,7 @@
 #include <dtre/support/fault.hpp>
 #include <dtre/support/hints.hpp>
 #include <dtre/support/stages.hpp>
+#include <dtre/syntax/group_list.hpp>
 #include <dtre/syntax/parsed_pattern.hpp>
 #include <dtre/weights/semiring.hpp>
 
@@ -53,8 +54,26 @@ public:
 
     [[nodiscard]] constexpr bool failed() const { return problem.code != errc::none; }
 
+    [[nodiscard]] constexpr bool is_too_large() const {
+        return problem.code == errc::size_limit || problem.code == errc::nesting_limit ||
+               problem.code == errc::count_limit;
+    }
+
     constexpr void fail(errc code, std::size_t offset = 0) {
         if (!failed()) problem = {code, offset};
+    }
+
+    /// Hands a failure in root number `root` to the pattern. Mere size is no fault in the compiler.
+    constexpr void report(std::uint32_t root) {
+        if (Capacity != on_heap && is_too_large()) return;
+        pattern.problem = problem;
+        pattern.roots.size = root;
+    }
+
+    /// For a recursion that is not replayed. If it has none, it fails.
+    constexpr bool has_stack_left() {
+        if (depth > deepest_without_replay) fail(errc::nesting_limit);
+        return !failed();
     }
 
     /// Fails until `resume`, which takes back whatever was made in between.
@@ -86,10 +105,20 @@ public:
         return (store.nodes.at[e].traits & traits) != 0;
     }
 
+    /// A group that rewriting has added has none.
+    [[nodiscard]] constexpr group_entry entry_of(std::uint32_t group) const {
+        const auto& groups = pattern.parser.groups;
+        return group - 1 < groups.shown ? groups.entries.at[group - 1] : group_entry{};
+    }
+
     DTRE_OUTLINE constexpr measure size_of(node_id e) {
         const std::uint32_t known = pattern.parser.measured.of.size;
         if (e >= known && !pays(20 * std::uint64_t{e - known})) return {};
         return pattern.parser.measured.take(store.nodes, e);
+    }
+
+    constexpr void check_size(node_id e) {
+        if (const errc excess = excess_of(size_of(e)); excess != errc::none) fail(excess);
     }
 
     /// Pushes the operands of a sum or a product. With `wanted`, those after the last that has one of these traits stay
@@ -126,10 +155,10 @@ public:
                                           : store.determinised(left);
     }
 
-    /// `e` without its tags, but for those of the group `kept`, if that is not 0.
+    /// `e` without its tags, but for \K and those of the group `kept`, if that is not 0.
     DTRE_OUTLINE constexpr node_id untagged(node_id e, std::uint32_t kept = 0) {
         if (!has(e, trait::tagged | trait::raw)) return e;
-        if (at(e).kind == op::tag) return kept != 0 && at(e).right / 2 == kept ? e : one_node;
+        if (at(e).kind == op::tag) return group_of(at(e)) == kept ? e : one_node;
         if constexpr (Capacity == on_heap)
             if (calls.intercepts()) return calls.make(*this, [=, this] { return untagged(e, kept); });
         return changed(e, trait::tagged | trait::raw,
@@ -146,6 +175,8 @@ private:
     // At run time each pattern of a set may take as much as it would alone.
     static constexpr std::uint64_t most_work = Capacity == on_heap ? 60'000'000 : per_evaluation(600'000);
     static constexpr std::uint32_t deepest = Capacity == on_heap ? 1500 : 100; // Compilers stop at 512 calls.
+
+    static constexpr std::uint32_t deepest_without_replay = Capacity == on_heap ? 150 : 60;
 
     std::uint64_t limit_;
     store_state interruption_{};

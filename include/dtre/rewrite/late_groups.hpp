@@ -6,14 +6,18 @@
 //
 // A group in a loop keeps what it had in the last pass in which it took part. So if a lookaround is repeated and may
 // leave a group out, that group gets a marker to itself, which is set only where the preferred path opens it.
+// A loop of ECMAScript clears its groups instead (clearing.hpp).
 #pragma once
 
 #include <dtre/algebra/letter_sets.hpp>
 #include <dtre/algebra/node.hpp>
 #include <dtre/rewrite/atomic.hpp>
+#include <dtre/rewrite/clearing.hpp>
 #include <dtre/rewrite/context.hpp>
+#include <dtre/rewrite/mirror.hpp>
 #include <dtre/rewrite/paths.hpp>
 #include <dtre/rewrite/replay.hpp>
+#include <dtre/rewrite/resumption.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/hints.hpp>
@@ -27,23 +31,15 @@ template <std::size_t Capacity>
 class group_deferrer {
 public:
     constexpr group_deferrer(rewrite_context<Capacity>& rewriting, atomic_guards<Capacity>& atomics)
-        : rewriting_(rewriting), atomics_(atomics) {}
+        : rewriting_(rewriting), atomics_(atomics), clearer_(rewriting) {}
 
     /// `e`, with nothing raw left in it but atomic groups.
-    DTRE_OUTLINE constexpr node_id marked(node_id e, bool repeated = false) {
-        const node n = rewriting_.at(e);
-        if (!rewriting_.has(e, trait::raw)) return e;
-        if (n.kind == op::tag) return marker(start_marker());
-        if constexpr (Capacity == on_heap)
-            if (calls_.intercepts()) return calls_.make(rewriting_, [=, this] { return marked(e, repeated); });
-        if (is_lookaround(n.kind) && rewriting_.has(e, trait::tagged)) {
-            const node_id operand = marked(n.left, repeated);
-            return rewriting_.is_interrupted() ? e : deferred(n.kind, operand, repeated);
-        }
-        if (is_lookaround(n.kind)) return rewriting_.untagged(e);
-        repeated = repeated || (is_loop(n.kind) && counts_of(n).max > 1);
-        return rewriting_.changed(e, trait::raw,
-                                  [this, repeated](node_id operand) { return marked(operand, repeated); });
+    constexpr node_id with_markers(node_id e) {
+        e = marked(e, false);
+        auto& late = rewriting_.pattern.late;
+        for (std::uint32_t i = 0; i < late.size; ++i)
+            late.at[i].expression = clearer_.with_clearing(late.at[i].expression);
+        return clearer_.with_clearing(e);
     }
 
     /// The marker of the start of the match.
@@ -63,6 +59,12 @@ private:
         bool is_sure; // Every path opens it.
     };
 
+    struct copied_lookaround {
+        op kind;
+        node_id operand;
+        node_id replacement;
+    };
+
     struct branch {
         node_id e;
         bool is_sure;
@@ -70,29 +72,99 @@ private:
 
     rewrite_context<Capacity>& rewriting_;
     atomic_guards<Capacity>& atomics_;
+    group_clearer<Capacity> clearer_;
     buffer<inner_group, Capacity> inner_; // Of the lookaround in hand.
+    buffer<copied_lookaround, Capacity> copied_;
     buffer<branch, Capacity> unlisted_;
-    replayer<rewrite_context<Capacity>, Capacity>
-        calls_; // Apart from the rewriting's, since `deferred` must not be replayed.
+
+    // Apart from the rewriting's, since `deferred` must not be replayed.
+    replayer<rewrite_context<Capacity>, Capacity> calls_;
 
     DTRE_OUTLINE constexpr std::uint32_t new_group() {
         if (rewriting_.pattern.parser.groups.count == limits::count) rewriting_.fail(errc::count_limit);
         return ++rewriting_.pattern.parser.groups.count;
     }
 
-    constexpr node_id deferred(op kind, node_id operand, bool repeated) {
+    DTRE_OUTLINE constexpr node_id marked(node_id e, bool repeated) {
+        const node n = rewriting_.at(e);
+        if (!rewriting_.has(e, trait::raw)) return e;
+        if (n.kind == op::tag) return marker(start_marker());
+        if constexpr (Capacity == on_heap)
+            if (calls_.intercepts()) return calls_.make(rewriting_, [=, this] { return marked(e, repeated); });
+        if (is_lookaround(n.kind) && rewriting_.has(e, trait::tagged)) {
+            const node_id operand = marked(n.left, repeated);
+            return rewriting_.is_interrupted() ? e : deferred(n, operand, repeated);
+        }
+        if (is_lookaround(n.kind)) return rewriting_.untagged(e);
+        repeated = repeated || (is_loop(n.kind) && counts_of(n).max > 1 && !rewriting_.has(e, trait::clears));
+        return rewriting_.changed(e, trait::raw,
+                                  [this, repeated](node_id operand) { return marked(operand, repeated); });
+    }
+
+    // A lookahead has one marker for where \G holds, and one for elsewhere.
+    constexpr node_id deferred(node n, node_id operand, bool repeated) {
         auto& store = rewriting_.store;
+        if (!rewriting_.has(operand, trait::resumes))
+            return has_equal_copies(operand) ? deferred_once(n, operand) : deferred(n, operand, operand, repeated);
+        if (looks_back_for_start(rewriting_, operand) || (n.kind == op::behind && !is_placed_by_start(operand)))
+            rewriting_.fail(errc::misplaced_resume);
+        if (n.kind == op::behind) return deferred(n, operand, with_start_as(rewriting_, operand, one_node), repeated);
+        if (repeated) refuse(0);
+        const node_id at_start =
+            paths<Capacity>(rewriting_, true).split(atomics_.guarded(operand), {one_node, one_node});
+        const node_id later = with_start_as(rewriting_, operand, zero_node);
+        const node_id start = start_of_search(store);
+        const node_id first = store.product(start, deferred(n, at_start, at_start, false));
+        return store.sum(first, store.product(store.lookahead(start, true), deferred(n, later, later, false)));
+    }
+
+    // Whether references may have copied the lookaround, but only as it is, and the last copy that a match passes sets
+    // all of its groups.
+    constexpr bool has_equal_copies(node_id operand) {
+        if (!rewriting_.pattern.parser.refers) return false;
+        list_groups(operand);
+        for (std::uint32_t i = 0; i < inner_.size; ++i)
+            if (!inner_.at[i].is_sure || rewriting_.entry_of(inner_.at[i].number).is_shared) return false;
+        return true;
+    }
+
+    // Such copies share one marker, which keeps the place of that last one.
+    constexpr node_id deferred_once(node n, node_id operand) {
+        for (std::uint32_t i = 0; i < copied_.size && rewriting_.pays(5); ++i)
+            if (copied_.at[i].kind == n.kind && copied_.at[i].operand == operand) return copied_.at[i].replacement;
+        const node_id replacement = deferred(n, operand, operand, false);
+        copied_.push({n.kind, operand, replacement});
+        return replacement;
+    }
+
+    // Whether it has one length, and only such \G as every path passes. Once it is known to match, they all hold.
+    constexpr bool is_placed_by_start(node_id operand) {
+        const measure size = rewriting_.size_of(operand);
+        while (operand != one_node)
+            if (const node n = rewriting_.at(take_operand(rewriting_.store.nodes, op::product, operand, one_node));
+                (n.traits & trait::resumes) != 0 && !is_start_of_search(n, rewriting_.at(n.left)))
+                return false;
+        return size.min == size.max;
+    }
+
+    // `asserted` says whether it holds, and `operand` where its groups are.
+    constexpr node_id deferred(node n, node_id asserted, node_id operand, bool repeated) {
+        auto& store = rewriting_.store;
+        const op kind = n.kind;
+        const bool is_backward = kind == op::behind && n.right != 0;
         const node_id plain =
-            rewriting_.pattern.waits ? waiting(kind, operand) : store.lookaround(kind, rewriting_.untagged(operand));
-        inner_.size = 0;
-        if (repeated) list_groups(operand);
+            rewriting_.pattern.waits ? waiting(kind, asserted) : store.lookaround(kind, rewriting_.untagged(asserted));
+        list_groups(operand);
         bool are_sure = true;
-        for (std::uint32_t i = 0; i < inner_.size; ++i) are_sure = are_sure && inner_.at[i].is_sure;
-        if (are_sure) return store.product(plain, defer(kind, operand));
+        for (std::uint32_t i = 0; repeated && i < inner_.size; ++i) {
+            are_sure = are_sure && inner_.at[i].is_sure;
+            if (is_shared(inner_.at[i].number)) refuse(inner_.at[i].number);
+        }
+        if (are_sure) return store.product(plain, defer(kind, operand, is_backward));
         node_id markers = one_node;
         for (std::uint32_t i = 0; i < inner_.size && rewriting_.pays(20); ++i) {
             const inner_group group = inner_.at[i];
-            const node_id set = defer(kind, rewriting_.untagged(operand, group.number));
+            const node_id set = defer(kind, rewriting_.untagged(operand, group.number), is_backward);
             markers = store.product(
                 group.is_sure ? set : store.repeat(store.product(opens(kind, operand, group.number), set), {0, 1}),
                 markers);
@@ -129,14 +201,18 @@ private:
         return sum;
     }
 
-    // Returns the marker. A lookbehind is matched on all the text that it can reach, and takes the earliest start.
-    DTRE_OUTLINE constexpr node_id defer(op kind, node_id e) {
+    // Returns the marker. Unless it `is_backward`, a lookbehind is matched on all the text that it can reach, and takes
+    // the earliest start.
+    DTRE_OUTLINE constexpr node_id defer(op kind, node_id e, bool is_backward) {
         auto& store = rewriting_.store;
         const measure size = rewriting_.size_of(e);
-        if (kind == op::behind && size.min != size.max)
+        if (kind == op::behind && size.min != size.max && !is_backward)
             e = store.product(store.repeat(store.letters(alphabet_set), {0, unbounded}, trait::lazy), e);
+        e = atomics_.guarded(e);
         const std::uint32_t group = new_group();
-        rewriting_.pattern.late.push({atomics_.guarded(e), group, size.max, kind == op::behind});
+        rewriting_.pattern.late.push(
+            {is_backward ? mirrored(rewriting_, e) : e, group, size.max, kind == op::behind, is_backward});
+        for (std::uint32_t i = 0; i < inner_.size; ++i) clearer_.note_marker(inner_.at[i].number, group);
         return marker(group);
     }
 
@@ -149,28 +225,27 @@ private:
         return rewriting_.store.lookaround(kind, rewriting_.untagged(path));
     }
 
-    // Nothing would tell which of several groups with one number came last.
     constexpr void list_groups(node_id operand) {
+        inner_.size = 0;
         for (unlisted_.push({operand, true}); unlisted_.size != 0;)
             for (auto [e, is_sure] = unlisted_.at[--unlisted_.size];
                  rewriting_.has(e, trait::tagged) && rewriting_.pays(20);) {
                 const node n = rewriting_.at(e);
                 is_sure = is_sure && n.kind != op::sum && !(is_loop(n.kind) && counts_of(n).min == 0);
                 if (has_right_operand(n.kind)) unlisted_.push({n.right, is_sure});
-                if (n.kind == op::tag && n.right % 2 == 0) inner_.push({n.right / 2, is_sure});
-                if (n.kind == op::tag && entry_of(n.right / 2).is_shared) refuse(n.right / 2);
+                if (n.kind == op::tag && n.right % 2 == 0 && (n.traits & trait::clears) == 0)
+                    inner_.push({n.right / 2, is_sure});
                 e = n.left;
             }
     }
 
-    constexpr void refuse(std::uint32_t group) {
-        rewriting_.fail(errc::capture_in_lookaround, entry_of(group).place.offset);
+    // Nothing would tell which of several groups with one number came last. References make such copies of any group.
+    [[nodiscard]] constexpr bool is_shared(std::uint32_t group) const {
+        return rewriting_.entry_of(group).is_shared || rewriting_.pattern.parser.refers;
     }
 
-    // A marker has none.
-    [[nodiscard]] constexpr group_entry entry_of(std::uint32_t group) const {
-        const auto& groups = rewriting_.pattern.parser.groups;
-        return group <= groups.shown ? groups.entries.at[group - 1] : group_entry{};
+    constexpr void refuse(std::uint32_t group) {
+        rewriting_.fail(errc::capture_in_lookaround, rewriting_.entry_of(group).place.offset);
     }
 };
 

@@ -5,7 +5,8 @@
 #include <dtre/rewrite/atomic.hpp>
 #include <dtre/rewrite/context.hpp>
 #include <dtre/rewrite/late_groups.hpp>
-#include <dtre/rewrite/paths.hpp>
+#include <dtre/rewrite/resolution.hpp>
+#include <dtre/rewrite/resumption.hpp>
 #include <dtre/support/buffer.hpp>
 #include <dtre/support/fault.hpp>
 #include <dtre/support/hints.hpp>
@@ -33,11 +34,7 @@ public:
         while (done < pattern_.roots.size && rewrite_root(pattern_.roots.at[done])) ++done;
         pattern_.is_raw = rewriting_.failed();
         if (!pattern_.is_raw) return pattern_.parser.survey_again(rewriting_.store.nodes, pattern_.roots);
-        if (Capacity != on_heap && rewriting_.problem.code != errc::capture_in_lookaround &&
-            rewriting_.problem.code != errc::not_in_chunks)
-            return;
-        pattern_.problem = rewriting_.problem;
-        pattern_.roots.size = done;
+        rewriting_.report(done);
     }
 
 private:
@@ -48,7 +45,7 @@ private:
 
     constexpr bool rewrite_root(node_id& root) {
         const bool resumes = pattern_.parser.use == pattern_use::captures && rewriting_.has(root, trait::resumes);
-        const node_id e = atomics_.guarded(groups_.marked(root));
+        const node_id e = atomics_.guarded(groups_.with_markers(root));
         check_size(e);
         for (std::uint32_t i = 0; i < pattern_.late.size; ++i) check_size(pattern_.late.at[i].expression);
         // Each late lookaround gets a copy of the whole pattern.
@@ -56,7 +53,7 @@ private:
             rewriting_.fail(errc::size_limit);
         if (resumes) {
             groups_.start_marker();
-            check_size(pattern_.resumption = paths<Capacity>(rewriting_, true).split(e, {one_node, one_node}));
+            check_size(pattern_.resumption = resumption_of(rewriting_, e));
             pattern_.resumes = true;
         }
         if (!rewriting_.failed()) root = e;
@@ -65,16 +62,22 @@ private:
 
     // The survey that follows may visit every position.
     constexpr void check_size(node_id e) {
-        const measure size = rewriting_.size_of(e);
-        if (excess_of(size) != errc::none) rewriting_.fail(excess_of(size));
-        if constexpr (Capacity != on_heap) rewriting_.pays(4 * std::uint64_t{size.positions});
+        rewriting_.check_size(e);
+        if constexpr (Capacity != on_heap) rewriting_.pays(4 * std::uint64_t{rewriting_.size_of(e).positions});
     }
 };
 
 template <std::size_t Capacity>
 constexpr parsed_pattern<Capacity> rewritten(parsed_pattern<Capacity> pattern) {
-    if (pattern.is_raw && pattern.problem.code == errc::none) rewriter<Capacity>(pattern).rewrite();
+    if (pattern.is_raw && !pattern.is_unresolved && pattern.problem.code == errc::none)
+        rewriter<Capacity>(pattern).rewrite();
     return pattern;
+}
+
+/// Whether a pattern that has been rewritten needs more of the text before a place than a few letters.
+template <std::size_t Capacity>
+constexpr bool needs_earlier_text(const parsed_pattern<Capacity>& pattern) {
+    return pattern.parser.has_unbounded_lookbehind || pattern.start_mark != zero_node;
 }
 
 /// Whether the groups of a pattern that has been rewritten may depend on more text than its match does.
@@ -88,9 +91,9 @@ constexpr bool has_groups_to_wait_for(const parsed_pattern<Capacity>& pattern) {
 template <std::size_t Capacity>
 constexpr parsed_pattern<Capacity> rewritten_to_wait(parsed_pattern<Capacity> pattern) {
     pattern.waits = true;
-    if (pattern.is_raw) rewriter<Capacity>(pattern).rewrite();
+    if (pattern.is_raw && !pattern.is_unresolved) rewriter<Capacity>(pattern).rewrite();
     const auto& parser = pattern.parser;
-    if (parser.uses_operators && parser.groups.count != 0 && parser.looks_far_ahead)
+    if ((parser.uses_operators && parser.groups.count != 0 && parser.looks_far_ahead) || needs_earlier_text(pattern))
         pattern.problem = {errc::not_in_chunks};
     return pattern;
 }
@@ -103,6 +106,8 @@ DTRE_OUTLINE parsed_pattern<Capacity> read_patterns(const std::string_view* text
     // Regexes and sets do not depend on the order of the classes, so they take one in which they can share a map.
     patterns.classes.numbers_ascii_last = use == pattern_use::captures || use == pattern_use::spans;
     finish(patterns);
+    if (patterns.is_unresolved && patterns.problem.code == errc::none) resolve(patterns);
+    finish(patterns);
     return rewritten(std::move(patterns));
 }
 
@@ -110,6 +115,7 @@ DTRE_OUTLINE parsed_pattern<Capacity> read_patterns(const std::string_view* text
 template <std::size_t Capacity>
 constexpr parsed_pattern<Capacity> late_pattern(parsed_pattern<Capacity> pattern, std::uint32_t index) {
     pattern.narrow_to(pattern.late.at[index].expression);
+    pattern.is_mirrored = pattern.late.at[index].is_mirrored;
     return pattern;
 }
 

@@ -24,7 +24,7 @@ inline void refuse(refusal refused, const error& reason) {
 /// Reads the flags of `regex_options` into `settings`. False if they are refused.
 inline bool set_flags(program_settings& settings, std::string_view flags, refusal refused) {
     cursor in(flags);
-    settings.flags = read_flag_list(in, 0);
+    settings.flags = read_flag_list(in, settings.flags);
     if (in.at != in.size) in.fail(errc::unknown_flag, in.at);
     if (in.failed()) refuse(refused, error(in.problem.code, in.problem.offset, flags, "in the flags of the options"));
     return !in.failed();

@@ -3,6 +3,7 @@
 
 #include <dtre/support/fault.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdio>
 #include <cstdlib>
@@ -66,7 +67,8 @@ private:
 namespace DTRE_NAMESPACE::detail {
 
 /// Throws, or where exceptions are turned off, says why and aborts.
-[[noreturn]] inline void raise(const error& problem) {
+template <std::derived_from<std::runtime_error> Error>
+[[noreturn]] void raise(const Error& problem) {
 #if defined(__cpp_exceptions) || defined(_CPPUNWIND)
     throw problem;
 #else

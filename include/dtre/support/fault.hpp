@@ -35,7 +35,7 @@ enum class errc : std::uint8_t {
     control_verb,
     capture_in_lookaround,
     capture_in_complement,
-    unbounded_lookbehind,
+    unbounded_lookbehind, ///< Never given.
     complement_needs_group,
     needs_unicode,
     byte_in_unicode,
@@ -74,6 +74,7 @@ enum class errc : std::uint8_t {
     held_limit,
     read_failed,
     write_failed,
+    untracked_group,
 };
 
 /// Input past one of these is refused before any automaton is built.
@@ -81,6 +82,8 @@ namespace limits {
 inline constexpr std::uint32_t nesting = 250;
 inline constexpr std::uint32_t count = 65'535;
 inline constexpr std::uint32_t positions = 1'000'000; ///< Letters, once counts are multiplied out.
+inline constexpr std::uint32_t group_texts = 256;     ///< That a group can hold, if a back-reference is to repeat it.
+inline constexpr std::uint32_t group_combinations = 4096; ///< Of what all groups hold that are still to be referred to.
 inline constexpr std::size_t pattern_bytes = std::size_t{1} << 20;
 } // namespace limits
 
@@ -103,9 +106,9 @@ constexpr const char* describe(errc code) {
     case errc::unknown_group: return "unsupported kind of group";
     case errc::bad_group_name: return "bad group name";
     case errc::duplicate_group_name: return "duplicate group name";
-    case errc::back_reference: return "back-references are not supported";
+    case errc::back_reference: return "back-references are not supported where the group can hold too many texts";
     case errc::recursion: return "recursion is not supported";
-    case errc::conditional: return "conditionals are supported only on a lookaround, and as (?(DEFINE)...)";
+    case errc::conditional: return "conditionals are supported only on a group, on a lookaround, and as (?(DEFINE)...)";
     case errc::atomic_group: return "an atomic group or a possessive loop cannot hold & or ~";
     case errc::possessive_group: return "a possessive loop must be on one character or class";
     case errc::control_verb: return "control verbs are not supported";
@@ -141,15 +144,17 @@ constexpr const char* describe(errc code) {
     case errc::renamed_group: return "groups with the same number have different names";
     case errc::unsupported_option: return "this option is not supported, or is not at the start";
     case errc::misplaced_keep: return "\\K cannot be in a lookaround or a complement";
-    case errc::misplaced_resume: return "\\G cannot be in a lookbehind or a lookahead with groups, or go with & or ~";
+    case errc::misplaced_resume: return "\\G cannot go with & or ~, or with the groups of this lookaround";
     case errc::needs_own_search: return "a set or a lexer cannot have \\G, and only a regex_set can have \\K";
     case errc::not_with_edits: return "this cannot be combined with edits";
     case errc::negative_cost: return "a cost cannot be negative";
     case errc::mixed_letters: return "bytes cannot be mixed with other letters: parse both with the same .letters";
-    case errc::not_in_chunks: return "a searcher cannot have groups together with a lookahead and & or ~";
+    case errc::not_in_chunks:
+        return "a searcher cannot look behind without bound or for \\G, or have groups with a lookahead and & or ~";
     case errc::held_limit: return "undecided text past the searcher's limit";
     case errc::read_failed: return "the input cannot be read";
     case errc::write_failed: return "the output cannot be written";
+    case errc::untracked_group: return "a reference cannot follow its group through a loop, a lookaround, & or ~ here";
     }
     return "unknown error";
 }

@@ -82,7 +82,7 @@ private:
     constexpr letter read_escaped(std::uint32_t start) {
         if (in.accept('v')) return '\v';
         if (in.peek() == 'e' || in.peek() == 'g' || in.peek() == 'k') in.fail(errc::unknown_escape, start);
-        const symbol escaped = read_escape(in, mode, 0, true);
+        const symbol escaped = read_escape(in, mode, true);
         if (escaped.kind != symbol::literal) in.fail(errc::unknown_escape, start);
         return escaped.value;
     }

@@ -1,7 +1,8 @@
 // The books on calls, such as (?&name), which stand for a group without its captures.
 //
 // The parser makes a *detour* to read the group again, once, and then comes back. The group may come later in the
-// pattern, so a pattern with calls is first read through to find where its groups are. \X is read on a detour too.
+// pattern, so a pattern with calls or references is first read through to find where its groups are. \X is read on a
+// detour too.
 #pragma once
 
 #include <dtre/algebra/node.hpp>
@@ -19,7 +20,7 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-/// The group that a call names, or 0 if there is none. `base` is as in `group_place`.
+/// The group that a call or a reference names, or 0 if there is none. `base` is as in `group_place`.
 template <std::size_t Capacity>
 constexpr std::uint32_t called_by(const group_head& call, const group_list<Capacity>& groups, std::uint32_t base) {
     if (call.number == 0) return groups.find(call.name);

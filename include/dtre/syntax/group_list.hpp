@@ -27,7 +27,8 @@ struct group_entry {
     group_place place;
     const char* name;
     std::uint32_t name_size;
-    bool is_shared; ///< There are several.
+    bool is_shared;      ///< There are several, or references will make copies of its lookaround that differ.
+    bool is_never_empty; ///< Known only under (*ECMASCRIPT).
     call_state state;
     node_id body;              ///< What a call stands for, once that is known.
     std::uint32_t empty_calls; ///< If that can match nothing: 1, and as many as the calls in it have.
@@ -46,7 +47,8 @@ public:
 
     /// Opens the next group, whose name may be empty. Doing so again, at the same place, changes nothing.
     constexpr errc open(std::string_view name, group_place place, bool may_share_name) {
-        if (++last > entries.size) entries.push({place, nullptr, 0, false, call_state::not_called, zero_node, 0});
+        if (++last > entries.size)
+            entries.push({place, nullptr, 0, false, false, call_state::not_called, zero_node, 0});
         if (last > limits::count) return errc::count_limit;
         group_entry& entry = entries.at[last - 1];
         entry.is_shared = entry.is_shared || entry.place.offset != place.offset;
@@ -60,11 +62,20 @@ public:
         return errc::none;
     }
 
+    /// Of all that were opened after the group `earlier`.
+    constexpr void mark_as_shared(std::uint32_t earlier) {
+        while (earlier < last) entries.at[earlier++].is_shared = true;
+    }
+
     /// The first group with this name, or 0.
     [[nodiscard]] constexpr std::uint32_t find(std::string_view name) const {
         for (std::uint32_t id = index_.head.at[hash_of(name) & index_.mask]; id > forgotten_; id = index_.next.at[id])
             if (name_of(named_.at[id - 1]) == name) return named_.at[id - 1];
         return 0;
+    }
+
+    [[nodiscard]] constexpr std::string_view name_of(std::uint32_t group) const {
+        return {entries.at[group - 1].name, entries.at[group - 1].name_size};
     }
 
     /// For another pattern.
@@ -96,10 +107,6 @@ private:
     buffer<std::uint32_t, Capacity> named_;
     hash_index<Capacity> index_;
     std::uint32_t forgotten_ = 0; // The names up to this one are those of earlier patterns.
-
-    [[nodiscard]] constexpr std::string_view name_of(std::uint32_t group) const {
-        return {entries.at[group - 1].name, entries.at[group - 1].name_size};
-    }
 
     static constexpr std::uint32_t hash_of(std::string_view name) {
         std::uint32_t hash = 0;

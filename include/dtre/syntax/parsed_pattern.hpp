@@ -23,6 +23,7 @@ struct late_lookaround {
     std::uint32_t marker; ///< The group that says where it stood.
     std::uint32_t back;   ///< For a lookbehind, how many letters before that its match starts.
     bool is_behind;
+    bool is_mirrored; ///< It is matched from right to left.
 };
 
 template <std::size_t Capacity>
@@ -33,10 +34,12 @@ public:
     buffer<node_id, Capacity> roots; ///< One for each text. After a fault, the faulty text is the next one.
     fault problem;
     bool done = false;
-    bool is_raw = false;     ///< No automaton can be built before it has been through rewrite/rewritten.hpp.
-    bool is_union = false;   ///< See `united`.
-    bool is_resumed = false; ///< See `resumed_pattern`.
-    bool waits = false;      ///< See `rewritten_to_wait`.
+    bool is_raw = false;        ///< No automaton can be built before it has been through rewrite/rewritten.hpp.
+    bool is_unresolved = false; ///< Before that, it needs rewrite/resolution.hpp. Until then it has no classes.
+    bool is_mirrored = false;   ///< See `late_pattern`.
+    bool is_union = false;      ///< See `united`.
+    bool is_resumed = false;    ///< See `resumed_pattern`.
+    bool waits = false;         ///< See `rewritten_to_wait`.
 
     // The rules of a lexer.
     std::uint32_t modes = 1;
@@ -46,8 +49,11 @@ public:
     // What the rewriting leaves to be done around a search.
     buffer<late_lookaround, Capacity> late; ///< An outer one comes after those inside it.
     std::uint32_t start_marker = 0;         ///< If not 0, the group that says where the match starts, if it took part.
-    node_id resumption = zero_node;         ///< If there is a \G: the pattern for a start at which that holds.
+    std::uint64_t reopened = 0;     ///< A bit for each group that takes no part unless it starts before it ends.
+    node_id resumption = zero_node; ///< If there is a \G: the pattern for a start at which that holds.
+    node_id start_mark = zero_node; ///< If a lookbehind has \G: the `entry_mark` that stands for it in `resumption`.
     bool resumes = false;
+    bool clears_groups = false;
 
     /// The texts, at least one, must last until the job is done.
     constexpr parsed_pattern(const std::string_view* texts, std::size_t count, letter_kind letters, pattern_use use,
@@ -66,14 +72,32 @@ public:
         return parser.is_far(parser.atoms.store.nodes, lookaround);
     }
 
+    [[nodiscard]] constexpr bool has(trait_set traits) const {
+        return (parser.atoms.store.nodes.at[roots.at[0]].traits & traits) != 0;
+    }
+
+    /// Whether only automata can run it, and neither bitstreams nor the backtracker.
+    [[nodiscard]] constexpr bool needs_automata() const {
+        return parser.uses_operators || parser.atoms.store.entry_mark != zero_node;
+    }
+
     /// Whether the engines alone do not give the whole answer.
-    [[nodiscard]] constexpr bool has_markers() const { return late.size != 0 || start_marker != 0; }
+    [[nodiscard]] constexpr bool has_markers() const { return late.size != 0 || start_marker != 0 || clears_groups; }
 
     /// Once done, makes `e`, which is put together from parts of the old roots, the only one.
     constexpr void narrow_to(node_id e) {
         roots.size = 1;
         roots.at[0] = e;
         parser.survey_again(parser.atoms.store.nodes, roots);
+    }
+
+    /// Takes these in place of the unresolved roots. They are in a new store, in which nothing has been measured.
+    constexpr void replace_roots(const buffer<node_id, on_heap>& resolved) {
+        static_cast<survey<Capacity>&>(parser) = {};
+        done = is_raw = is_unresolved = false;
+        for (roots.size = 0; roots.size < resolved.size;) add_root(resolved.at[roots.size]);
+        parser.measure_of(parser.atoms.store.nodes.size - 1);
+        parser.survey_new_nodes(parser.atoms.store.nodes);
     }
 
     /// Once done, and if the letters are code points: takes those that no text has out of the alphabet. These are the
@@ -125,11 +149,22 @@ private:
         problem = parser.atoms.in.problem;
         done = problem.code != errc::none;
         if (done) return;
-        roots.push(parser.root);
+        add_root(parser.root);
         if (parser.use == pattern_use::rules) has_groups.push(parser.groups.entries.size != 0);
-        const trait_set unfinished = trait::raw | (parser.use == pattern_use::captures ? trait::resumes : 0);
-        is_raw = is_raw || (parser.atoms.store.nodes.at[parser.root].traits & unfinished) != 0;
-        if (roots.size < count_) parser.begin(texts_[roots.size]);
+        // The groups of a pattern with references have tags, which not every use wants.
+        is_unresolved = is_unresolved || parser.references.entries.size != 0;
+        if (roots.size < count_) return parser.begin(texts_[roots.size]);
+        is_raw = is_raw || is_unresolved;
+        done = is_unresolved;
+    }
+
+    constexpr void add_root(node_id root) {
+        roots.push(root);
+        const trait_set traits = parser.atoms.store.nodes.at[root].traits;
+        is_raw =
+            is_raw ||
+            (traits & (trait::raw | (parser.use == pattern_use::captures ? trait::resumes | trait::clears : 0))) != 0;
+        is_unresolved = is_unresolved || (traits & trait::unresolved) != 0;
     }
 };
 

@@ -10,6 +10,7 @@
 #include <dtre/support/fault.hpp>
 #include <dtre/support/stages.hpp>
 #include <dtre/syntax/detours.hpp>
+#include <dtre/syntax/group_frame.hpp>
 #include <dtre/syntax/group_list.hpp>
 #include <dtre/syntax/items/assertions.hpp>
 #include <dtre/syntax/items/atom_parser.hpp>
@@ -19,6 +20,9 @@
 #include <dtre/syntax/items/group_heads.hpp>
 #include <dtre/syntax/lookarounds.hpp>
 #include <dtre/syntax/operand_stack.hpp>
+#include <dtre/syntax/pattern_use.hpp>
+#include <dtre/syntax/references.hpp>
+#include <dtre/syntax/script_loops.hpp>
 #include <dtre/syntax/survey.hpp>
 #include <dtre/weights/semiring.hpp>
 
@@ -28,27 +32,12 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-enum class pattern_use : std::uint8_t {
-    captures, ///< Groups record where they matched. For all other uses they only group.
-    spans,    ///< A rule that is searched for by itself. \G is refused.
-    rules,    ///< Rules that share an automaton. \K is refused too.
-    language, ///< All that matters is what matches, so \K is nothing.
-    series,   ///< Likewise, and <k> is a weight, and assertions are refused.
-};
-
-inline constexpr std::uint32_t deepest_expression = 3 * limits::nesting + 10;
-
-constexpr errc excess_of(measure size) {
-    return size.positions > limits::positions ? errc::size_limit
-           : size.depth > deepest_expression  ? errc::nesting_limit
-                                              : errc::none;
-}
-
 template <semiring K, std::size_t Capacity>
 class pattern_parser : public survey<Capacity> {
 public:
     atom_parser<K, Capacity> atoms; ///< Holds the store and the cursor.
     group_list<Capacity> groups;
+    reference_list<K, Capacity> references;
     pattern_use use;
     flag_set first_flags; ///< Those that are on where each pattern starts.
     bool done = true;
@@ -56,6 +45,7 @@ public:
 
     bool uses_operators = false;    ///< & or ~.
     bool has_keep = false;          ///< \K, even where that is nothing.
+    bool refers = false;            ///< To some group. All groups then have tags, whatever the use.
     bool needs_code_points = false; ///< A (?u) turned up while reading for bytes: start again with `letter_kind::utf8`.
 
     /// The caller makes the store's first set, the alphabet, and then calls begin().
@@ -71,6 +61,7 @@ public:
         atoms.in = cursor(text);
         groups.clear();
         detours_.calls = call_stage::no_calls;
+        refers = atoms.names_line_end = false;
         rewind();
     }
 
@@ -95,7 +86,7 @@ public:
         case '?': return quantify(atoms.in.at++, {0, 1});
         case '{': return read_brace();
         case '\\': return read_backslash();
-        default: return add(atoms.read(c, groups.last));
+        default: return add(atoms.read(c));
         }
     }
 
@@ -115,37 +106,23 @@ public:
         stack_.items = {};
         outer_ = {};
         detours_.open = {};
+        references = {};
     }
 
 private:
-    struct frame {
-        operand_marks outer_marks;
-        std::uint32_t offset;
-        std::uint32_t group;   ///< The last that was opened, which may be this one.
-        std::uint32_t highest; ///< In a branch reset: the last group of any alternative so far.
-        std::uint32_t base;    ///< As in `group_place`.
-        flag_set outer_flags;
-        group_kind kind;
-        bool complemented;
-        bool within_complement;
-        bool awaits_condition;
-        bool ends_detour;
-        node_id holds; ///< In a conditional: its lookaround,
-        node_id fails; ///< and the opposite.
-    };
-
     using call_stage = typename detours<Capacity>::stage;
 
     static constexpr std::uint32_t batch = per_evaluation(1000); // As many nodes as one step should take on.
 
     operand_stack<K, Capacity> stack_;
-    buffer<frame, Capacity> outer_;
+    buffer<group_frame, Capacity> outer_;
     detours<Capacity> detours_;
-    frame open_{};
+    group_frame open_{};
     std::uint32_t last_atom_ = 0;  // Where on the stack the operand of a quantifier would start.
     std::uint32_t options_at_ = 0; // The one offset where an option such as (*UTF) may stand.
     std::uint32_t resume_at_ = 0;  // That of the last \G.
     errc unrepeatable_ = errc::nothing_to_repeat;
+    std::uint32_t first_group_ = 0; // That the operand of a quantifier could have.
     bool quoting_ = false;
 
     constexpr void rewind() {
@@ -187,6 +164,7 @@ private:
 
     constexpr void add(atom a) {
         last_atom_ = stack_.items.size;
+        first_group_ = unbounded;
         stack_.items.push(a.expression);
         unrepeatable_ = a.unrepeatable;
         if (use == pattern_use::series && has(a.expression, trait::looks))
@@ -205,10 +183,14 @@ private:
         cursor& in = atoms.in;
         const std::uint32_t start = in.at;
         const int c = in.peek(1);
-        const bool is_call = c == 'g' && (in.peek(2) == '<' || in.peek(2) == '\'');
-        if (!is_call && c != 'G' && c != 'K' && c != 'X') return add(atoms.read('\\', groups.last));
+        ++in.at;
+        if (atoms.mode.is_script() ? c == 'k' && in.peek(1) == '<' : c == 'k' || c == 'g')
+            return add_whole_group(read_escaped_target(in, atoms.mode), start);
+        if (is_digit(c) && is_group_number(in, groups.last))
+            return add_whole_group(read_escaped_target(in, atoms.mode), start);
+        in.at = start;
+        if ((c != 'G' && c != 'K' && c != 'X') || atoms.mode.is_script()) return add(atoms.read('\\'));
         in.at += 2;
-        if (is_call) return call(read_call(in, in.take() == '<' ? '>' : '\'', atoms.mode, start), start);
         if (c == 'X')
             return detours_.cluster != zero_node ? add({detours_.cluster, errc::none}) : begin_detour(0, 0, start);
         if (use == pattern_use::rules || (use == pattern_use::spans && c == 'G'))
@@ -243,7 +225,8 @@ private:
 
     constexpr void read_brace() {
         const std::uint32_t start = atoms.in.at++;
-        if (counts n{}; read_counts(atoms.in, n)) return quantify(start, n);
+        if (counts n{}; (!atoms.mode.is_script() || has_script_counts(atoms.in)) && read_counts(atoms.in, n))
+            return quantify(start, n);
         --atoms.in.at;
         add(atoms.read_quoted());
     }
@@ -254,17 +237,29 @@ private:
         while (skip_filler(atoms.in, atoms.mode, quoting_)) {
         }
         const int suffix = !quoting_ && (atoms.in.peek() == '?' || atoms.in.peek() == '+') ? atoms.in.take() : 0;
+        if (suffix == '+' && atoms.mode.is_script()) atoms.in.fail(errc::nothing_to_repeat, atoms.in.at - 1);
         const node_id e = stack_.pop_product(atoms.store, last_atom_);
         if (n.max == unbounded && weighted_semiring<K> && !K::star(atoms.store.constant_term(e))) {
             root = e;
             return atoms.in.fail(errc::undefined_star, start);
         }
         const bool lazy = (suffix == '?') != ((atoms.mode.flags & flag::ungreedy) != 0) && use != pattern_use::series;
-        const node_id loop = suffix != '+' ? atoms.store.repeat(e, n, lazy ? trait::lazy : 0)
+        const node_id loop = suffix != '+' ? loop_of(e, n, lazy ? trait::lazy : 0, start)
                              : atoms.store.nodes.at[e].kind == op::letters ? possessive(atoms.store, e, n)
                                                                            : atomic(atoms.store.repeat(e, n), start);
         add({loop, errc::nothing_to_repeat});
         if (n.max > 1 && (n.min > 1 || n.max != unbounded)) check_size(loop, start);
+    }
+
+    constexpr node_id loop_of(node_id e, counts n, trait_set laziness, std::uint32_t start) {
+        if (!atoms.mode.is_script() || use == pattern_use::series || has(e, trait::extended) || e <= one_node)
+            return atoms.store.repeat(e, n, laziness);
+        const bool may_be_empty = measure_of(e).min == 0 && (atoms.mode.flags & flag::as_std_regex) == 0;
+        if (open_.within_lookbehind && may_be_empty && n.min != n.max && has(e, trait::tagged))
+            atoms.in.fail(errc::capture_in_lookaround, start);
+        return make_script_loop(
+            atoms.store,
+            {e, n, laziness, {first_group_, groups.last + 1}, may_be_empty, refers, open_.within_lookbehind});
     }
 
     // Across & and ~ no match is preferred to another.
@@ -279,6 +274,7 @@ private:
         const std::uint32_t start = atoms.in.at++;
         const flag_set outer_flags = atoms.mode.flags;
         group_head head = read_group_head(atoms.in, atoms.mode);
+        if (atoms.mode.is_script() && !is_in_script(head.kind)) atoms.in.fail(errc::unknown_group, start);
         atoms.mode.flags = head.flags;
         unrepeatable_ = errc::nothing_to_repeat;
         if (atoms.mode.letters == letter_kind::bytes && atoms.mode.beyond_bytes()) needs_code_points = done = true;
@@ -290,11 +286,31 @@ private:
 
         const bool in_complement = complemented || open_.within_complement;
         if (head.kind == group_kind::capture && complemented && head.name.empty()) head.kind = group_kind::plain;
+        const std::uint32_t earlier = groups.last;
         if (head.kind == group_kind::capture) head.kind = add_group(head.name, in_complement, start);
         outer_.push(open_);
-        open_ = {stack_.open, start,     groups.last,  groups.last,   open_.base,
-                 outer_flags, head.kind, complemented, in_complement, head.kind == group_kind::conditional,
-                 false,       zero_node, zero_node};
+        const bool is_behind =
+            head.kind >= group_kind::ahead ? head.kind >= group_kind::behind : open_.within_lookbehind;
+        const bool is_conditional = head.kind == group_kind::conditional;
+        open_ = {stack_.open,
+                 start,
+                 earlier,
+                 groups.last,
+                 open_.base,
+                 outer_flags,
+                 head.kind,
+                 complemented,
+                 in_complement,
+                 is_conditional && !head.names_group(),
+                 false,
+                 is_behind,
+                 head.may_backtrack,
+                 zero_node,
+                 zero_node};
+        if (is_conditional && head.names_group()) {
+            open_.holds = reference_to(head, reference_kind::is_set, start);
+            open_.fails = reference_to(head, reference_kind::is_unset, start);
+        }
         stack_.open = {stack_.items.size, stack_.items.size, stack_.items.size};
         // (?-E:...) under (?E) holds a pattern that was written to stand alone, as a part of a composition is.
         if ((outer_flags & ~head.flags & flag::operators) == 0) return;
@@ -304,6 +320,9 @@ private:
 
     constexpr void add_whole_group(const group_head& head, std::uint32_t start) {
         if (head.kind == group_kind::call) return call(head, start);
+        if (head.kind == group_kind::reference)
+            return add({reference_to(head, reference_kind::text, start), errc::none});
+        if (head.kind == group_kind::extended_class) return add(atoms.read_extended_class(start));
         if (head.kind == group_kind::failure) return add({zero_node, errc::nothing_to_repeat});
         if (head.kind != group_kind::option) return;
         if (start != options_at_) atoms.in.fail(errc::unsupported_option, start);
@@ -317,7 +336,8 @@ private:
                                          (flags & flag::shared_names) != 0 || use != pattern_use::captures);
         if (problem != errc::none && (use == pattern_use::captures || problem != errc::count_limit))
             atoms.in.fail(problem, start);
-        if (use != pattern_use::captures || detours_.open.size != 0) return group_kind::plain;
+        if ((use != pattern_use::captures || detours_.open.size != 0) && (!refers || in_complement))
+            return group_kind::plain;
         if (in_complement) atoms.in.fail(errc::capture_in_complement, start);
         stack_.items.push(atoms.store.tag(2 * groups.last));
         return group_kind::capture;
@@ -332,7 +352,7 @@ private:
         stack_.end_alternative(atoms.store);
         if (open_.kind != group_kind::branch_reset) return;
         open_.highest = larger(open_.highest, groups.last);
-        groups.last = open_.group;
+        groups.last = open_.earlier;
     }
 
     // If so, the factors of the open group stay on the stack as they are, to become part of one flat product.
@@ -346,8 +366,10 @@ private:
         ++atoms.in.at;
         if (!is_flat()) add({pop_group(), errc::none});
         last_atom_ = stack_.open.alternatives;
+        first_group_ = open_.earlier + 1;
         if (open_.kind == group_kind::capture) {
-            stack_.items.push(atoms.store.tag(2 * open_.group + 1));
+            if (atoms.mode.is_script()) groups.entries.at[open_.earlier].is_never_empty = takes_letters(last_atom_);
+            stack_.items.push(atoms.store.tag(2 * (open_.earlier + 1) + 1));
             --last_atom_;
         }
         groups.last = larger(groups.last, open_.highest);
@@ -357,6 +379,12 @@ private:
         open_ = outer_.at[--outer_.size];
         unrepeatable_ = open_.awaits_condition ? errc::nothing_to_repeat : errc::none;
         open_.awaits_condition = false;
+    }
+
+    // Whether the factors from `base` on always do.
+    constexpr bool takes_letters(std::uint32_t base) {
+        while (base < stack_.items.size && measure_of(stack_.items.at[base]).min == 0) ++base;
+        return base < stack_.items.size;
     }
 
     constexpr node_id pop_group() {
@@ -383,31 +411,51 @@ private:
     // A lookaround that is a condition goes to its conditional, and leaves the empty word.
     constexpr node_id pop_lookaround() {
         auto& store = atoms.store;
-        const bool behind = open_.kind >= group_kind::behind;
+        bool behind = open_.kind >= group_kind::behind;
         const bool negated = open_.kind == group_kind::not_ahead || open_.kind == group_kind::not_behind;
-        frame& parent = outer_.at[outer_.size - 1];
+        group_frame& parent = outer_.at[outer_.size - 1];
+        // ECMAScript finds groups from right to left, and PCRE2 has no rule for a lookbehind without a bound.
+        const bool backward = behind && (!shorten_lookbehind(store, this->measured, stack_) || atoms.mode.is_script());
         const node_id apart =
-            behind && (!negated || parent.awaits_condition) ? lookbehinds_apart(store, stack_) : zero_node;
+            behind && !backward && (!negated || parent.awaits_condition) ? lookbehinds_apart(store, stack_) : zero_node;
         const node_id e = stack_.pop_sum(store, stack_.open.alternatives);
-        if (behind && measure_of(e).max == unbounded) atoms.in.fail(errc::unbounded_lookbehind, open_.offset);
-        if (const errc refused = refusal_of_lookaround(store.nodes.at[e].traits, behind); refused != errc::none)
-            atoms.in.fail(refused, open_.offset);
-        const node_id made = !negated && apart != zero_node ? apart : lookaround_of(store, e, behind, negated);
+        if (has(e, trait::restarts)) atoms.in.fail(errc::misplaced_keep, open_.offset);
+        if (open_.may_backtrack && refers && has(e, trait::tagged)) atoms.in.fail(errc::untracked_group, open_.offset);
+        if (refers && has(e, trait::unresolved)) groups.mark_as_shared(open_.earlier);
+        // What matches no letters may as well look ahead, and there \G is cheaper.
+        if (behind && has(e, trait::resumes) && measure_of(e).max == 0) behind = false;
+        const node_id made =
+            !negated && apart != zero_node ? apart : lookaround_of(store, e, behind, negated, backward);
         if (!parent.awaits_condition) return made;
         parent.holds = made;
-        parent.fails = negated && apart != zero_node ? apart : lookaround_of(store, e, behind, !negated);
+        parent.fails = negated && apart != zero_node ? apart : lookaround_of(store, e, behind, !negated, backward);
         return one_node;
     }
 
-    // Calls
+    // Calls and references
 
-    constexpr void call(const group_head& head, std::uint32_t start) {
+    // 0 until the pattern has been read through once.
+    constexpr std::uint32_t target_of(const group_head& head, std::uint32_t start) {
         if (detours_.calls != call_stage::followed) {
             detours_.calls = call_stage::put_off;
-            return add({zero_node, errc::none});
+            return 0;
         }
         const std::uint32_t group = called_by(head, groups, open_.base);
-        if (group == 0) return atoms.in.fail(errc::no_such_group, start);
+        if (group == 0) atoms.in.fail(errc::no_such_group, start);
+        return group;
+    }
+
+    constexpr node_id reference_to(const group_head& head, reference_kind kind, std::uint32_t start) {
+        if (use == pattern_use::series) atoms.in.fail(errc::assertion_in_series, start);
+        refers = true;
+        const std::uint32_t group = target_of(head, start);
+        if (group == 0) return zero_node;
+        return references.add(atoms.store, groups, {kind, group, start, atoms.mode.flags}, head.number == 0);
+    }
+
+    constexpr void call(const group_head& head, std::uint32_t start) {
+        const std::uint32_t group = target_of(head, start);
+        if (group == 0) return add({zero_node, errc::none});
         const group_entry entry = groups.entries.at[group - 1];
         if (entry.state == call_state::known) {
             detours_.note_call(atoms.in, entry, start);
@@ -429,8 +477,12 @@ private:
     constexpr void end_detour() {
         constexpr std::uint32_t longest_copy = 64;
         if (atoms.in.failed()) return;
+        stack_.items.push(stack_.pop_product(atoms.store, last_atom_));
         node_id& e = stack_.items.at[stack_.items.size - 1];
-        if (const node n = atoms.store.nodes.at[e]; n.kind == op::product && measure_of(e).positions > longest_copy)
+        const node n = atoms.store.nodes.at[e];
+        if (refers && has(e, trait::tagged | trait::raw))
+            e = atoms.store.make(op::called, (n.traits & ~trait::lazy) | trait::raw | trait::unresolved, e, 0);
+        else if (n.kind == op::product && measure_of(e).positions > longest_copy)
             e = atoms.store.make(op::repeat, n.traits, e, pack({1, 1}));
         check_size(e, detours_.come_back(atoms.in, atoms.mode, groups, e, has(e, trait::nullable),
                                          atoms.in.at - open_.offset));
@@ -447,6 +499,9 @@ private:
         }
         stack_.end_alternative(atoms.store);
         root = stack_.pop_sum(atoms.store, 0);
+        // PCRE2 starts no match within a line end, unless the pattern names one of its letters.
+        if (may_be_pair(line_end_of(atoms.mode.flags)) && !atoms.names_line_end && use != pattern_use::series)
+            root = atoms.store.product(references.leaf(atoms.store, {reference_kind::match_start, 0, 0, 0}), root);
         check_size(root, 0);
         measure_of(one_node); // Planners end each product with it, even if the root comes before it.
         if (use == pattern_use::captures) groups.publish();

@@ -49,7 +49,7 @@ inline constexpr std::uint32_t edge_of_text = 0;
 
 /// A reader's `read` takes the letter at a position and moves past it, and `read_back` does so with the letter before.
 template <class Reader>
-concept letter_reader = requires(const Reader reader, subject<char> text, std::size_t position) {
+concept letter_reader = requires(const Reader& reader, subject<char> text, std::size_t position) {
     reader.read(text, position);
     reader.read_back(text, position);
     reader.align(text, position);
@@ -193,6 +193,29 @@ DTRE_INLINE constexpr std::uint32_t context_at(Automaton& automaton, const Reade
         for (std::size_t p = step_back(reader, text, position, automaton.reach()); p < position;)
             context = automaton.next_context(context, reader.read(text, p));
     return context;
+}
+
+/// The context at some place. A walk through a text keeps one, so that even a lookbehind without a bound has each
+/// letter read only once.
+struct known_context {
+    std::size_t position = 0;
+    std::uint32_t context = 0;
+
+    /// Moves to where reading has to start for the context at `wanted`.
+    template <letter_reader Reader, class Unit>
+    constexpr void approach(const Reader& reader, subject<Unit> text, std::size_t wanted, std::uint32_t reach) {
+        if (position > wanted) *this = {};
+        if (reach != ~std::uint32_t{0} && wanted - position > reach)
+            *this = {step_back(reader, text, wanted, reach), 0};
+    }
+};
+
+template <contextual Automaton, letter_reader Reader, class Unit>
+constexpr std::uint32_t context_at(Automaton& automaton, const Reader& reader, subject<Unit> text, std::size_t position,
+                                   known_context& known) {
+    for (known.approach(reader, text, position, automaton.reach()); known.position < position;)
+        known.context = automaton.next_context(known.context, reader.read(text, known.position));
+    return known.context;
 }
 
 /// A lazy DFA may run out of room, and then what it has said means nothing.

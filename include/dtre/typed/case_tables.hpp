@@ -76,7 +76,7 @@ consteval auto tables_type() {
 }
 
 template <class Case>
-using reads_bytes = std::bool_constant<finished<typename Case::as_written>::job.letters() == letter_kind::bytes>;
+using reads_bytes = std::bool_constant<finished<typename Case::as_read>::job.letters() == letter_kind::bytes>;
 
 /// One (?u) among the patterns of a table would make all of them read code points, so those have their own.
 template <class Unit, class Cases>

@@ -42,20 +42,21 @@ struct fitting;
 template <fixed_string Text, class Unit, class... Fields, std::size_t... Index>
 struct fitting<Text, Unit, mp::mp_list<Fields...>, std::index_sequence<Index...>> {
     using fields = mp::mp_list<Fields...>;
-    using as_written = source<letters_of<Unit>, pattern_use::captures, Text>;
+    using as_read = text_source<letters_of<Unit>, pattern_use::captures, Text>;
+    using runnable = checked<once_resolved<as_read>>;
 
     static constexpr auto pattern = Text;
     static constexpr std::size_t count = sizeof...(Fields);
-    static constexpr std::size_t groups = finished<as_written>::job.parser.groups.shown;
+    static constexpr std::size_t groups = finished<as_read>::job.parser.groups.shown;
     static constexpr field_traits traits[count + 1]{traits_of_field<Fields, Unit>...};
 
     /// Whether the pattern is valid. If not, this stops the build.
-    static constexpr bool is_valid = std::is_same_v<as_written, typename as_written::substitute> ||
-                                     !std::is_same_v<checked<as_written>, typename as_written::substitute>;
+    static constexpr bool is_valid = std::is_same_v<as_read, typename as_read::substitute> ||
+                                     !std::is_same_v<runnable, typename as_read::substitute>;
 
     /// Groups are counted from 0 here.
     static constexpr auto facts_of(std::size_t group) {
-        return group_facts(finished<as_written>::job, static_cast<std::uint32_t>(group + 1));
+        return group_facts(finished<as_read>::job, static_cast<std::uint32_t>(group + 1));
     }
 
     /// Each group has an evaluation of its own, to stay within the compiler's limit.
@@ -79,7 +80,7 @@ struct fitting<Text, Unit, mp::mp_list<Fields...>, std::index_sequence<Index...>
     template <class Result, options Options, class Use, class Fail>
     DTRE_INLINE static constexpr Result read(subject<Unit> units, Use&& use, Fail&& fail) {
         fixed_slots<groups, ""> places;
-        if (matcher_for<checked<as_written>, Options>::match(units, places.data()).end == nowhere) return fail();
+        if (matcher_for<runnable, Options>::match(units, places.data()).end == nowhere) return fail();
         return deliver<Result>(use, fail, pending_field<Fields, Unit>({units.data, places.data() + 2 * Index + 2})...);
     }
 

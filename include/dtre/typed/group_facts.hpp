@@ -115,7 +115,8 @@ private:
         for (; has_groups(e) && --fuel_ > 0; e = nodes_.at[e].right) {
             const node n = nodes_.at[e];
             if (n.kind == op::tag) return n.right == 2 * group_;
-            if (n.kind == op::not_ahead || n.kind == op::not_behind || (is_loop(n.kind) && counts_of(n).min == 0))
+            if (n.kind == op::not_ahead || n.kind == op::not_behind || n.kind == op::called ||
+                (is_loop(n.kind) && counts_of(n).min == 0))
                 return false;
             const bool left = passes_through(n.left, depth + 1);
             if (!has_right_operand(n.kind) || left != (n.kind == op::sum)) return left;
@@ -139,7 +140,7 @@ private:
         }
         const node n = nodes_.at[e];
         if (states == 0 || n.kind == op::zero) return 0;
-        if (--fuel_ <= 0 || depth >= deepest || n.kind == op::complement) return any_state;
+        if (--fuel_ <= 0 || depth >= deepest || n.kind == op::complement || n.kind == op::reference) return any_state;
         if (n.kind == op::letters) return after_letter(shape, sets_.sets.at[n.right], states);
         if (!has_left_operand(n.kind) || is_lookaround(n.kind)) return states;
         if (is_loop(n.kind)) return after_loop(shape, n, states, depth + 1);

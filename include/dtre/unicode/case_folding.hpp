@@ -14,8 +14,9 @@ concept range_visitor = requires(Visit& visit, char32_t c) { visit(c, c); };
 enum class case_field { first, last, delta };
 
 constexpr int case_run_field(int run, case_field field) {
-    const int at = 9 * run + 3 * static_cast<int>(field);
-    return (case_runs[at] - '?') << 12 | (case_runs[at + 1] - '?') << 6 | (case_runs[at + 2] - '?');
+    const int at = 12 * run + 4 * static_cast<int>(field);
+    return (case_runs[at] - '?') << 18 | (case_runs[at + 1] - '?') << 12 | (case_runs[at + 2] - '?') << 6 |
+           (case_runs[at + 3] - '?');
 }
 
 // The index of the first run that does not end before `c`.

@@ -1,4 +1,4 @@
-// The code points that have a Unicode property, by name: `L`, `Greek`, `sc=Grek`, `White_Space`, `word`.
+// The code points that have a Unicode property, by name: `L`, `Greek`, `sc=Grek`, `White_Space`, `Alpha=No`, `word`.
 //
 // A look-up is a binary search among the names, and a set is unpacked range by range as it is read, so a pattern pays
 // only for the sets that it mentions.
@@ -18,7 +18,15 @@ public:
 
     constexpr explicit operator bool() const { return known_; }
 
+    /// Of a reader that has yielded nothing yet.
+    [[nodiscard]] constexpr range_reader complement() const {
+        range_reader gaps = *this;
+        gaps.yields_gaps_ = known_;
+        return gaps;
+    }
+
     constexpr bool next(char32_t& first, char32_t& last) {
+        if (yields_gaps_) return next_gap(first, last);
         if (packed_[at_] == '\0') return false;
         first = end_ + number();
         last = first + number();
@@ -27,6 +35,18 @@ public:
     }
 
 private:
+    constexpr bool next_gap(char32_t& first, char32_t& last) {
+        constexpr char32_t beyond = 0x110000;
+        for (first = end_; first != beyond; first = end_) {
+            const bool is_last = packed_[at_] == '\0';
+            const char32_t member = is_last ? beyond : first + number();
+            end_ = is_last ? beyond : member + number() + 1;
+            last = member - 1;
+            if (member != first) return true;
+        }
+        return false;
+    }
+
     constexpr char32_t number() {
         char32_t value = 0;
         for (int shift = 0;; shift += 5) {
@@ -40,6 +60,7 @@ private:
     int at_ = 0;
     char32_t end_ = 0;
     bool known_ = false;
+    bool yields_gaps_ = false;
 };
 
 // A name as the tables spell it: in lower case, without blanks, `_` or `-`.
@@ -58,6 +79,12 @@ public:
         int i = 0;
         while (name[i] != '\0' && name[i] == letters_[i]) ++i;
         return name[i] == letters_[i];
+    }
+
+    // Empty unless it starts with `prefix`.
+    constexpr loose_name after(std::string_view prefix) const {
+        const std::string_view whole = letters_;
+        return {letters_ + (whole.starts_with(prefix) ? prefix.size() : whole.size()), letters_ + whole.size()};
     }
 
     // The set of this name among those of one kind (see `set_names`). Both bounds are the starts of entries.
@@ -107,7 +134,8 @@ constexpr range_reader category(const loose_name& name, bool caseless) {
 constexpr range_reader bare_property(const loose_name& name, bool caseless) {
     if (const range_reader found = category(name, caseless)) return found;
     if (const range_reader binary = name.find('B')) return binary;
-    return name.find('X', 'S');
+    const range_reader script = name.find('X', 'S');
+    return script ? script : name.after("bidi").find('D');
 }
 
 constexpr range_reader qualified_property(const loose_name& prefix, const loose_name& value, bool caseless) {
@@ -116,6 +144,9 @@ constexpr range_reader qualified_property(const loose_name& prefix, const loose_
     if (prefix.is("scx") || prefix.is("scriptextensions")) return value.find('X', 'S');
     if (prefix.is("gcb") || prefix.is("graphemeclusterbreak")) return value.find('C');
     if (prefix.is("bc") || prefix.is("bidiclass")) return value.find('D');
+    if (prefix.is("incb") || prefix.is("indicconjunctbreak")) return value.find('J');
+    if (value.is("y") || value.is("yes") || value.is("t") || value.is("true")) return prefix.find('B');
+    if (value.is("n") || value.is("no") || value.is("f") || value.is("false")) return prefix.find('B').complement();
     return {};
 }
 

@@ -101,7 +101,7 @@ public:
         if constexpr (Op == behind || Op == not_behind) return is_after(here) == (Op == behind);
         if constexpr (Op == boundary) return is_after(here) != is_before(here);
         if constexpr (Op == fork) return choose(own, here);
-        if constexpr (Op == tag) return record_for_now(own, here.other);
+        if constexpr (Op == tag) return record_for_now(own, here.other, position | here.most());
         if constexpr ((Op == look || Op == not_look) && has_stack) return begin_lookaround(own, here);
         if constexpr (Op == found && has_stack) return end_lookaround();
         if constexpr (Op == back) return step_back(here.other);
@@ -237,10 +237,10 @@ private:
         return true;
     }
 
-    DTRE_INLINE constexpr bool record_for_now(std::uint32_t own, std::uint32_t slot) {
+    DTRE_INLINE constexpr bool record_for_now(std::uint32_t own, std::uint32_t slot, std::size_t value) {
         if (setting_.slot_mask == 0) return true;
         if (has_stack && (has_choice() || !setting_.is_last) && !push(own, setting_.slots[slot])) return false;
-        setting_.slots[slot] = position;
+        setting_.slots[slot] = value;
         return true;
     }
 

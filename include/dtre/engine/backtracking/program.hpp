@@ -30,7 +30,7 @@ enum class opcode : std::uint8_t {
     boundary, ///< \b
 
     fork, ///< Prefers `next` to `other`.
-    tag,  ///< Records the position in the slot `other`, and undoes that if it fails.
+    tag,  ///< Records the position in the slot `other`, and undoes that if it fails. A `max` of -1 clears it.
     pass,
     look,     ///< Goes on if the instructions from `other` on reach `found`,
     not_look, ///< or if they do not.

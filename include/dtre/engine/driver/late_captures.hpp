@@ -6,8 +6,18 @@
 #include <dtre/text/subject.hpp>
 
 #include <cstddef>
+#include <cstdint>
 
 namespace DTRE_NAMESPACE::detail {
+
+/// Clears the groups that a loop has opened again and not closed. The `reopened` ones are never empty.
+constexpr void clear_stale_groups(std::size_t* slots, std::size_t groups, std::uint64_t reopened) {
+    for (std::size_t slot = 2; slot < 2 * groups + 2; slot += 2) {
+        reopened >>= 1;
+        const bool is_whole = slots[slot] != nowhere && slots[slot + 1] != nowhere;
+        if (!is_whole || slots[slot] + (reopened & 1) > slots[slot + 1]) slots[slot] = slots[slot + 1] = nowhere;
+    }
+}
 
 /// Adds the groups of one lookaround, if the match went through it. `program` is that of its operand, and `found` is
 /// room for all groups, none of which has a place.
@@ -21,6 +31,7 @@ constexpr void add_late_captures(const Lookaround& late, const Program& program,
         if (late.is_behind) program.capture_before(text, place, late.back, found);
     if constexpr (Program::may_look_ahead)
         if (search_progress progress; !late.is_behind) program.capture_from(text, place, progress, found);
+    clear_stale_groups(found, groups, 0);
     for (std::size_t slot = 2; slot < 2 * groups + 2; ++slot)
         slots[slot] = found[slot] != nowhere ? found[slot] : slots[slot];
 }

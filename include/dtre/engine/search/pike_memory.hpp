@@ -60,6 +60,7 @@ template <std::size_t States>
 struct pike_memo {
     std::conditional_t<States == on_heap, buffer<std::uint32_t, on_heap>, short_list<States>> known;
     std::size_t position = nowhere;
+    known_context behind;
 };
 
 /// Room for an automaton of `States` states, or with `on_heap` for any.

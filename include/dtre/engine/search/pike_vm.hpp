@@ -32,6 +32,7 @@ struct pike_request {
     std::size_t* slots = nullptr;   ///< Receives the slots from `first_slot` on.
     std::uint32_t first_slot = 0;
     std::uint32_t slot_count = 0;
+    known_context* behind = nullptr; ///< It is kept up to date.
 };
 
 template <non_deterministic Nfa, letter_reader Reader, class Unit, class Memory>
@@ -40,8 +41,8 @@ public:
     /// `memo` may be null, if no other search will follow.
     constexpr pike_vm(Nfa& nfa, const Reader& reader, subject<Unit> text, const pike_request& request, Memory& memory,
                       typename Memory::memo* memo)
-        : nfa_(nfa), reader_(reader), text_(text), request_(request), memory_(memory), memo_(memo),
-          width_(field::slots + request.slot_count) {}
+        : nfa_(nfa), reader_(reader), text_(text), request_(request), memory_(memory), kept_(memo),
+          memo_(request.must_end == nowhere ? memo : nullptr), width_(field::slots + request.slot_count) {}
 
     /// `filter` may be null, and then `cursor` too.
     constexpr span find(const prefilter* filter, filter_cursor* cursor) {
@@ -74,7 +75,8 @@ private:
     subject<Unit> text_;
     const pike_request& request_;
     Memory& memory_;
-    typename Memory::memo* memo_;
+    typename Memory::memo* kept_;
+    typename Memory::memo* memo_; // The same, if this is a search.
     std::uint32_t width_;
     std::uint32_t side_ = 0;
     std::uint32_t context_ = 0;
@@ -90,11 +92,26 @@ private:
 
     constexpr void begin(std::size_t position) {
         origin_ = position_ = position;
-        context_ = context_at(nfa_, reader_, text_, position);
-        current().size = 0;
+        current().size = context_ = 0;
+        if (nfa_.reach() != 0) find_context(position);
         best_ = {};
         memory_.steps += 2;
     }
+
+    // As `context_at` does, but a lazy automaton may fill up on the way.
+    constexpr void find_context(std::size_t position) {
+        known_context own;
+        known_context& known = request_.behind != nullptr ? *request_.behind : own;
+        known.approach(reader_, text_, position, nfa_.reach());
+        for (context_ = known.context; known.position < position;) {
+            if constexpr (requires { nfa_.is_full(); })
+                if (nfa_.is_full()) make_room();
+            context_ = nfa_.next_context(context_, reader_.read(text_, known.position));
+        }
+        known.context = context_;
+    }
+
+    DTRE_OUTLINE void make_room() { nfa_.make_room(current(), width_, kept_, context_, request_.behind); }
 
     // False if no match is left.
     constexpr bool skip_to_hit(const prefilter& filter, filter_cursor& cursor) {
@@ -107,7 +124,7 @@ private:
     // Moves all threads over one letter. False once the answer is known.
     constexpr bool step() {
         if constexpr (requires { nfa_.is_full(); })
-            if (nfa_.is_full()) nfa_.make_room(current(), width_, memo_, context_);
+            if (nfa_.is_full()) make_room();
         const bool is_first = position_ == request_.scan.from;
         if (best_.end == nowhere && (is_first || !request_.anchored))
             spawn(current(), nfa_.entry(context_, is_first && request_.scan.not_empty), position_);
@@ -299,7 +316,7 @@ private:
         memo_->known.size = 0;
         for (reader_.read(text_, position_); position_ <= request_.scan.from && current().size != 0;) {
             if (position_ == text_.size) return;
-            if (nfa_.is_full()) nfa_.make_room(current(), width_, memo_, context_);
+            if (nfa_.is_full()) make_room();
             advance_all(reader_.read(text_, position_), false);
         }
         memo_->position = request_.scan.from;
@@ -325,28 +342,40 @@ private:
     }
 };
 
+/// Fills in the slots from `first_slot` on, for a match that is known. It does not use the `memo`, but keeps it good.
+template <non_deterministic Nfa, letter_reader Reader, class Unit, class Memory>
+constexpr void capture_by_pike_vm(Nfa& nfa, const Reader& reader, subject<Unit> text, span match, Memory& memory,
+                                  std::size_t* slots, std::uint32_t first_slot, std::uint32_t groups,
+                                  typename Memory::memo* memo = nullptr, known_context* behind = nullptr) {
+    for (std::uint32_t first = first_slot; first < 2 * groups + 2; first += Memory::slots_per_pass) {
+        const std::uint32_t count = smaller(2 * groups + 2 - first, Memory::slots_per_pass);
+        const pike_request asked{{match.start, false, false}, true, match.end, slots + first, first, count, behind};
+        pike_vm<Nfa, Reader, Unit, Memory>(nfa, reader, text, asked, memory, memo).find(nullptr, nullptr);
+    }
+}
+
 /// Searches, with the filter if it helps. The next search must be left to it too if it has written a memo.
 template <non_deterministic Nfa, letter_reader Reader, class Unit, class Memory>
 constexpr span search_by_pike_vm(Nfa& nfa, const Reader& reader, subject<Unit> text, const search_plan& plan,
                                  scan_request request, search_progress& progress, Memory& memory,
                                  typename Memory::memo* memo, std::size_t* slots) {
-    const std::uint32_t count = slots != nullptr ? plan.slots_with_span : 0;
-    const pike_request asked{request, plan.anchored, nowhere, count != 0 ? slots + 2 : nullptr, 2, count};
+    const std::uint32_t wanted = slots != nullptr ? plan.slots_with_span : 0;
+    known_context own;
+    pike_request asked{request,
+                       plan.anchored,
+                       nowhere,
+                       wanted != 0 ? slots + 2 : nullptr,
+                       2,
+                       smaller(wanted, Memory::slots_per_pass),
+                       memo != nullptr ? &memo->behind : &own};
     const span found = pike_vm(nfa, reader, text, asked, memory, memo)
                            .find(is_worth_filtering(plan.filter, text) ? &plan.filter : nullptr, &progress.filter);
+    if constexpr (Memory::slots_per_pass != 0)
+        if (found.end != nowhere && wanted > asked.slot_count)
+            capture_by_pike_vm(nfa, reader, text, found, memory, slots, 2 + asked.slot_count, wanted / 2, memo,
+                               asked.behind);
     if (memo != nullptr && memo->known.size != 0) progress.fall_back_until(found.end + 1);
     return found;
-}
-
-/// Fills in the slots from `first_slot` on, for a match that is known.
-template <non_deterministic Nfa, letter_reader Reader, class Unit, class Memory>
-constexpr void capture_by_pike_vm(Nfa& nfa, const Reader& reader, subject<Unit> text, span match, Memory& memory,
-                                  std::size_t* slots, std::uint32_t first_slot, std::uint32_t groups) {
-    for (std::uint32_t first = first_slot; first < 2 * groups + 2; first += Memory::slots_per_pass) {
-        const std::uint32_t count = smaller(2 * groups + 2 - first, Memory::slots_per_pass);
-        const pike_request asked{{match.start, false, false}, true, match.end, slots + first, first, count};
-        pike_vm<Nfa, Reader, Unit, Memory>(nfa, reader, text, asked, memory, nullptr).find(nullptr, nullptr);
-    }
 }
 
 } // namespace DTRE_NAMESPACE::detail

@@ -27,7 +27,7 @@ struct search_plan {
     std::size_t longest_text; ///< No text with more has a match.
     std::size_t patience;     ///< How often attempts may read each letter before another engine would be faster.
 
-    /// How many slots the Pike VM records as it searches, because a second pass would have to look far ahead again.
+    /// How many slots the Pike VM records as it searches, because a second pass would have to look far again.
     std::uint32_t slots_with_span;
 
     run_shape run;

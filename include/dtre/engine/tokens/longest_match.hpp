@@ -13,6 +13,7 @@
 #include <dtre/support/hints.hpp>
 #include <dtre/text/subject.hpp>
 
+#include <concepts>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -92,10 +93,10 @@ public:
     [[nodiscard]] constexpr std::size_t position() const { return position_; }
 
     /// A whole text has all that is needed. `start` is before its end.
-    template <letter_reader Reader, class Unit>
+    template <letter_reader Reader, class Unit, std::same_as<known_context>... Known>
     DTRE_OUTLINE constexpr token_end scan_from(const Automaton& automaton, const Reader& reader, subject<Unit> text,
-                                               std::size_t start, std::size_t mode) {
-        begin(automaton.entry(reader, text, start, mode), start, lookaheads::settled);
+                                               std::size_t start, std::size_t mode, Known&... known) {
+        begin(automaton.entry(reader, text, start, mode, known...), start, lookaheads::settled);
         run(automaton, open_text<Reader, Unit>{reader, text, true});
         return best_;
     }

@@ -47,10 +47,10 @@ struct rule_dfa : rule_numbers {
     const std::uint32_t* first_endings; ///< Of each of those, and one more. Only with guards.
     const rule_ending* endings;
 
-    template <letter_reader Reader, class Unit>
+    template <letter_reader Reader, class Unit, std::same_as<known_context>... Known>
     [[nodiscard]] DTRE_INLINE constexpr state entry(const Reader& reader, subject<Unit> text, std::size_t position,
-                                                    std::size_t mode) const {
-        return table.entries[context_at(table, reader, text, position) * modes + mode];
+                                                    std::size_t mode, Known&... known) const {
+        return table.entries[context_at(table, reader, text, position, known...) * modes + mode];
     }
 
     [[nodiscard]] constexpr std::uint32_t classes() const { return table.classes; }
@@ -106,11 +106,11 @@ struct rule_nfa : rule_numbers {
 
     bit_parallel_nfa<Words> table;
 
-    template <letter_reader Reader, class Unit>
+    template <letter_reader Reader, class Unit, std::same_as<known_context>... Known>
     [[nodiscard]] constexpr state entry(const Reader& reader, subject<Unit> text, std::size_t position,
-                                        std::size_t mode) const {
+                                        std::size_t mode, Known&... known) const {
         state s{};
-        s.add(table.nfa.entries[context_at(table.nfa, reader, text, position) * modes + mode]);
+        s.add(table.nfa.entries[context_at(table.nfa, reader, text, position, known...) * modes + mode]);
         return s;
     }
 

@@ -17,7 +17,7 @@ public:
     template <letter_reader Reader, class Unit>
     constexpr std::uint32_t find(const Automaton& automaton, const Reader& reader, subject<Unit> units, span match) {
         const open_text<Reader, Unit> text{reader, units, true};
-        auto from = automaton.entry(reader, units, match.start, 0);
+        auto from = automaton.entry(reader, units, match.start, 0, behind_);
         std::size_t after = match.start;
         while (after < match.end) automaton.step(from, reader.read(units, after));
         const std::uint32_t c = text.read(after);
@@ -35,6 +35,7 @@ public:
 private:
     token_memo<Automaton> known_;
     std::size_t known_at_ = 0;
+    known_context behind_;
 };
 
 } // namespace DTRE_NAMESPACE::detail

@@ -23,7 +23,7 @@ namespace DTRE_NAMESPACE::detail {
 
 template <std::size_t Capacity>
 constexpr bool can_backtrack(const parsed_pattern<Capacity>& pattern) {
-    return !pattern.parser.uses_operators && !pattern.is_raw && !pattern.classes.is_sparse();
+    return !pattern.needs_automata() && !pattern.is_raw && !pattern.classes.is_sparse();
 }
 
 template <std::size_t Capacity>
@@ -138,7 +138,7 @@ private:
             return take_sure_tag(j, head.right, first);
         if (n.kind == op::letters) return write_set(j, opcode::letter, first, j.e);
         if (n.kind == op::product) return take_product(j, n);
-        if (n.kind == op::tag) return void(write(j.at, opcode::tag, first, j.next, n.right));
+        if (n.kind == op::tag) return take_tag(j, n, first);
         j.place |= in_choice;
         if (n.kind == op::sum) return take_sum(j, n, first);
         if (is_loop(n.kind)) return take_loop(j, n, first);
@@ -166,6 +166,11 @@ private:
         made.then = literal.mask;
         made.min = literal.length;
         return true;
+    }
+
+    constexpr void take_tag(const job& j, node tag, label_set first) {
+        const bool clears = (tag.traits & trait::clears) != 0;
+        plan_.code.at[write(j.at, opcode::tag, first, j.next, clears ? ~tag.right : tag.right)].max = clears ? -1 : 0;
     }
 
     // The instruction that comes after the tag sets its slot. Rewriting may have copied or dropped the tags of a group.
@@ -217,8 +222,10 @@ private:
         write(j.at, negated ? opcode::not_look : opcode::look, first, j.next, operand);
     }
 
-    // E{n,m} is n times E and then m - n nested options, and E{n,} is n - 1 times E and then E+.
+    // E{n,m} is n times E and then m - n nested options, and E{n,} is n - 1 times E and then E+. Any match will do for
+    // a lookbehind, so it tries the shortest first.
     constexpr void take_loop(const job& j, node loop, label_set first) {
+        if ((j.place & backwards) != 0) loop.traits |= trait::lazy;
         const counts n = counts_of(loop);
         const bool lazy = (loop.traits & trait::lazy) != 0;
         if (nodes_.at[loop.left].kind == op::letters && (j.place & (by_forks | backwards)) == 0)

@@ -54,8 +54,8 @@ public:
           folds_(pattern.letters() != letter_kind::bytes) {}
 
     constexpr bitstream_plan<Capacity> translate(match_end end) && {
-        if (pattern_.parser.uses_operators || pattern_.is_raw || pattern_.size().depth > most_.depth ||
-            pattern_.size().positions > static_cast<std::uint32_t>(fuel_) ||
+        if (pattern_.needs_automata() || pattern_.is_raw || pattern_.has(trait::clears) ||
+            pattern_.size().depth > most_.depth || pattern_.size().positions > static_cast<std::uint32_t>(fuel_) ||
             pattern_.parser.groups.count > largest_room.masks || (folds_ && pattern_.classes.blocks != 1))
             return std::move(plan_);
         plan_.moves.push({});

@@ -18,20 +18,6 @@ constexpr node_id one_letter(expression_store<K, Capacity>& store, letter a) {
     return store.letters(store.sets.between(a, a));
 }
 
-template <semiring K, std::size_t Capacity>
-constexpr node_id all_but_newline(expression_store<K, Capacity>& store, letter top) {
-    store.sets.ranges.push({0, '\n' - 1});
-    store.sets.ranges.push({'\n' + 1, top});
-    return store.letters(store.sets.intern(store.sets.ranges.size - 2));
-}
-
-/// \Z is (?=\n?\z).
-template <semiring K, std::size_t Capacity>
-constexpr node_id end_but_for_newline(expression_store<K, Capacity>& store) {
-    const node_id end = store.lookahead(store.letters(alphabet_set), true);
-    return store.lookahead(store.product(store.repeat(one_letter(store, '\n'), {0, 1}), end), false);
-}
-
 /// \b is (?<=\w)(?!\w)|(?<!\w)(?=\w), and \B the same with the lookaheads exchanged.
 template <semiring K, std::size_t Capacity>
 constexpr node_id word_boundary(expression_store<K, Capacity>& store, node_id word, bool negated) {
@@ -70,7 +56,11 @@ inline constexpr const char* grapheme_cluster = R"((?x:
       | \p{gcb=RI} \p{gcb=RI}?+
       | \p{ExtPict} (?: \p{gcb=EX}*+ \p{gcb=ZWJ} \p{ExtPict} )* \p{gcb=EX}*+
         (?: \p{gcb=ZWJ} (?!\p{ExtPict}) | (?!\p{gcb=ZWJ}) )
-      | [^\r\n\p{gcb=CN}\p{gcb=PP}\p{gcb=L}\p{gcb=V}\p{gcb=T}\p{gcb=LV}\p{gcb=LVT}\p{gcb=RI}\p{ExtPict}] )
+      | \p{InCB=Consonant}
+        (?: \p{InCB=Extend}*+ \p{InCB=Linker} [\p{InCB=Extend}\p{InCB=Linker}]*+ \p{InCB=Consonant} )* \p{InCB=Extend}*+
+        (?: \p{InCB=Linker} [\p{InCB=Extend}\p{InCB=Linker}]*+ (?!\p{InCB=Consonant}) | (?!\p{InCB=Linker}) )
+      | [^\r\n\p{gcb=CN}\p{gcb=PP}\p{gcb=L}\p{gcb=V}\p{gcb=T}\p{gcb=LV}\p{gcb=LVT}\p{gcb=RI}\p{ExtPict})"
+                                                R"(\p{InCB=Consonant}] )
     [\p{gcb=EX}\p{gcb=ZWJ}\p{gcb=SM}]*+ ))";
 
 /// Whether every match of `e` starts with \A, if `edge` is `op::not_behind`, or ends with \z, if it is `op::not_ahead`.

@@ -12,7 +12,9 @@
 #include <dtre/syntax/items/cursor.hpp>
 #include <dtre/syntax/items/escapes.hpp>
 #include <dtre/syntax/items/flags.hpp>
+#include <dtre/syntax/items/line_ends.hpp>
 #include <dtre/syntax/items/named_sets.hpp>
+#include <dtre/syntax/items/set_operations.hpp>
 #include <dtre/weights/semiring.hpp>
 
 #include <cstddef>
@@ -31,23 +33,24 @@ public:
     expression_store<K, Capacity> store;
     cursor in;
     reading_mode mode;
+    bool names_line_end = false; ///< The pattern has \r or \n as such, alone or in a class.
 
     constexpr atom_parser() { cached_.extend(2 * cache_size); }
 
     /// For a parser on the heap. Nothing can be read afterwards.
     constexpr void discard_caches() { cached_ = {}; }
 
-    /// Reads the atom that starts with `c`, which is the next character. `groups` is the number of groups so far.
-    constexpr atom read(int c, std::uint32_t groups) {
+    /// Reads the atom that starts with `c`, which is the next character.
+    constexpr atom read(int c) {
         const std::uint32_t start = in.at;
         if (c >= 0x80) return letter_atom(read_letter(in, mode), start);
         ++in.at;
         switch (c) {
-        case '\\': return escape_atom(read_escape(in, mode, groups, false), start);
+        case '\\': return escape_atom(read_escape(in, mode, false), start);
         case '[': return bracket_atom(start);
         case '.': return {dot((mode.flags & flag::dot_all) != 0), errc::none};
-        case '^': return {store.lookbehind(line_letter(), true), errc::nothing_to_repeat};
-        case '$': return {store.lookahead(line_letter(), true), errc::nothing_to_repeat};
+        case '^': return {edge_of_line(store, op::not_behind, mode), errc::nothing_to_repeat};
+        case '$': return {edge_of_line(store, op::not_ahead, mode), errc::nothing_to_repeat};
         default: return {literal(static_cast<letter>(c)), errc::none};
         }
     }
@@ -56,6 +59,14 @@ public:
     constexpr atom read_quoted() {
         const std::uint32_t start = in.at;
         return letter_atom(read_letter(in, mode), start);
+    }
+
+    /// Reads from just after the `(?[` at `start`.
+    constexpr atom read_extended_class(std::uint32_t start) {
+        const flag_set flags = (mode.flags | flag::spaced_classes) & ~flag::set_operations;
+        set_operation_parser<Capacity> parser(in, store.sets, {mode.letters, flags});
+        const set_id set = parser.read_extended(start);
+        return class_atom(set, parser.names_line_end());
     }
 
 private:
@@ -69,8 +80,14 @@ private:
                ((mode.flags & flag::unicode) != 0 ? 256 : 0);
     }
 
+    // Those in the text of \X do not count, and that is read without the pattern's flags.
+    constexpr void note_line_end(bool is_named) {
+        names_line_end = names_line_end || (is_named && mode.flags >= flag::first_line_end);
+    }
+
     constexpr node_id literal(letter a) {
-        const bool is_cached = a < 128 && (mode.flags & flag::rare) == 0;
+        if (a <= '\r') note_line_end(is_cr_or_lf(a));
+        const bool is_cached = a < 128 && ((mode.flags & flag::rare) == 0 || (mode.flags & flag::caseless) == 0);
         const std::size_t slot = is_cached ? cache_slot(a) : 0;
         if (is_cached && cached_.at[slot] != zero_node) return cached_.at[slot];
         const std::uint32_t draft = store.sets.ranges.size;
@@ -90,20 +107,28 @@ private:
     }
 
     constexpr atom bracket_atom(std::uint32_t start) {
-        if (in.peek() == '[' && in.accept_any("[:<:]] [:>:]]"))
+        if (in.peek() == '[' && !mode.is_script() && in.accept_any("[:<:]] [:>:]]"))
             return {word_edge(store, named_class('w', start), in.text[in.at - 4] == '<'), errc::nothing_to_repeat};
-        return {store.letters(class_parser<Capacity>(in, store.sets, mode).read()), errc::none};
+        if ((mode.flags & flag::set_operations) != 0) return nested_class();
+        class_parser<Capacity> parser(in, store.sets, mode);
+        const set_id set = parser.read();
+        return class_atom(set, parser.names_line_end);
+    }
+
+    constexpr atom nested_class() {
+        set_operation_parser<Capacity> parser(in, store.sets, mode);
+        const set_id set = parser.read_nested();
+        return class_atom(set, parser.names_line_end());
+    }
+
+    constexpr atom class_atom(set_id set, bool with_line_end) {
+        note_line_end(with_line_end);
+        return {store.letters(set), errc::none};
     }
 
     constexpr node_id dot(bool newline_too) {
         if (newline_too) return store.letters(store.sets.between(0, mode.last_of_classes()));
-        return all_but_newline(store, mode.last_of_classes());
-    }
-
-    // What may not come before ^ or after $.
-    constexpr node_id line_letter() {
-        if ((mode.flags & flag::multiline) == 0) return store.letters(alphabet_set);
-        return all_but_newline(store, mode.last_of_alphabet());
+        return letter_of_line(store, mode);
     }
 
     constexpr atom letter_atom(symbol s, std::uint32_t start) {
@@ -122,13 +147,13 @@ private:
         switch (s.value) {
         case 'A': return {store.lookbehind(store.letters(alphabet_set), true), errc::nothing_to_repeat};
         case 'z': return {store.lookahead(store.letters(alphabet_set), true), errc::nothing_to_repeat};
-        case 'Z': return {end_but_for_newline(store), errc::nothing_to_repeat};
+        case 'Z': return {end_of_last_line(store, mode), errc::nothing_to_repeat};
         case 'b':
         case 'B': return {word_boundary(store, named_class('w', start), s.value == 'B'), errc::nothing_to_repeat};
         case 'R':
-            return {
-                line_break(store, (mode.flags & flag::only_cr_and_lf) != 0 ? literal('\n') : named_class('v', start)),
-                errc::none};
+            return {line_break(store, (mode.flags & flag::only_cr_and_lf) != 0 ? one_letter(store, '\n')
+                                                                               : named_class('v', start)),
+                    errc::none};
         case 'N': return {dot(false), errc::none};
         case 'C': // One unit, which is a letter only where those are bytes.
             if (mode.letters != letter_kind::bytes) in.fail(errc::unknown_escape, start);

@@ -34,6 +34,14 @@ constexpr bool read_counts(cursor& in, counts& n) {
     return true;
 }
 
+/// Whether ECMAScript takes what follows a brace for counts. It allows no blanks, and needs the first number.
+constexpr bool has_script_counts(cursor in) {
+    if (!is_digit(in.peek())) return false;
+    in.number(10);
+    if (in.accept(',')) in.number(10);
+    return in.peek() == '}';
+}
+
 struct symbol {
     enum kind_type : std::uint8_t {
         literal,
@@ -105,14 +113,11 @@ constexpr symbol read_after_n(cursor& in, reading_mode mode, std::uint32_t start
     return read_digits(in, 16, true, mode, start);
 }
 
-/// PCRE's rule: outside a class, \1 to \9 are back-references, and so is a longer number if there are that many groups.
-constexpr symbol read_octal(cursor& in, std::uint32_t groups, bool in_class, reading_mode mode, std::uint32_t start) {
+/// PCRE's rule, for what follows a backslash outside a class: \1 to \9 are back-references, and so is a longer number
+/// if there are that many `groups` so far.
+constexpr bool is_group_number(cursor in, std::uint32_t groups) {
     const int first = in.peek();
-    cursor probe = in;
-    if (!in_class && first != '0' && (first >= '8' || probe.number(10) <= (groups > 9 ? groups : 9)))
-        in.fail(errc::back_reference, start);
-    if (first >= '8') return {symbol::literal, static_cast<letter>(in.take() & 0xFF)};
-    return read_digits(in, 8, false, mode, start);
+    return is_digit(first) && first != '0' && (first >= '8' || in.number(10) <= (groups > 9 ? groups : 9));
 }
 
 constexpr symbol read_control(cursor& in, std::uint32_t start) {
@@ -121,17 +126,32 @@ constexpr symbol read_control(cursor& in, std::uint32_t start) {
     return {symbol::literal, static_cast<letter>(((is_alpha(c) ? c & ~0x20 : c) ^ 0x40) & 0x7F)};
 }
 
-/// Reads what follows the backslash that was just taken. `groups` is the number of groups so far.
-constexpr symbol read_escape(cursor& in, reading_mode mode, std::uint32_t groups, bool in_class) {
+/// The escapes that mean something else in ECMAScript, from just after their letter `c`. False for the others.
+constexpr bool read_script_escape(cursor& in, int c, reading_mode mode, bool in_class, symbol& read) {
+    const std::uint32_t start = in.at - 2;
+    if ((c == 'x' && (digit_value(in.peek()) > 15 || digit_value(in.peek(1)) > 15)) ||
+        (c == 'c' && !is_alpha(in.peek())))
+        in.fail(errc::malformed_escape, start);
+    if (c == 'u' && in.peek() == '{' && !mode.beyond_bytes()) in.fail(errc::needs_unicode, start);
+    for (const char* same = in_class ? "bcdDfnpPrsStuwWx" : "bBcdDfnpPrsStuwWx"; *same != '\0'; ++same)
+        if (*same == c) return false;
+    if (c != 'v' && (mode.flags & (flag::unicode | flag::set_operations)) != 0) in.fail(errc::unknown_escape, start);
+    read = {symbol::literal, static_cast<letter>(c == 'v' ? '\v' : c)};
+    return true;
+}
+
+/// Reads what follows the backslash that was just taken, which is no reference to a group.
+constexpr symbol read_escape(cursor& in, reading_mode mode, bool in_class) {
     const std::uint32_t start = in.at - 1;
     const int c = in.peek();
     if (c == end_of_text) {
         in.fail(errc::trailing_backslash, start);
         return {symbol::literal, 0};
     }
-    if (is_digit(c)) return read_octal(in, groups, in_class, mode, start);
+    if (c >= '0' && c <= '7') return read_digits(in, 8, false, mode, start);
     if (!is_alpha(c)) return read_letter(in, mode);
     ++in.at;
+    if (symbol read{}; mode.is_script() && read_script_escape(in, c, mode, in_class, read)) return read;
     switch (c) {
     case 'a': return {symbol::literal, '\a'};
     case 'e': return {symbol::literal, 0x1B};
@@ -150,9 +170,7 @@ constexpr symbol read_escape(cursor& in, reading_mode mode, std::uint32_t groups
         if (in_class) return {symbol::literal, '\b'};
         break;
     case 'g':
-    case 'k':
-        if (!in_class) in.fail(errc::back_reference, start);
-        return {symbol::literal, static_cast<letter>(c)};
+    case 'k': return {symbol::literal, static_cast<letter>(c)};
     default: break;
     }
     return {symbol::named, static_cast<letter>(c)};

@@ -36,11 +36,32 @@ inline constexpr flag_set ascii_posix_digits = 1 << 17;
 
 inline constexpr flag_set only_cr_and_lf = 1 << 18; ///< For \R.
 
+inline constexpr flag_set set_operations = 1 << 19;
+inline constexpr flag_set script = 1 << 20; ///< (*ECMASCRIPT)
+
+/// With that, what `std::regex` has in the "C" locale: only ASCII has cases, spaces and line ends, and any wide unit is
+/// a letter. As in libstdc++ and libc++, a pass of a loop may be empty, and a reference to a group that is not set
+/// fails.
+inline constexpr flag_set as_std_regex = 1 << 21;
+
+inline constexpr flag_set first_line_end = 1 << 22; ///< Three bits from here on hold a `line_end`.
+
 inline constexpr flag_set rare = ~(code_points - 1); ///< Those from `code_points` on.
 inline constexpr flag_set unicode_cases = unicode | code_points | properties;
 inline constexpr flag_set reset_by_caret =
     caseless | multiline | dot_all | spaced | spaced_classes | no_capture | ascii_cases;
 } // namespace flag
+
+enum class line_end : std::uint8_t { lf, cr, nul, script, crlf, cr_or_lf, any };
+
+constexpr line_end line_end_of(flag_set flags) { return static_cast<line_end>(flags / flag::first_line_end % 8); }
+
+constexpr flag_set with_line_end(flag_set flags, line_end kind) {
+    return (flags & ~(7 * flag::first_line_end)) | static_cast<flag_set>(kind) * flag::first_line_end;
+}
+
+/// Whether \r\n is one line end.
+constexpr bool may_be_pair(line_end kind) { return kind >= line_end::crlf; }
 
 constexpr flag_set flag_named(int c) {
     switch (c) {
@@ -54,6 +75,7 @@ constexpr flag_set flag_named(int c) {
     case 'U': return flag::ungreedy;
     case 'J': return flag::shared_names;
     case 'r': return flag::ascii_cases;
+    case 'V': return flag::set_operations;
     default: return 0;
     }
 }
@@ -82,6 +104,8 @@ struct reading_mode {
     letter_kind letters = letter_kind::bytes;
     flag_set flags = 0;
 
+    [[nodiscard]] constexpr bool is_script() const { return (flags & flag::script) != 0; }
+
     /// Whether the pattern may name any code point here.
     [[nodiscard]] constexpr bool beyond_bytes() const {
         return (flags & (flag::unicode | flag::code_points)) != 0 || letters >= letter_kind::wide;
@@ -98,7 +122,8 @@ struct reading_mode {
 
     /// The last letter that a negated class holds. Only a part without (?u) of a UTF-8 pattern matches ill-formed text.
     [[nodiscard]] constexpr letter last_of_classes() const {
-        return last_of_alphabet() == ill_formed && beyond_bytes() ? last_code_point : last_of_alphabet();
+        const bool is_well_formed = beyond_bytes() && (flags & flag::as_std_regex) == 0;
+        return last_of_alphabet() == ill_formed && is_well_formed ? last_code_point : last_of_alphabet();
     }
 };
 

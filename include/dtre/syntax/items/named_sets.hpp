@@ -61,9 +61,19 @@ constexpr bool add_members(letter_sets<Capacity>& sets, unicode::range_reader me
     return static_cast<bool>(members);
 }
 
+/// ECMAScript's \d, \w and \s. Under (?iu), its \w has the two letters beyond ASCII that fold into it.
+constexpr const char32_t* script_bounds(int name, reading_mode mode) {
+    if (!mode.beyond_bytes() || (mode.flags & flag::as_std_regex) != 0) return escape_bounds(name);
+    if (name == 's')
+        return U"\t\r  \xA0\xA0\x1680\x1680\x2000\x200A\x2028\x2029\x202F\x202F\x205F\x205F\x3000\x3000\xFEFF\xFEFF";
+    const bool folds = (~mode.flags & (flag::caseless | flag::unicode)) == 0;
+    return name == 'w' && folds ? U"09AZ__az\x17F\x17F\x212A\x212A" : escape_bounds(name);
+}
+
 /// `name` is one of d, w, s, h and v. (?u) follows UTS #18, and (*UCP) PCRE2.
 template <std::size_t Capacity>
 constexpr void add_escape_class(letter_sets<Capacity>& sets, int name, reading_mode mode) {
+    if (mode.is_script()) return add_bounds(sets, script_bounds(name, mode), mode);
     const flag_set restriction = name == 'd'   ? flag::ascii_digits
                                  : name == 's' ? flag::ascii_spaces
                                                : flag::ascii_words;
@@ -110,8 +120,10 @@ template <std::size_t Capacity>
 constexpr void add_range(letter_sets<Capacity>& sets, letter first, letter last, reading_mode mode) {
     sets.ranges.push({first, last});
     if ((mode.flags & flag::caseless) == 0) return;
-    if ((mode.flags & flag::unicode_cases) != 0 || (last > 0x7F && mode.beyond_bytes()))
-        add_case_variants(sets, {first, last}, (mode.flags & flag::ascii_cases) != 0 ? 0x80 : 0, mode);
+    const bool folds_all = (mode.flags & flag::unicode_cases) != 0;
+    const bool keeps_ascii_apart = (mode.flags & flag::ascii_cases) != 0 || (mode.is_script() && !folds_all);
+    if (folds_all || (last > 0x7F && mode.beyond_bytes() && (mode.flags & flag::as_std_regex) == 0))
+        add_case_variants(sets, {first, last}, keeps_ascii_apart ? 0x80 : 0, mode);
     for (letter a = 'A'; a <= 'a'; a += 0x20)
         if (first <= a + 25 && last >= a)
             sets.ranges.push({(first < a ? a : first) ^ 0x20, (last > a + 25 ? a + 25 : last) ^ 0x20});
