@@ -1,4 +1,4 @@
-// All of dtre but multiprecision.hpp and ctre.hpp. The single headers are quicker to compile.
+// All of dtre but multiprecision.hpp, ctre.hpp and ecma.hpp. The single headers are quicker to compile.
 #pragma once
 
 #include <dtre/compose.hpp>

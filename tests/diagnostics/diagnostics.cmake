@@ -5,7 +5,7 @@ function(dtre_refusal name words)
 endfunction()
 
 dtre_refusal(UNCLOSED_GROUP "unclosed group, offset 2")
-dtre_refusal(BACK_REFERENCE "back-references are not supported.*offset 3")
+dtre_refusal(BACK_REFERENCE "back-references are not supported.*too many.*offset 4")
 dtre_refusal(UNKNOWN_NAME "no group is named month")
 dtre_refusal(TOO_LARGE "too large for a table.*include <dtre/regex.hpp>")
 dtre_refusal(LARGE_SET "too large for a table.*include <dtre/regex_set.hpp>")

@@ -25,7 +25,7 @@ void use(const char* text) {
 #if defined(UNCLOSED_GROUP)
     static_cast<void>(dtre::match<"ab(c[0-9]">(text));
 #elif defined(BACK_REFERENCE)
-    static_cast<void>(dtre::search_all<R"((a)\1)">(text));
+    static_cast<void>(dtre::search_all<R"((a+)\1)">(text));
 #elif defined(RECURSION)
     static_cast<void>(dtre::match<"(a|b(?1))">(text));
 #elif defined(UNKNOWN_NAME)

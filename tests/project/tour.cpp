@@ -4,6 +4,7 @@
 
 #include <dtre/ctre.hpp>
 #include <dtre/dtre.hpp>
+#include <dtre/ecma.hpp>
 #include <dtre/multiprecision.hpp>
 
 #if !defined(min) || !defined(max) || !defined(far) || !defined(small) || !defined(slots) || !defined(word)
@@ -73,6 +74,9 @@ void check_parsing() {
     check(dtre::select("b", dtre::when<"a">([] { return 1; }), dtre::when<"b">([] { return 2; })) == 2, "select");
     check(dtre::mismatch<"ab">("ac")->expected == "b", "mismatch");
     check(ctre::match<"(.*?): (.*)">("a: 12").get<2>().to_number() == 12, "ctre");
+    namespace ecma = dtre::ecma;
+    check(ecma::regex_replace("a: 'b'", ecma::regex(R"((["'])(.)\1)"), "$2") == "a: b", "ecma");
+    check(ecma::regex_replace(L"\U0001F600=1", ecma::wregex(L"(.)=(.)"), L"$2$1") == L"1\U0001F600", "wide ecma");
 }
 
 void check_lexers() {
