@@ -116,9 +116,8 @@ private:
         node_id rest = n.right;
         if (n.kind != op::product) {
             const counts times = counts_of(n);
-            const bool endless = times.max == unbounded;
-            rest = store_.repeat(n.left, {times.min == 0 ? 0 : times.min - 1, endless ? unbounded : times.max - 1});
-            if (endless && times.min <= 1) {
+            rest = store_.repeat(n.left, after_one_pass(times));
+            if (times.max == unbounded && times.min <= 1) {
                 derive(stack_.times(k, store_.constant_term(rest)), n.left, store_.product(rest, tail));
                 return zero_node;
             }

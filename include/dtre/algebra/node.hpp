@@ -79,6 +79,8 @@ constexpr bool is_lookaround(op kind) { return kind >= op::ahead && kind <= op::
 
 constexpr std::uint32_t group_of(node tag) { return ((tag.traits & trait::clears) != 0 ? ~tag.right : tag.right) / 2; }
 
+constexpr bool opens_group(node n) { return n.kind == op::tag && n.right % 2 == 0 && (n.traits & trait::clears) == 0; }
+
 inline constexpr std::uint32_t unbounded = 0xFFFFFFFF;
 
 struct counts {
@@ -90,6 +92,12 @@ struct counts {
 constexpr counts counts_of(node loop) {
     return {loop.right & 0xFFFF, loop.right >> 16 == 0 ? unbounded : loop.right >> 16};
 }
+
+/// What a loop has left to do.
+constexpr counts after_one_pass(counts n) {
+    return {n.min == 0 ? 0 : n.min - 1, n.max == unbounded ? n.max : n.max - 1};
+}
+
 constexpr std::uint32_t pack(counts n) { return n.max == unbounded ? n.min : n.min | n.max << 16; }
 
 } // namespace DTRE_NAMESPACE::detail

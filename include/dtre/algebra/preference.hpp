@@ -128,7 +128,7 @@ private:
         const trait_set lazy = loop.traits & trait::lazy;
         if (n.min == 0 && lazy != 0) x.result.items.push(k);
         if (n.min == 0 && lazy == 0) waiting_.push({k, one_node});
-        return x.store.repeat(loop.left, {n.min == 0 ? 0 : n.min - 1, n.max == unbounded ? n.max : n.max - 1}, lazy);
+        return x.store.repeat(loop.left, after_one_pass(n), lazy);
     }
 
     // Puts off the monomials from the first constant term on, since what that term leads to comes before the others.

@@ -59,9 +59,7 @@ struct resolved_source {
 };
 
 template <pattern_source Source>
-using once_resolved =
-    std::conditional_t<finished<Source>::job.is_unresolved && finished<Source>::job.problem.code == errc::none,
-                       resolved_source<Source>, Source>;
+using once_resolved = std::conditional_t<finished<Source>::job.awaits_resolution(), resolved_source<Source>, Source>;
 
 template <letter_kind Letters, pattern_use Use, fixed_string... Texts>
 using source = once_resolved<text_source<Letters, Use, Texts...>>;

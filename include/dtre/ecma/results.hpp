@@ -186,9 +186,9 @@ public:
     }
 
     [[nodiscard]] allocator_type get_allocator() const { return groups_.on_heap().get_allocator(); }
-    void swap(match_results& other) {
-        std::swap(*this, other);
-    } // NOLINT(performance-noexcept-swap): allocators may differ.
+
+    // NOLINTNEXTLINE(performance-noexcept-swap): allocators may differ.
+    void swap(match_results& other) { std::swap(*this, other); }
 
     friend bool operator==(const match_results& a, const match_results& b) {
         bool same = a.ready() == b.ready() && a.size() == b.size();
@@ -239,8 +239,8 @@ private:
 };
 
 template <class Iterator, class Allocator>
-void swap(match_results<Iterator, Allocator>& a,
-          match_results<Iterator, Allocator>& b) { // NOLINT(performance-noexcept-swap)
+// NOLINTNEXTLINE(performance-noexcept-swap): as above.
+void swap(match_results<Iterator, Allocator>& a, match_results<Iterator, Allocator>& b) {
     a.swap(b);
 }
 

@@ -34,8 +34,7 @@ struct resolved_pair : Pair {
 template <fixed_string First, fixed_string Second>
 struct pattern_pair {
     using read = raw_pair<First, Second>;
-    using raw = std::conditional_t<finished<read>::job.is_unresolved && finished<read>::job.problem.code == errc::none,
-                                   resolved_pair<read>, read>;
+    using raw = std::conditional_t<finished<read>::job.awaits_resolution(), resolved_pair<read>, read>;
 
     static constexpr parsed_pattern<staged_capacity> job() {
         if constexpr (finished<raw>::job.is_raw)

@@ -23,7 +23,7 @@ inline parsed_pattern<on_heap> read_expression(std::string_view text, letter_kin
                                                flag_set flags) {
     parsed_pattern<on_heap> pattern(&text, 1, letters, use, flags);
     while (pattern.problem.code == errc::none && pattern.roots.size == 0) pattern.step();
-    if (pattern.is_unresolved && pattern.problem.code == errc::none) resolve(pattern);
+    if (pattern.awaits_resolution()) resolve(pattern);
     return pattern;
 }
 

@@ -263,7 +263,7 @@ private:
                 return number % 2 == 0 ? trees_.exit(number) : go_on(loop, number / 2, left);
             }));
             is_last = is_last || trees_.all_exits(tree, [](std::uint32_t number) { return number % 2 == 0; });
-            left = {left.min - (left.min != 0 ? 1 : 0), left.max - (left.max != unbounded ? 1 : 0)};
+            left = after_one_pass(left);
         }
         return tree;
     }

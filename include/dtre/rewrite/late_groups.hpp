@@ -233,8 +233,7 @@ private:
                 const node n = rewriting_.at(e);
                 is_sure = is_sure && n.kind != op::sum && !(is_loop(n.kind) && counts_of(n).min == 0);
                 if (has_right_operand(n.kind)) unlisted_.push({n.right, is_sure});
-                if (n.kind == op::tag && n.right % 2 == 0 && (n.traits & trait::clears) == 0)
-                    inner_.push({n.right / 2, is_sure});
+                if (opens_group(n)) inner_.push({n.right / 2, is_sure});
                 e = n.left;
             }
     }

@@ -79,9 +79,7 @@ private:
         const counts n = counts_of(first);
         if (first.kind == op::tag || is_lookaround(first.kind) || (is_loop(first.kind) && n.min == 0)) offer(rest);
         if (first.kind == op::sum) offer(store.product(first.right, rest));
-        if (is_loop(first.kind))
-            rest = store.product(
-                store.repeat(first.left, {n.min - (n.min != 0 ? 1 : 0), n.max - (n.max != unbounded ? 1 : 0)}), rest);
+        if (is_loop(first.kind)) rest = store.product(store.repeat(first.left, after_one_pass(n)), rest);
         if (first.kind == op::sum || first.kind == op::atomic || is_loop(first.kind))
             offer(store.product(first.left, rest));
         return (first.traits & trait::extended) == 0;

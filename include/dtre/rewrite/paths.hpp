@@ -105,8 +105,7 @@ private:
         auto& store = rewriting_.store;
         const counts n = counts_of(loop);
         const trait_set lazy = loop.traits & trait::lazy;
-        const node_id rest =
-            store.repeat(loop.left, {n.min - (n.min != 0 ? 1 : 0), n.max - (n.max != unbounded ? 1 : 0)}, lazy);
+        const node_id rest = store.repeat(loop.left, after_one_pass(n), lazy);
         const bool goes_on = (n.max != unbounded || n.min > 1) && rewriting_.size_of(loop.left).min == 0;
         const node_id after_letters = store.product(rest, ends.otherwise);
         const node_id after_nothing = goes_on                                  ? split(rest, ends)

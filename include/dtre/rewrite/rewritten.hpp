@@ -106,7 +106,7 @@ DTRE_OUTLINE parsed_pattern<Capacity> read_patterns(const std::string_view* text
     // Regexes and sets do not depend on the order of the classes, so they take one in which they can share a map.
     patterns.classes.numbers_ascii_last = use == pattern_use::captures || use == pattern_use::spans;
     finish(patterns);
-    if (patterns.is_unresolved && patterns.problem.code == errc::none) resolve(patterns);
+    if (patterns.awaits_resolution()) resolve(patterns);
     finish(patterns);
     return rewritten(std::move(patterns));
 }

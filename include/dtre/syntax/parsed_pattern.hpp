@@ -76,6 +76,8 @@ public:
         return (parser.atoms.store.nodes.at[roots.at[0]].traits & traits) != 0;
     }
 
+    [[nodiscard]] constexpr bool awaits_resolution() const { return is_unresolved && problem.code == errc::none; }
+
     /// Whether only automata can run it, and neither bitstreams nor the backtracker.
     [[nodiscard]] constexpr bool needs_automata() const {
         return parser.uses_operators || parser.atoms.store.entry_mark != zero_node;

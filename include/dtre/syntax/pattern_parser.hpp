@@ -184,9 +184,8 @@ private:
         const std::uint32_t start = in.at;
         const int c = in.peek(1);
         ++in.at;
-        if (atoms.mode.is_script() ? c == 'k' && in.peek(1) == '<' : c == 'k' || c == 'g')
-            return add_whole_group(read_escaped_target(in, atoms.mode), start);
-        if (is_digit(c) && is_group_number(in, groups.last))
+        const bool has_target = atoms.mode.is_script() ? c == 'k' && in.peek(1) == '<' : c == 'k' || c == 'g';
+        if (has_target || (is_digit(c) && is_group_number(in, groups.last)))
             return add_whole_group(read_escaped_target(in, atoms.mode), start);
         in.at = start;
         if ((c != 'G' && c != 'K' && c != 'X') || atoms.mode.is_script()) return add(atoms.read('\\'));

@@ -29,8 +29,7 @@ constexpr node_id clearing_of(expression_store<K, Capacity>& store, const script
     node_id rest = loop.is_referred_to ? one_node : loop.body;
     for (std::uint32_t group = loop.groups.first, next_sure = 0; group < loop.groups.last; ++group) {
         while (next_sure < group && rest != one_node)
-            if (const node n = store.nodes.at[take_operand(store.nodes, op::product, rest, one_node)];
-                n.kind == op::tag && n.right % 2 == 0 && (n.traits & trait::clears) == 0)
+            if (const node n = store.nodes.at[take_operand(store.nodes, op::product, rest, one_node)]; opens_group(n))
                 next_sure = n.right / 2;
         if (group != next_sure) clearing = store.product(store.clearing(group), clearing);
     }

@@ -115,10 +115,9 @@ private:
     class_parser<Capacity> items_;
     buffer<level, on_heap> outer_;
     level open_{};
-    std::uint32_t depth_ = 0;
 
     constexpr void open() {
-        if (depth_++ == limits::nesting) in_.fail(errc::nesting_limit, in_.at - 1);
+        if (outer_.size == limits::nesting) in_.fail(errc::nesting_limit, in_.at - 1);
         outer_.push(open_);
         open_ = {sets_.ranges.size, sets_.ranges.size};
     }
@@ -127,7 +126,7 @@ private:
     constexpr bool close() {
         open_ = outer_.at[--outer_.size];
         open_.has_operand = true;
-        return --depth_ != 0;
+        return outer_.size != 0;
     }
 
     constexpr void open_class() {
@@ -185,11 +184,11 @@ private:
             open_.has_operand = false;
         else if (c == '+' || c == '|' || c == '-' || c == '^')
             begin_operand(c);
-        else if (c == (depth_ != 0 ? ')' : ']'))
+        else if (c == (outer_.size != 0 ? ')' : ']'))
             end_operand();
         else
             in_.fail(errc::unexpected_character, in_.at - 1);
-        if (c == ')' && depth_ != 0) close();
+        if (c == ')' && outer_.size != 0) close();
         return c != ']';
     }
 
