@@ -355,8 +355,13 @@ constexpr const char* notice = R"(//
 // One literal over several lines, which the compiler joins.
 void write_literal(std::ostream& out, const std::string& text, char terminator) {
     constexpr std::size_t piece = line_width - 10;
-    for (std::size_t at = 0; at == 0 || at < text.size(); at += piece)
-        out << (at == 0 ? "" : "\n") << "    R\"(" << text.substr(at, piece) << ")\"";
+    std::size_t at = 0;
+    do {
+        std::string line = text.substr(at, piece);
+        while (line.ends_with("??")) line.pop_back(); // With the bracket after it, nvcc would warn of a trigraph.
+        out << (at == 0 ? "" : "\n") << "    R\"(" << line << ")\"";
+        at += line.size();
+    } while (at < text.size());
     out << terminator << '\n';
 }
 

@@ -36,7 +36,7 @@ namespace detail {
 template <class Slots, fixed_string Format>
 struct static_format {
     static constexpr fault problem = replacement_reader<char>(Format.view(), Slots::count(), Slots::names()).check();
-    static constexpr sentence say() { return sentence{} << problem << ", in the replacement"; }
+    static constexpr sentence say() { return sentence{}.blame(Format.view(), problem) << ", in the replacement"; }
     static constexpr checked_format<char> value{insist < problem.code == errc::none,
                                                 static_format > ::value ? Format.view() : "", Slots::names()};
 };

@@ -59,6 +59,16 @@ void compare(std::string_view pattern, std::initializer_list<std::string_view> p
 
 } // namespace
 
+#if defined(DTRE_X86) && defined(__linux__)
+TEST_CASE("the widest vectors are those that the compiler's own test finds") {
+    using dtre::detail::simd::level;
+    const bool has_avx512 = __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("bmi2");
+    const level narrow = __builtin_cpu_supports("ssse3") ? level::ssse3 : level::sse2;
+    const level expected = has_avx512 ? level::avx512 : __builtin_cpu_supports("avx2") ? level::avx2 : narrow;
+    CHECK(dtre::detail::simd::best_level() == expected);
+}
+#endif
+
 TEST_CASE("probes for bytes find the same at every width") {
     compare("q", {"q"});
     compare(R"([a-c]\d{20}[^a])", {"a", "01234567890123456789", "1"});

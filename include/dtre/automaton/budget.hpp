@@ -22,7 +22,7 @@ template <std::size_t Capacity>
 constexpr bool is_spent(const derived_terms<boolean, Capacity>& terms, budget allowed) {
     return terms.algebra.exhausted() || terms.algebra.store.work > allowed.work ||
            (terms.algebra.store.nodes.size | terms.edges.size | terms.rows.size | terms.algebra.det.parts.size) >=
-               crowded;
+               crowded<Capacity>;
 }
 
 } // namespace DTRE_NAMESPACE::detail

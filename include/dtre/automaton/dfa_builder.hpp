@@ -57,7 +57,7 @@ public:
     [[nodiscard]] constexpr std::uint64_t work() const { return terms.algebra.store.work; }
 
     constexpr void step() {
-        const std::uint64_t pause = work() + 10'000;
+        const std::uint64_t pause = work() + work_per_check<Capacity>;
         terms.algebra.allowed.grant(work(), work_per_step);
         while (!done && terms.algebra.store.work < pause) {
             if (entry.reach != 0 && contexts.explored < contexts.contexts.size)
@@ -71,7 +71,7 @@ public:
         }
         if (is_partial) return;
         const bool is_intact = !is_spent(terms, {0, ~std::uint64_t{0}}) &&
-                               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded;
+                               (sets.members.size | graph.arcs.size | contexts.next.size) < crowded<Capacity>;
         const bool is_small = work() <= allowed_.work && sets.states.size + contexts.contexts.size <= allowed_.states &&
                               can_be_frozen(sets.states.size, graph.arcs.size, terms.algebra.classes.count);
         fits = is_intact && (is_small || (sets.policy == reporting::first_rule && graph.colours.size > 1));

@@ -35,7 +35,7 @@ public:
     [[nodiscard]] constexpr std::uint64_t work() const { return terms.algebra.store.work; }
 
     constexpr void step() {
-        const std::uint64_t pause = work() + 10'000;
+        const std::uint64_t pause = work() + work_per_check<Capacity>;
         terms.algebra.allowed.grant(work(), work_per_step);
         while (!done && terms.algebra.store.work < pause) {
             if (entry.reach != 0 && contexts.explored < contexts.contexts.size)
@@ -50,7 +50,7 @@ public:
         }
         constexpr std::uint32_t most_edges = per_evaluation(40'000); // What one evaluation can copy into a table.
         fits = !is_spent(terms, allowed_) && terms.states.size + contexts.contexts.size <= allowed_.states &&
-               terms.edges.size < most_edges && (lists.slots.size | contexts.next.size) < crowded;
+               terms.edges.size < most_edges && (lists.slots.size | contexts.next.size) < crowded<Capacity>;
         done = done || !fits;
     }
 

@@ -38,31 +38,31 @@ public:
 
     /// Ends a step with the members of `rest` that it lacks, and returns the state.
     constexpr state_id close(expression_store<boolean, Capacity>& store, state_id rest = dead) {
-        auto& members = this->members;
+        auto& all = this->members;
         const node_id mark = rest != dead ? states.at[rest].mark : this->ends ? mark_of_step(store) : zero_node;
         const bool has_base = rest != dead && append(rest);
-        const std::uint32_t first = this->first;
-        const std::uint32_t count = members.size - first;
+        const std::uint32_t start = this->first;
+        const std::uint32_t count = all.size - start;
         if (count == 0 && mark == zero_node) return dead;
-        if (count > 1 && this->policy >= reporting::at_end) store.work += 4 * sort_from(members, first);
+        if (count > 1 && this->policy >= reporting::at_end) store.work += 4 * sort_from(all, start);
         store.work += 40 + 12 * count;
         const std::uint32_t key = (this->hash + mark) / 3;
         for (state_id s = index_.head.at[key & index_.mask]; s != 0; s = index_.next.at[s]) {
             if (states.at[s].mark != mark || states.at[s].members.last - states.at[s].members.first != count) continue;
             std::uint32_t same = 0;
-            while (same < count && members.at[states.at[s].members.first + same] == members.at[first + same]) ++same;
+            while (same < count && all.at[states.at[s].members.first + same] == all.at[start + same]) ++same;
             if (same != count) {
                 store.work += 2 * same; // Large counts make long lists that are much alike, and so are their hashes.
                 continue;
             }
-            members.size = first;
+            all.size = start;
             return s;
         }
-        states.push({{first, members.size}, mark, has_base ? rest : dead});
+        states.push({{start, all.size}, mark, has_base ? rest : dead});
         return index_.add(key);
     }
 
-    /// The state with these members, and no mark.
+    /// The state with these all, and no mark.
     constexpr state_id state_of(expression_store<boolean, Capacity>& store, const state_id* terms,
                                 std::uint32_t count) {
         this->open();

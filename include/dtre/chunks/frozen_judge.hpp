@@ -72,7 +72,7 @@ struct waiting_source {
 
 template <pattern_source Raw>
 struct outline_start {
-    static constexpr auto job() { return outliner<staged_capacity>(finished<Raw>::job, text_shape::usual); }
+    static constexpr auto job() { return outliner<capacity_of<Raw>>(finished<Raw>::job, text_shape::usual); }
 };
 
 template <pattern_source Raw>

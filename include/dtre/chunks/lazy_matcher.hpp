@@ -23,7 +23,7 @@ public:
           has_operators_(pattern.parser.uses_operators), waits_(has_groups_to_wait_for(pattern)) {}
 
     DTRE_INLINE state_id entry_for(node_id context, attempt_kind kind) {
-        known_entry& known = entries_[static_cast<std::size_t>(kind)][context % entry_places];
+        known_entry& known = entries_[static_cast<std::size_t>(kind) * entry_places + context % entry_places];
         if (known.context != context || known.state == matched)
             known = {context, entry_number(static_cast<std::uint32_t>(kind), context)};
         return known.state;
@@ -42,8 +42,7 @@ public:
         std::uint32_t next = 0;
         memory.change_states([&](state_id /*old*/) { return live.at[next++]; });
         liveness_ = liveness(terms, liveness::matches::anywhere);
-        for (auto& of_kind : entries_)
-            for (known_entry& known : of_kind) known = {};
+        for (known_entry& known : entries_) known = {};
     }
 
 private:
@@ -57,7 +56,7 @@ private:
     liveness liveness_;
     bool has_operators_;
     bool waits_;
-    known_entry entries_[attempt_kinds][entry_places]{};
+    known_entry entries_[attempt_kinds * entry_places]{}; // With two dimensions, g++ 16 crashes on it in a module.
 };
 
 class lazy_matcher {

@@ -54,7 +54,7 @@ class unrolled_instructions;
 template <class Frozen, std::size_t... Step>
 class unrolled_instructions<Frozen, std::index_sequence<Step...>> {
 public:
-    static constexpr const backtracking_program& program = Frozen::program;
+    static constexpr const auto& program = Frozen::program;
     static constexpr bool is_one_pass = program.shape.choices == 0;
 
     template <backtracking_memory Memory, letter_reader Reader, class Unit>
@@ -87,11 +87,12 @@ private:
 
     template <backtracking_memory Memory, letter_reader Reader, class Unit>
     DTRE_INLINE static constexpr bool come_back([[maybe_unused]] backtracker<Memory, Reader, Unit>& machine) {
-        if constexpr (Memory::kind != memory_kind::none)
+        if constexpr (Memory::kind != memory_kind::none) {
             for (bool has_choice = machine.may_come_back(); has_choice; has_choice = machine.has_choice()) {
                 const open_choice choice = machine.take_choice();
                 if ((resume<order_of<Frozen>.at[Step]>(machine, choice) || ...)) return true;
             }
+        }
         return false;
     }
 

@@ -28,7 +28,7 @@ class divided_finder;
 
 template <pattern_source Source, build_options Options, task Task, std::uint32_t... Index>
 class divided_finder<Source, Options, Task, std::integer_sequence<std::uint32_t, Index...>> {
-    static constexpr const division& parts = division_of<Source, Task.asked>;
+    static constexpr const auto& parts = division_of<Source, Task.asked>;
 
     template <std::uint32_t Part>
     using part = part_program<Source, Options, Task, part_kind::divided, Part>;

@@ -68,10 +68,8 @@ consteval pattern_info describe_pattern() {
 
 template <pattern_source Source>
 consteval auto group_names_of() {
-    fixed_string<finished<Source>::job.parser.groups.names.size + 1> names;
-    for (; names.length + 1 < sizeof names.bytes; ++names.length)
-        names.bytes[names.length] = finished<Source>::job.parser.groups.names.at[names.length];
-    return names;
+    constexpr const auto& names = finished<Source>::job.parser.groups.names;
+    return fixed_copy<names.size>(names.at);
 }
 
 template <pattern_source Source>

@@ -17,8 +17,8 @@
 
 namespace DTRE_NAMESPACE::detail {
 
-template <pattern_source Source>
-consteval rule_numbers numbers_of(const buffer<term_state, staged_capacity>& terms) {
+template <pattern_source Source, std::size_t Capacity>
+consteval rule_numbers numbers_of(const buffer<term_state, Capacity>& terms) {
     rule_numbers numbers{finished<Source>::job.modes, finished<Source>::job.roots.size, 0};
     for (state_id s = 1; finished<Source>::job.parser.looks_far_ahead && s < terms.size; ++s)
         numbers.guards += terms.at[s].settling ? 1 : 0;
@@ -47,7 +47,7 @@ struct frozen_rule_dfa {
 
     // A state in which a guard has held, or at which a partial table stops, has no ending.
     static constexpr auto rules = [] {
-        frozen<rule_type, marked> table{{numbers.none}};
+        frozen<rule_type, marked> table{{static_cast<rule_type>(numbers.none)}};
         bool waits[marked]{};
         for (std::uint32_t s = 1; s < marked; ++s) table.at[s] = numbers.unsure();
         visit_endings([&](std::uint32_t s, rule_ending ending) {
@@ -120,7 +120,7 @@ struct rule_tables {
     using exact_type = typename careful::type;
 
     static constexpr dfa_extent extent = Extent;
-    static constexpr const exact_type& exact = careful::automaton;
+    static constexpr const auto& exact = careful::automaton;
 };
 
 template <pattern_source Source, options Options>

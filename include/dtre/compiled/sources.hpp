@@ -2,6 +2,7 @@
 // it, and once however many calls use it: `match` alone never pays for a search.
 #pragma once
 
+#include <dtre/automaton/capacity.hpp>
 #include <dtre/automaton/minimiser.hpp>
 #include <dtre/automaton/purposes.hpp>
 #include <dtre/compiled/instances.hpp>
@@ -29,9 +30,10 @@ namespace DTRE_NAMESPACE::detail {
 template <class Source>
 constexpr sentence complaint_of() {
     const auto& pattern = finished<Source>::job;
-    if (sizeof(Source::texts) == sizeof(std::string_view)) return sentence{} << pattern.problem;
-    return sentence{} << pattern.problem << ", in rule " << std::size_t{pattern.roots.size + 1} << ", "
-                      << Source::texts[pattern.roots.size];
+    if (sizeof(Source::texts) == sizeof(std::string_view)) return sentence{}.blame(Source::texts[0], pattern.problem);
+    const std::string_view rule = Source::texts[pattern.roots.size];
+    return sentence{}.blame(rule, pattern.problem)
+           << ", in rule " << std::size_t{pattern.roots.size + 1} << ", " << rule;
 }
 
 /// Patterns as they were written, with any references still in them.
@@ -39,7 +41,10 @@ template <letter_kind Letters, pattern_use Use, fixed_string... Texts>
 struct text_source {
     static constexpr std::string_view texts[]{Texts.view()...};
 
-    static constexpr auto job() { return parsed_pattern<staged_capacity>(texts, sizeof...(Texts), Letters, Use); }
+    static constexpr auto job() {
+        return parsed_pattern<capacity_for(texts, sizeof...(Texts), Letters, Use)>(texts, sizeof...(Texts), Letters,
+                                                                                   Use);
+    }
     static constexpr sentence say() { return complaint_of<text_source>(); }
 
     /// What stands in for a faulty source, so that its fault is the only error.
@@ -48,6 +53,9 @@ struct text_source {
 
 template <class Source>
 concept pattern_source = requires { Source::texts; };
+
+template <pattern_source Source>
+inline constexpr std::size_t capacity_of = decltype(Source::job())::capacity;
 
 template <pattern_source Source>
 struct resolved_source {
@@ -69,7 +77,10 @@ template <pattern_source Source>
 struct rewritten_source {
     static constexpr const auto& texts = Source::texts;
     static constexpr auto job() { return rewritten(finished<Source>::job); }
-    static constexpr sentence say() { return sentence{} << finished<rewritten_source>::job.problem; }
+    static constexpr sentence say() {
+        const bool is_one = sizeof texts == sizeof(std::string_view);
+        return sentence{}.blame(is_one ? texts[0] : "", finished<rewritten_source>::job.problem);
+    }
 
     using substitute = typename Source::substitute;
 };

@@ -35,13 +35,13 @@ struct frozen<T, 0> {
     static constexpr T* at = nullptr;
 };
 
-template <class T, class From>
-constexpr void copy_narrowed(T* to, const buffer<From, staged_capacity>& from) {
+template <class T, class From, std::size_t Capacity>
+constexpr void copy_narrowed(T* to, const buffer<From, Capacity>& from) {
     for (std::uint32_t i = 0; i < from.size; ++i) to[i] = static_cast<T>(from.at[i]);
 }
 
-template <class T, std::size_t Size, class From>
-consteval frozen<T, Size> freeze(const buffer<From, staged_capacity>& from) {
+template <class T, std::size_t Size, class From, std::size_t Capacity>
+consteval frozen<T, Size> freeze(const buffer<From, Capacity>& from) {
     frozen<T, Size> array{};
     copy_narrowed(array.at, from);
     return array;
@@ -54,7 +54,8 @@ struct class_arrays {
     [[no_unique_address]] frozen<Class, Segments> of_segment;
     [[no_unique_address]] frozen<std::uint16_t, Pages> pages;
 
-    constexpr explicit class_arrays(const letter_classes<staged_capacity>& classes) {
+    template <std::size_t Capacity>
+    constexpr explicit class_arrays(const letter_classes<Capacity>& classes) {
         write_direct(classes, direct.at, Direct);
         if constexpr (Segments != 0) write_segments(classes, starts.at, of_segment.at);
         if constexpr (Pages != 0) write_pages(classes, pages.at);
@@ -64,7 +65,7 @@ struct class_arrays {
         if constexpr (Segments == 0)
             return byte_reader<Class>{direct.at};
         else
-            return code_point_reader<Class>{direct.at, Direct, starts.at, of_segment.at, Segments, pages.at};
+            return code_point_reader<Class>{direct.at, Direct, starts.at, of_segment.at, Segments, pages.at, direct.at};
     }
 };
 
@@ -91,8 +92,9 @@ struct dfa_arrays : entry_arrays<Index, Entries, Moves> {
     Index cells[Cells]{};
     [[no_unique_address]] frozen<simd::byte_ranges, Loops> loops{};
 
-    constexpr dfa_arrays(const dfa_graph<staged_capacity>& graph, const dfa_layout<staged_capacity>& layout,
-                         const context_graph<staged_capacity>& moves) {
+    template <std::size_t Capacity>
+    constexpr dfa_arrays(const dfa_graph<Capacity>& graph, const dfa_layout<Capacity>& layout,
+                         const context_graph<Capacity>& moves) {
         // G++ keeps the elements that were written in a sorted list, which is slow to insert into once it is long.
         // It also limits the passes of any one loop.
         const std::uint32_t states = layout.ends.all;
@@ -115,7 +117,7 @@ struct dfa_arrays : entry_arrays<Index, Entries, Moves> {
 };
 
 template <pattern_source Source, purpose What, bool Small>
-constexpr const dfa_graph<staged_capacity>& graph_of() {
+constexpr const auto& graph_of() {
     if constexpr (!is_minimised(finished<Source>::job, What, Small))
         return finished<dfa_start<Source, What>>::job.graph;
     else
@@ -155,7 +157,8 @@ struct nfa_arrays : entry_arrays<std::uint16_t, Entries, Moves> {
     std::uint16_t rows[Rows + 1]{};
     bool settling[States]{};
 
-    constexpr explicit nfa_arrays(const nfa_builder<staged_capacity>& nfa) {
+    template <std::size_t Capacity>
+    constexpr explicit nfa_arrays(const nfa_builder<Capacity>& nfa) {
         for (std::uint32_t i = 1; i < Edges; ++i)
             edges[i] = {nfa.terms.edges.at[i].labels, nfa.terms.edges.at[i].target,
                         nfa.lists.starts.at[nfa.terms.edges.at[i].tags]};

@@ -31,7 +31,8 @@ template <std::size_t Length>
 struct position_chunks {
     simd::byte_ranges at[simd::chunks_for(Length)]{};
 
-    constexpr position_chunks(const dfa_graph<staged_capacity>& graph, const letter_classes<staged_capacity>& classes,
+    template <std::size_t Capacity>
+    constexpr position_chunks(const dfa_graph<Capacity>& graph, const letter_classes<Capacity>& classes,
                               std::uint32_t ranges) {
         simd::byte_ranges each[Length]{};
         for_each_position(graph, classes,
@@ -55,7 +56,8 @@ template <std::size_t States>
 struct cells_by_byte {
     std::uint8_t at[256 * States]{};
 
-    constexpr cells_by_byte(const dfa_table<std::uint8_t>& table, const letter_classes<staged_capacity>& classes) {
+    template <std::size_t Capacity>
+    constexpr cells_by_byte(const dfa_table<std::uint8_t>& table, const letter_classes<Capacity>& classes) {
         for (std::uint32_t segment = 0; classes.starts.at[segment] < 256; ++segment)
             for (std::size_t s = 1; s < States; ++s) {
                 const std::uint8_t target = table.cells[classes.of_segment.at[segment] * States + s];

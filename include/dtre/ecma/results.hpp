@@ -57,11 +57,11 @@ public:
 
     /// In that room.
     template <class Iterator>
-    DTRE_INLINE static void make(Group* place, Iterator first, Iterator last, bool matched) {
+    DTRE_INLINE static void make(Group* place, Iterator first, Iterator last, bool took_part) {
         if constexpr (few != 0)
-            ::new (static_cast<void*>(place)) Group(first, last, matched);
+            ::new (static_cast<void*>(place)) Group(first, last, took_part);
         else
-            *place = {first, last, matched};
+            *place = {first, last, took_part};
     }
 
 private:

@@ -54,15 +54,15 @@ template <pattern_source Source, std::uint32_t Edits>
 struct edit_filter_start {
     static constexpr auto job() {
         const auto& pattern = finished<Source>::job;
-        return edit_filter_builder<staged_capacity>({&finished<edit_layout_start<Source>>::job,
-                                                     &finished<nfa_start<Source, purpose::groups>>::job.entries,
-                                                     &pattern.classes, pattern.letters()},
-                                                    Edits);
+        return edit_filter_builder<capacity_of<Source>>({&finished<edit_layout_start<Source>>::job,
+                                                         &finished<nfa_start<Source, purpose::groups>>::job.entries,
+                                                         &pattern.classes, pattern.letters()},
+                                                        Edits);
     }
 };
 
-template <std::size_t Count>
-consteval frozen<simd::edit_label, Count> freeze_labels(const edit_filter_builder<staged_capacity>& filter) {
+template <std::size_t Count, std::size_t Capacity>
+consteval frozen<simd::edit_label, Count> freeze_labels(const edit_filter_builder<Capacity>& filter) {
     frozen<simd::edit_label, Count> labels{};
     for (std::uint32_t i = 0; i != Count; ++i) labels.at[i] = filter.label_at(i);
     return labels;

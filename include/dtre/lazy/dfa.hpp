@@ -115,7 +115,7 @@ public:
         buffer<state_id, on_heap> live = std::move(step.members);
         const std::uint32_t last = live.at[live.size - 1];
         node_id context = last >= restart_term ? (last - restart_term) / 2 : no_context;
-        live.size -= last >= restart_term ? 1 : 0;
+        live.size -= last >= restart_term ? 1U : 0U;
         nfa.shrink(live, context);
         step.open();
         for (std::uint32_t i = 0; i < live.size; ++i) step.add(live.at[i]);

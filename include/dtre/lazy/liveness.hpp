@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    enum class status : std::uint8_t { unknown, alive, dead };
+    enum class status : std::uint8_t { unknown, alive, dead_end };
 
     struct visit {
         state_id state;
@@ -70,13 +70,13 @@ private:
         while (pending_.size != 0) {
             const visit next = pending_.at[--pending_.size];
             statuses_.extend(nfa.terms.states.size);
-            if (statuses_.at[next.state] == status::dead) continue;
+            if (statuses_.at[next.state] == status::dead_end) continue;
             met_.push(next);
             if (statuses_.at[next.state] == status::alive || is_plain(nfa, next.state) ||
                 (at_end_ ? accepts(nfa, next.state)
                          : next.state == matched || met_.size > tuning::most_states_for_doom))
                 return note_way();
-            statuses_.at[next.state] = status::dead; // Unless a way is found.
+            statuses_.at[next.state] = status::dead_end; // Unless a way is found.
             add_targets(nfa, next.state, met_.size - 1);
         }
         return false;

@@ -57,21 +57,21 @@ public:
         return is_decided(found) ? found : find_first(Asked, call, text, found.start, slots);
     }
 
-    /// `kept` may be null if no other search will follow.
+    /// `cache` may be null if no other search will follow.
     template <class Unit>
     DTRE_INLINE span find(question asked, subject<Unit> text, scan_request request, search_progress& progress,
-                          kept_cache* kept, std::size_t* slots) const {
-        if (kept != nullptr && request.from < kept->word.horizon && !request.not_empty) {
+                          kept_cache* cache, std::size_t* slots) const {
+        if (cache != nullptr && request.from < cache->word.horizon && !request.not_empty) {
             // Dense matches mostly lie in the word that the last short search has left.
             const span found =
-                bitstreams.of(match_end::open).searcher().find_in(kept->word, text, plan(asked), request.from, slots);
+                bitstreams.of(match_end::open).searcher().find_in(cache->word, text, plan(asked), request.from, slots);
             if (is_decided(found)) return found;
             request.move_to(found.start);
-            kept->word.horizon = 0;
+            cache->word.horizon = 0;
         }
         const call_plan& call = this->call(asked, slots != nullptr, request.from != 0);
         if (call.refuses(text, request.from) || (request.from == 0 && call.probe(text).bits == 0)) return {};
-        return find(asked, call, text, request, progress, kept, call.has_groups ? slots : nullptr);
+        return find(asked, call, text, request, progress, cache, call.has_groups ? slots : nullptr);
     }
 
     /// Fills in `slots` for a match that is known to end at `end`, and to start so many `letters` before or with the
@@ -139,46 +139,46 @@ private:
 
     template <class Unit>
     DTRE_OUTLINE span find(question asked, const call_plan& call, subject<Unit> text, scan_request request,
-                           search_progress& progress, kept_cache* kept, std::size_t* slots) const {
+                           search_progress& progress, kept_cache* cache, std::size_t* slots) const {
         const search_plan& plan = this->plan(asked, call, text.size);
         if (text.size <= tuning::longest_line && call.setbacks.is_too_high()) progress.backtracking.leave_to_dfas();
         if constexpr (sizeof(Unit) == 1)
             if (call.engines.has_any(direct_engines) && slots == nullptr) {
-                if (kept != nullptr) kept->direct = &plan;
+                if (cache != nullptr) cache->direct = &plan;
                 return search_directly(plan, text, request.from, progress);
             }
         if (call.engines.has(engine_id::whole_text))
             return request.from == 0 && !request.not_empty ? match(call, text, slots) : span{};
         return reader().with<Unit>([&](const auto& letters) DTRE_INLINE_LAMBDA {
-            return find_with(letters, call.engines, plan, text, request, progress, kept, slots);
+            return find_with(letters, call.engines, plan, text, request, progress, cache, slots);
         });
     }
 
     // The driver would begin with the backtracker too, but only after it has made room for all its other engines.
     template <letter_reader Reader, class Unit>
     DTRE_INLINE span find_with(const Reader& letters, engine_set chosen, const search_plan& plan, subject<Unit> text,
-                               scan_request request, search_progress& progress, kept_cache* kept,
+                               scan_request request, search_progress& progress, kept_cache* cache,
                                std::size_t* slots) const {
-        if (kept != nullptr && kept->queue.resumes_at > request.from) request.move_to(kept->queue.resumes_at);
-        const bool queues = kept != nullptr && kept->may_queue && !plan.anchored &&
-                            kept->queue.open(request.from, slots != nullptr ? groups() : 0);
-        cache_loan loan(*this, kept);
-        const lazy_engines<Reader, Unit> program{*this, chosen, &plan, letters, loan, queues ? &kept->queue : nullptr};
+        if (cache != nullptr && cache->queue.resumes_at > request.from) request.move_to(cache->queue.resumes_at);
+        const bool queues = cache != nullptr && cache->may_queue && !plan.anchored &&
+                            cache->queue.open(request.from, slots != nullptr ? groups() : 0);
+        cache_loan loan(*this, cache);
+        const lazy_engines<Reader, Unit> program{*this, chosen, &plan, letters, loan, queues ? &cache->queue : nullptr};
         const span found = driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.find_early(request, progress);
         if (is_decided(found)) return found;
-        return find_by_automata(letters, chosen, plan, text, request.moved_to(found.start), progress, kept,
+        return find_by_automata(letters, chosen, plan, text, request.moved_to(found.start), progress, cache,
                                 program.more, slots);
     }
 
     template <letter_reader Reader, class Unit>
     DTRE_OUTLINE span find_by_automata(const Reader& letters, engine_set chosen, const search_plan& plan,
                                        subject<Unit> text, scan_request request, search_progress& progress,
-                                       kept_cache* kept, match_queue* more, std::size_t* slots) const {
-        cache_loan loan(*this, kept);
+                                       kept_cache* cache, match_queue* more, std::size_t* slots) const {
+        cache_loan loan(*this, cache);
         if (slots != nullptr) forget_groups(slots, groups());
         const lazy_engines<Reader, Unit> program{*this, chosen, &plan, letters, loan, more};
         const span found =
-            driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.find_late(request, progress, kept);
+            driver<lazy_engines<Reader, Unit>, Unit>{program, text, slots}.find_late(request, progress, cache);
         loan.end(found.end != nowhere);
         return found;
     }

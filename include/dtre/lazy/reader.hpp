@@ -28,7 +28,7 @@ public:
     heap_reader(const letter_classes<on_heap>& classes, code_point_map::owner map) : map_(std::move(map)) {
         own_.extend_exactly(map_ ? first_beyond_ascii : 256);
         write_direct(classes, own_.at, own_.size);
-        reader_ = {own_.at, own_.size, nullptr, nullptr, 0, nullptr};
+        reader_ = {own_.at, own_.size, nullptr, nullptr, 0, nullptr, own_.at};
         if (!map_) return;
         reader_ = {own_.at,           map_->direct.size, map_->starts.at, map_->of_segment.at,
                    map_->starts.size, map_->pages.at,    map_->direct.at};

@@ -42,7 +42,7 @@ struct frozen_batches {
         frozen<unsigned char, classes> of_class{};
         for (std::uint32_t c = 0; c < classes; ++c)
             of_class.at[c] = static_cast<unsigned char>(later_unit - (classes - c));
-        for (unsigned char letter = 0; letter < 0x80; ++letter) of_class.at[Classes::reader.classes[letter]] = letter;
+        for (unsigned char byte = 0; byte < 0x80; ++byte) of_class.at[Classes::reader.classes[byte]] = byte;
         return of_class;
     }();
 
@@ -69,7 +69,7 @@ struct frozen_batches {
 template <letter_reader Reader>
 constexpr bool can_be_spelled(const Reader& reader, std::uint32_t classes) {
     std::uint32_t last_of_ascii = 0;
-    for (std::size_t letter = 0; letter < 0x80; ++letter) last_of_ascii = larger(last_of_ascii, reader.classes[letter]);
+    for (std::size_t byte = 0; byte < 0x80; ++byte) last_of_ascii = larger(last_of_ascii, reader.classes[byte]);
     return !reads_code_points<Reader> || classes - last_of_ascii - 1 <= later_unit - 0x80;
 }
 

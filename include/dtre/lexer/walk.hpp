@@ -47,7 +47,7 @@ public:
 private:
     using list = typename Tables::list;
     using frozen = batches_of<Tables>;
-    using batch = token_batch<frozen::table>;
+    using batch = token_batch<frozen>;
 
     std::size_t usable_ = 0; // How many entries the list has, while it is followed.
     bool is_following_ = false;

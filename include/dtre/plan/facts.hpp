@@ -205,16 +205,16 @@ constexpr engine_set engines_unfit_for(const parsed_pattern<Capacity>& pattern, 
 /// `plan` may be null unless this is for a search.
 template <std::size_t Capacity>
 constexpr pattern_facts facts_of(const parsed_pattern<Capacity>& pattern, task wanted, build_options options,
-                                 const search_plan* plan, bool on_heap = false) {
-    pattern_facts facts{wanted, options, on_heap, pattern.is_raw};
+                                 const search_plan* plan, bool is_lazy = false) {
+    pattern_facts facts{wanted, options, is_lazy, pattern.is_raw};
     if (pattern.is_raw) return facts;
     facts.options.allowed = options.allowed - engines_unfit_for(pattern, wanted);
-    facts.is_large = on_heap ? pattern.parser.atoms.store.nodes.size > tuning::most_nodes_for_lazy_scan
+    facts.is_large = is_lazy ? pattern.parser.atoms.store.nodes.size > tuning::most_nodes_for_lazy_scan
                              : pattern.size().positions > tuning::most_frozen_positions;
-    facts.is_cacheable = !on_heap && pattern.classes.count <= most_static_classes;
+    facts.is_cacheable = !is_lazy && pattern.classes.count <= most_static_classes;
     facts.looks_far_ahead = pattern.parser.looks_far_ahead;
     facts.uses_operators = pattern.parser.uses_operators;
-    facts.has_hard_count = plan != nullptr ? plan->has_hard_count : on_heap && has_hard_count(pattern);
+    facts.has_hard_count = plan != nullptr ? plan->has_hard_count : is_lazy && has_hard_count(pattern);
     facts.is_sequence = wanted.groups && is_sequence(pattern, true);
     facts.is_greedy_sequence = facts.is_sequence && is_sequence(pattern, false);
     facts.resumes = pattern.resumes && wanted.starts_later && wanted.searches();
@@ -222,7 +222,7 @@ constexpr pattern_facts facts_of(const parsed_pattern<Capacity>& pattern, task w
                                                        : wanted.groups                    ? pattern.has_markers()
                                                                                           : pattern.start_marker != 0);
     facts.lookarounds = pattern.late.size;
-    if (!on_heap && wanted.left != extent::one_part && wanted.asked <= question::whole &&
+    if (!is_lazy && wanted.left != extent::one_part && wanted.asked <= question::whole &&
         options.allowed.has(engine_id::whole_dfa) && may_divide(pattern))
         if (const division parts = division_for(pattern, wanted); parts.divides())
             facts.parts = static_cast<std::uint32_t>(parts.count + 1);

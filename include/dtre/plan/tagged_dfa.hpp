@@ -44,7 +44,7 @@ public:
     [[nodiscard]] constexpr std::uint64_t work() const { return terms.algebra.store.work; }
 
     constexpr void step() {
-        const std::uint64_t pause = work() + 10'000;
+        const std::uint64_t pause = work() + work_per_check<Capacity>;
         terms.algebra.allowed.grant(work(), work_per_step);
         while (!done && work() < pause) {
             if (entry.reach != 0 && contexts.explored < contexts.contexts.size)
@@ -58,7 +58,7 @@ public:
         }
         cells.extend(sets_.states.size * row_size_);
         // Each list is copied into the table by one evaluation.
-        constexpr std::uint32_t longest = smaller(per_evaluation(0xFFFF), crowded);
+        constexpr std::uint32_t longest = smaller(per_evaluation(0xFFFF), crowded<Capacity>);
         fits = !is_spent(terms, allowed_) && sets_.states.size + contexts.contexts.size <= allowed_.states &&
                larger(larger(cells.size, links.size), larger(lists.slots.size, contexts.next.size)) <= longest;
         done = done || !fits;

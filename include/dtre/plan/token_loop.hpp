@@ -25,8 +25,8 @@ public:
 
     constexpr token_loop(const Dfa& dfa, const rule_effect* effects, std::uint32_t contexts)
         : dfa_(dfa), effects_(effects), contexts_(contexts) {
-        fits =
-            dfa.none <= token_code::most_rules && (dfa.table.ends.all + dfa.modes) * std::uint64_t{contexts} < crowded;
+        fits = dfa.none <= token_code::most_rules &&
+               (dfa.table.ends.all + dfa.modes) * std::uint64_t{contexts} < crowded<staged_capacity>;
         done = !fits;
         for (std::uint32_t i = 0; fits && i < contexts * dfa.modes; ++i)
             starts.push(cell_of(dfa.table.entries[i], i / dfa.modes, i % dfa.modes));
@@ -54,7 +54,8 @@ private:
         std::uint32_t entry;
     };
 
-    static constexpr std::uint32_t most_cells = per_evaluation(250'000); // What one evaluation can copy.
+    // What one evaluation can copy.
+    static constexpr std::size_t most_cells = smaller(staged_capacity * 3 / 4, per_evaluation(250'000));
 
     Dfa dfa_;
     const rule_effect* effects_;

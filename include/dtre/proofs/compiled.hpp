@@ -2,6 +2,7 @@
 #pragma once
 
 #include <dtre/automaton/budget.hpp>
+#include <dtre/automaton/capacity.hpp>
 #include <dtre/automaton/least_word.hpp>
 #include <dtre/proofs/inquiry.hpp>
 #include <dtre/rewrite/resolution.hpp>
@@ -21,14 +22,14 @@ template <fixed_string First, fixed_string Second>
 struct raw_pair {
     static constexpr std::string_view texts[]{First.view(), Second.view()};
 
-    static constexpr parsed_pattern<staged_capacity> job() {
-        return {texts, 2, letter_kind::bytes, pattern_use::language};
-    }
+    static constexpr std::size_t capacity = capacity_for(texts, 2, letter_kind::bytes, pattern_use::language, 4);
+
+    static constexpr parsed_pattern<capacity> job() { return {texts, 2, letter_kind::bytes, pattern_use::language}; }
 };
 
 template <class Pair>
 struct resolved_pair : Pair {
-    static constexpr parsed_pattern<staged_capacity> job() { return resolved(finished<Pair>::job); }
+    static constexpr auto job() { return resolved(finished<Pair>::job); }
 };
 
 template <fixed_string First, fixed_string Second>
@@ -36,7 +37,7 @@ struct pattern_pair {
     using read = raw_pair<First, Second>;
     using raw = std::conditional_t<finished<read>::job.awaits_resolution(), resolved_pair<read>, read>;
 
-    static constexpr parsed_pattern<staged_capacity> job() {
+    static constexpr auto job() {
         if constexpr (finished<raw>::job.is_raw)
             return rewritten(finished<raw>::job);
         else
@@ -45,7 +46,8 @@ struct pattern_pair {
 
     static constexpr sentence say() {
         const auto& patterns = finished<pattern_pair>::job;
-        return sentence() << patterns.problem << ", in " << raw::texts[patterns.roots.size];
+        const std::string_view faulty = raw::texts[patterns.roots.size];
+        return sentence().blame(faulty, patterns.problem) << ", in " << faulty;
     }
 };
 
@@ -54,15 +56,16 @@ template <fixed_string First, fixed_string Second>
 inline constexpr bool are_patterns =
     insist<finished<pattern_pair<First, Second>>::job.problem.code == errc::none, pattern_pair<First, Second>>::value;
 
+template <std::size_t Capacity>
 struct staged_search {
-    least_word_search<staged_capacity> search;
+    least_word_search<Capacity> search;
     bool done = false;
     bool gave_up = false;
 
     constexpr void step() {
         search.terms.algebra.allowed.grant(work(), work_per_step);
         search.step();
-        gave_up = is_spent(search.terms, {crowded, per_job(15'000'000)});
+        gave_up = is_spent(search.terms, {crowded<Capacity>, per_job(15'000'000)});
         done = search.done || gave_up;
     }
 
@@ -75,7 +78,7 @@ template <sought Kind, fixed_string First, fixed_string Second>
 struct static_inquiry {
     using patterns = pattern_pair<First, Second>;
 
-    static constexpr staged_search job() {
+    static constexpr staged_search<patterns::read::capacity> job() {
         constexpr bool is_too_large = finished<patterns>::job.is_raw;
         return {search_for(Kind, finished<patterns>::job), is_too_large, is_too_large};
     }

@@ -147,9 +147,9 @@ private:
         while (rewriting_.pays(40)) {
             const label_set common = looks_.first(earlier, looks_.first(after.goal)) & looks_.first(later, after.next);
             if (common == 0) return false;
-            const node_id letter = take_letter(later);
-            if (letter == zero_node || take_letter(earlier) == zero_node) return true;
-            if (later == one_node && after.word != zero_node) after.next &= looks_.beyond_boundary(letter, after.word);
+            const node_id taken = take_letter(later);
+            if (taken == zero_node || take_letter(earlier) == zero_node) return true;
+            if (later == one_node && after.word != zero_node) after.next &= looks_.beyond_boundary(taken, after.word);
         }
         return false;
     }
@@ -227,7 +227,7 @@ private:
         std::uint32_t alike = 0;
         for (std::uint32_t more = 0; more < count && rewriting_.pays(20); ++more) {
             const choice c = choice_of(body, more, lazy, after, again);
-            alike += c == previous ? 1 : 0;
+            alike += c == previous ? 1U : 0U;
             if (more == 2 && alike == 2) return uniform_options(c, count, lazy);
             previous = c;
             done = product(c.pass, done);

@@ -188,10 +188,10 @@ public:
 
     constexpr bindings_id cleared(bindings_id all, std::uint32_t group) { return with(all, 2 * group, 0); }
 
-    constexpr bindings_id after_letter(bindings_id all, std::uint32_t letter) {
+    constexpr bindings_id after_letter(bindings_id all, std::uint32_t last) {
         return changed(all, [&](triple binding) {
             if (binding.a % 2 == 0) return binding.b;
-            const text_id text = texts_.number_of(binding.b, letter, binding.a / 2);
+            const text_id text = texts_.number_of(binding.b, last, binding.a / 2);
             const std::uint32_t length = texts_.entries.at[text].note = texts_.entries.at[binding.b].note + 1;
             count(binding.a / 2, length, text, limits::group_texts);
             return text;

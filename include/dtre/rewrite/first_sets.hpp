@@ -38,9 +38,9 @@ public:
     }
 
     /// What can follow `letter` across a \b.
-    constexpr label_set beyond_boundary(node_id letter, node_id word) {
+    constexpr label_set beyond_boundary(node_id last, node_id word) {
         const label_set others = ~of(word).taken | later_classes;
-        return (of(letter).taken & others) == 0 ? others : anything;
+        return (of(last).taken & others) == 0 ? others : anything;
     }
 
 private:

@@ -64,6 +64,7 @@ inline constexpr auto without_symbols = text_made_by<spell_out<Text>>();
 
 template <semiring K, fixed_string Text, series_options Options>
 struct series_reading {
+    static constexpr std::string_view written = Text.view();
     static constexpr bool has_symbols = Options.symbols && !has_pattern_syntax(Text.view());
 
     static constexpr auto job() {
@@ -91,7 +92,7 @@ template <class Reading>
 struct series_complaint {
     static constexpr sentence in_full() {
         const auto& reader = finished<Reading>::job;
-        sentence text;
+        sentence text{{}, Reading::written, Reading::problem().offset};
         text << describe(reader.problem().code);
         if (reader.problem().code == errc::undefined_star) text << ": " << reader.particulars().view();
         return text << ", offset " << Reading::problem().offset;
@@ -103,7 +104,7 @@ struct series_complaint {
         if constexpr (requires { typename std::bool_constant<Self::in_full().pieces() != 0>; })
             return in_full();
         else
-            return sentence() << Reading::problem();
+            return sentence().blame(Reading::written, Reading::problem());
     }
 };
 

@@ -16,8 +16,13 @@
 namespace DTRE_NAMESPACE::detail {
 
 /// An unwritten scalar costs a compiler nothing, but it constructs each element of an array of classes.
+/// EDG pays for all of either.
 template <semiring K>
+#if defined(DTRE_EDG)
+inline constexpr std::size_t series_capacity = 1024;
+#else
 inline constexpr std::size_t series_capacity = std::is_scalar_v<typename K::value_type> ? staged_capacity : 4096;
+#endif
 
 /// Work is counted for Boolean weights, and others take about this many times as long.
 template <semiring K>

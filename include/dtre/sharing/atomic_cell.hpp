@@ -6,7 +6,7 @@
 
 #include <type_traits>
 
-#if !defined(__GNUC__)
+#if !defined(DTRE_GNU_BUILTINS)
 #include <atomic>
 #endif
 
@@ -38,7 +38,7 @@ public:
     atomic_cell& operator=(const atomic_cell&) = delete;
     ~atomic_cell() = default;
 
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
     [[nodiscard]] DTRE_INLINE T load() const { return __atomic_load_n(&value_, __ATOMIC_ACQUIRE); }
     DTRE_INLINE void store(T value) { __atomic_store_n(&value_, value, __ATOMIC_RELEASE); }
 

@@ -72,9 +72,9 @@ struct edit_filter {
     edit_kernel mark = nullptr;
 
     [[nodiscard]] constexpr edit_filter with(const edit_label* its_labels, const edit_arc* its_arcs,
-                                             const std::uint32_t* its_rows, edit_kernel kernel) const {
+                                             const std::uint32_t* its_rows, edit_kernel its_kernel) const {
         return {label_count, states,       arc_count,  levels,   useful_edits, shortest,
-                stride,      first_cyclic, its_labels, its_arcs, its_rows,     kernel};
+                stride,      first_cyclic, its_labels, its_arcs, its_rows,     its_kernel};
     }
 
     /// How much room the masks take.

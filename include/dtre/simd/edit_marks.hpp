@@ -163,7 +163,9 @@ private:
         const edit_arc* arc = filter.arcs;
         for (std::size_t state = 1; state < filter.states; ++state) {
             levels target = own;
-            own.fill(~masks{});
+            masks unreached;
+            set_all_bits(unreached);
+            own.fill(unreached);
             std::size_t held = state - 1;
             for (const edit_arc* const last = filter.arcs + filter.rows[state + 1]; arc != last; ++arc) {
                 if (arc->target != held) target.load(states + lanes * Levels * (held = arc->target));
@@ -182,7 +184,8 @@ private:
 
     DTRE_INLINE static void gather(const edit_filter& filter, const std::uint64_t* states, std::uint32_t level,
                                    marked_places& found) {
-        masks all = ~masks{};
+        masks all;
+        set_all_bits(all);
         for (std::uint32_t i = filter.rows[filter.states]; i < filter.arc_count; ++i) {
             masks entry;
             std::memcpy(&entry, states + lanes * (Levels * filter.arcs[i].target + level), sizeof entry);
@@ -320,17 +323,17 @@ private:
     }
 
 #if defined(DTRE_X86)
-    [[DTRE_AVX512, gnu::flatten]]
+    [[DTRE_AVX512, gnu::flatten, gnu::noinline]]
     static void with_avx512(const edit_filter& filter, const edit_request& request, marked_places& found) {
         with<vector_labels<avx512>>(filter, request, found);
     }
 
-    [[gnu::target("avx2"), gnu::flatten]]
+    [[gnu::target("avx2"), gnu::flatten, gnu::noinline]]
     static void with_avx2(const edit_filter& filter, const edit_request& request, marked_places& found) {
         with<vector_labels<avx2>>(filter, request, found);
     }
 
-    [[gnu::target("ssse3"), gnu::flatten]]
+    [[gnu::target("ssse3"), gnu::flatten, gnu::noinline]]
     static void with_ssse3(const edit_filter& filter, const edit_request& request, marked_places& found) {
         with<vector_labels<sse>>(filter, request, found);
     }

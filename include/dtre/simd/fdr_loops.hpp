@@ -18,10 +18,11 @@ namespace DTRE_NAMESPACE::detail::simd {
 
 #if defined(DTRE_X86) || defined(DTRE_NEON)
 
-/// `Hashes` is a vector of 16-bit numbers.
-template <class Hashes, std::uint32_t Stride>
-    requires(sizeof(Hashes{}[0]) == 2)
+template <class Isa, std::uint32_t Stride>
+    requires requires { typename Isa::doublets; }
 class fdr_scan {
+    using hashes = typename Isa::doublets;
+
 public:
     DTRE_INLINE explicit fdr_scan(const std::uint64_t* table) : table_(table), hash_(table) {}
 
@@ -45,7 +46,7 @@ private:
     static constexpr std::size_t bytes_read = 64 + 2;
 
     // Where the entries of 64 positions are: those of the even ones, and then of the odd.
-    struct alignas(sizeof(Hashes)) places {
+    struct alignas(sizeof(hashes)) places {
         std::uint16_t at[2][32];
     };
 
@@ -84,7 +85,8 @@ private:
     }
 
     DTRE_INLINE bool passes_some(const places& found, failed_buckets& failed) {
-        words all = ~words{};
+        words all;
+        set_all_bits(all);
         DTRE_UNROLL(4)
         for (std::size_t i = 0; i < 64; i += 16) all &= look_up(found, i, failed);
         return passing(all) != 0;
@@ -95,13 +97,13 @@ private:
         DTRE_UNROLL(2)
         for (std::size_t odd = 0; odd < 2 / Stride; ++odd) {
             DTRE_UNROLL(4)
-            for (std::size_t i = 0; i < 64; i += sizeof(Hashes)) {
-                Hashes first;
-                Hashes second;
+            for (std::size_t i = 0; i < 64; i += sizeof(hashes)) {
+                hashes first;
+                hashes second;
                 __builtin_memcpy(&first, text + i + odd, sizeof first);
                 __builtin_memcpy(&second, text + i + odd + 1, sizeof second);
                 constexpr std::uint16_t fold = 0x101 * case_bit;
-                Hashes sum =
+                hashes sum =
                     ((first | fold) * first_multiplier + (second | fold) * multiplier) >> static_cast<int>(hash_.shift);
                 sum += sum;
                 __builtin_memcpy(&found.at[odd][i / 2], &sum, sizeof sum);
@@ -137,7 +139,7 @@ private:
     }
 
     DTRE_INLINE static std::uint64_t passing(words failed) {
-        return baseline::zeros((baseline::vector)~failed) ^ 0xFFFF;
+        return baseline::zeros(reinterpret_cast<baseline::vector>(~failed)) ^ 0xFFFF;
     }
 
     DTRE_INLINE static std::uint64_t passing(const failed_buckets& failed) {
@@ -156,11 +158,10 @@ private:
 
 #if defined(DTRE_X86)
 template <std::uint32_t Stride>
-[[gnu::target("avx2"), gnu::flatten]]
+[[gnu::target("avx2"), gnu::flatten, gnu::noinline]]
 block find_factors_with_avx2(const std::uint64_t* table, const unsigned char* text, std::size_t size, std::size_t from,
                              failed_buckets& failed) {
-    using hashes [[gnu::vector_size(32)]] = std::uint16_t;
-    return fdr_scan<hashes, Stride>(table).find(text, size, from, failed);
+    return fdr_scan<avx2, Stride>(table).find(text, size, from, failed);
 }
 #endif
 
@@ -171,8 +172,7 @@ DTRE_OUTLINE block find_factors(const std::uint64_t* table, const unsigned char*
     if (current >= level::avx2) return find_factors_with_avx2<Stride>(table, text, size, from, failed);
 #endif
 #if defined(DTRE_X86) || defined(DTRE_NEON)
-    using hashes [[gnu::vector_size(16)]] = std::uint16_t;
-    if (current != level::portable) return fdr_scan<hashes, Stride>(table).find(text, size, from, failed);
+    if (current != level::portable) return fdr_scan<baseline, Stride>(table).find(text, size, from, failed);
 #endif
     return find_factors_portably(table, text, size, from, failed);
 }

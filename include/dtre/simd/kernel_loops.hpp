@@ -113,7 +113,8 @@ private:
     // The positions that pass a test of bytes, or that fail one of the other kinds.
     template <bool Choosy>
     DTRE_INLINE std::uint64_t marks(const unsigned char* position, [[maybe_unused]] std::uint64_t wanted) const {
-        vector total = Kind == probe_kind::bytes ? vector{} : ~vector{};
+        vector total{};
+        if constexpr (Kind != probe_kind::bytes) set_all_bits(total);
         std::uint64_t failed = 0;
         DTRE_UNROLL(3)
         for (std::uint32_t i = 0; i < Count; ++i) {
@@ -190,17 +191,17 @@ public:
 
 private:
 #if defined(DTRE_X86)
-    [[DTRE_AVX512, gnu::flatten]]
+    [[DTRE_AVX512, gnu::flatten, gnu::noinline]]
     static block with_avx512(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
         return find_with<avx512, Kind, Count, Runs>(set, text, size, from, run);
     }
 
-    [[gnu::target("avx2"), gnu::flatten]]
+    [[gnu::target("avx2"), gnu::flatten, gnu::noinline]]
     static block with_avx2(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
         return find_with<avx2, Kind, Count, Runs>(set, text, size, from, run);
     }
 
-    [[gnu::target("ssse3"), gnu::flatten]]
+    [[gnu::target("ssse3"), gnu::flatten, gnu::noinline]]
     static block with_ssse3(const probe_set& set, bytes text, place size, place from, std::uint32_t run) {
         return find_with<sse, Kind, Count, Runs>(set, text, size, from, run);
     }

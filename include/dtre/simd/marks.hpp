@@ -80,8 +80,8 @@ template <compares_bytes Isa, std::size_t Count>
 DTRE_INLINE void mark_vectors(range_list ranges, const typename Isa::vector (&bytes)[Count], std::uint64_t* masks) {
     using vector = typename Isa::vector;
     for (std::size_t r = 0; r < ranges.size; ++r) {
-        const auto bias = (vector)(typename Isa::quads{} + ranges.at[r].bias);
-        const auto limit = (vector)(typename Isa::quads{} + ranges.at[r].limit);
+        const auto bias = reinterpret_cast<vector>(typename Isa::quads{} + ranges.at[r].bias);
+        const auto limit = reinterpret_cast<vector>(typename Isa::quads{} + ranges.at[r].limit);
         std::uint64_t mask = 0;
         DTRE_UNROLL(4)
         for (std::size_t i = 0; i < Count; ++i) mask |= Isa::below(bytes[i] + bias, limit) << i * sizeof(vector);
@@ -100,7 +100,7 @@ DTRE_INLINE void mark_short(range_list ranges, const unsigned char* text, std::s
     } else {
         for (std::size_t i = 0; i < size; ++i) low = low << 8 | text[i];
     }
-    const baseline::vector bytes[]{(baseline::vector)pair{low, high}};
+    const baseline::vector bytes[]{reinterpret_cast<baseline::vector>(pair{low, high})};
     mark_vectors<baseline>(ranges, bytes, masks);
 }
 
@@ -119,8 +119,8 @@ DTRE_OUTLINE void mark_with_baseline(range_list ranges, const Byte* text, std::s
         DTRE_UNROLL(8)
         for (std::size_t i = 0; i < 8; ++i) w[i] = pinned(reversed<8>(text, size, 8 * i));
     }
-    const vector bytes[]{(vector)pair{w[0], w[1]}, (vector)pair{w[2], w[3]}, (vector)pair{w[4], w[5]},
-                         (vector)pair{w[6], w[7]}};
+    const vector bytes[]{reinterpret_cast<vector>(pair{w[0], w[1]}), reinterpret_cast<vector>(pair{w[2], w[3]}),
+                         reinterpret_cast<vector>(pair{w[4], w[5]}), reinterpret_cast<vector>(pair{w[6], w[7]})};
     mark_vectors<baseline>(ranges, bytes, masks);
 }
 

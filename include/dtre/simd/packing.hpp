@@ -57,13 +57,15 @@ struct shuffling_packer {
         using ints [[gnu::vector_size(16)]] = int;
 #if defined(DTRE_X86)
         using floats [[gnu::vector_size(16)]] = float;
-        const auto chosen = static_cast<unsigned>(__builtin_ia32_movmskps((floats)((ints)tested > limit)));
+        const auto chosen = static_cast<unsigned>(
+            __builtin_ia32_movmskps(reinterpret_cast<floats>(reinterpret_cast<ints>(tested) > limit)));
 #else
-        const unsigned chosen = vaddvq_u32((uint32x4_t)(((ints)tested > limit) & ints{1, 2, 4, 8}));
+        const unsigned chosen =
+            vaddvq_u32(reinterpret_cast<uint32x4_t>((reinterpret_cast<ints>(tested) > limit) & ints{1, 2, 4, 8}));
 #endif
         baseline::vector bytes;
         __builtin_memcpy(&bytes, orders_of<4, 4>.parts[chosen], sizeof bytes);
-        baseline::look_up(bytes, (baseline::vector)values);
+        baseline::look_up(bytes, reinterpret_cast<baseline::vector>(values));
         __builtin_memcpy(out, &bytes, sizeof bytes);
         return orders_of<4, 4>.counts[chosen];
     }
@@ -80,12 +82,14 @@ struct avx2_packer {
         using ints [[gnu::vector_size(32)]] = int;
         using floats [[gnu::vector_size(32)]] = float;
         using words [[gnu::vector_size(32)]] = std::uint64_t;
-        const auto chosen = static_cast<unsigned>(__builtin_ia32_movmskps256((floats)((ints)tested > limit)));
+        const auto chosen = static_cast<unsigned>(
+            __builtin_ia32_movmskps256(reinterpret_cast<floats>(reinterpret_cast<ints>(tested) > limit)));
         std::uint64_t lanes = 0;
         __builtin_memcpy(&lanes, orders_of<8, 1>.parts[chosen], sizeof lanes);
-        auto order = (avx2::vector)quads{0, 1, 2, 3, 4, 5, 6, 7}; // The permutation heeds only the lowest bits.
-        avx2::look_up(order, (avx2::vector)words{lanes, lanes, lanes, lanes});
-        const ints packed = __builtin_ia32_permvarsi256((ints)values, (ints)order);
+        // The permutation heeds only the lowest bits.
+        auto order = reinterpret_cast<avx2::vector>(quads{0, 1, 2, 3, 4, 5, 6, 7});
+        avx2::look_up(order, reinterpret_cast<avx2::vector>(words{lanes, lanes, lanes, lanes}));
+        const ints packed = __builtin_ia32_permvarsi256(reinterpret_cast<ints>(values), reinterpret_cast<ints>(order));
         __builtin_memcpy(out, &packed, sizeof packed);
         return orders_of<8, 1>.counts[chosen];
     }
@@ -97,8 +101,10 @@ struct avx512_packer {
     [[DTRE_AVX512]] static std::size_t pack(const quads& values, const quads& tested, int limit, std::uint32_t* out) {
         using ints [[gnu::vector_size(64)]] = int;
         constexpr int above = 6;
-        const std::uint16_t chosen = __builtin_ia32_cmpd512_mask((ints)tested, ints{} + limit, above, 0xFFFF);
-        const ints packed = __builtin_ia32_compresssi512_mask((ints)values, (ints)values, chosen);
+        const std::uint16_t chosen =
+            __builtin_ia32_cmpd512_mask(reinterpret_cast<ints>(tested), ints{} + limit, above, 0xFFFF);
+        const ints packed =
+            __builtin_ia32_compresssi512_mask(reinterpret_cast<ints>(values), reinterpret_cast<ints>(values), chosen);
         __builtin_memcpy(out, &packed, sizeof packed);
         return static_cast<std::size_t>(__builtin_popcount(chosen));
     }
@@ -123,15 +129,18 @@ public:
 
 private:
 #if defined(DTRE_X86)
-    [[DTRE_AVX512, gnu::flatten]] static std::size_t with_avx512(std::uint32_t* numbers, std::size_t count) {
+    [[DTRE_AVX512, gnu::flatten, gnu::noinline]] static std::size_t with_avx512(std::uint32_t* numbers,
+                                                                                std::size_t count) {
         return Job::template run<avx512_packer>(numbers, count);
     }
 
-    [[gnu::target("avx2"), gnu::flatten]] static std::size_t with_avx2(std::uint32_t* numbers, std::size_t count) {
+    [[gnu::target("avx2"), gnu::flatten, gnu::noinline]] static std::size_t with_avx2(std::uint32_t* numbers,
+                                                                                      std::size_t count) {
         return Job::template run<avx2_packer>(numbers, count);
     }
 
-    [[gnu::target("ssse3"), gnu::flatten]] static std::size_t with_ssse3(std::uint32_t* numbers, std::size_t count) {
+    [[gnu::target("ssse3"), gnu::flatten, gnu::noinline]] static std::size_t with_ssse3(std::uint32_t* numbers,
+                                                                                        std::size_t count) {
         return Job::template run<shuffling_packer>(numbers, count);
     }
 #endif

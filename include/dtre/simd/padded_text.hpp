@@ -101,9 +101,11 @@ public:
         const std::size_t passed = back - left;
         baseline::vector bytes;
         __builtin_memcpy(&bytes, end_ - back, sizeof bytes);
-        const std::uint64_t inner = baseline::signs((baseline::vector)((bytes & 0xC0) == 0x80)) >> passed;
+        const std::uint64_t inner =
+            baseline::signs(reinterpret_cast<baseline::vector>((bytes & 0xC0) == 0x80)) >> passed;
         const std::uint64_t firsts = (outsiders(leads, end_ - back) ^ 0xFFFF) >> passed;
-        const std::uint64_t of_three = firsts & baseline::signs((baseline::vector)((bytes & 0x20) != 0)) >> passed;
+        const std::uint64_t of_three =
+            firsts & baseline::signs(reinterpret_cast<baseline::vector>((bytes & 0x20) != 0)) >> passed;
         const std::uint64_t due = firsts << 1 | of_three << 2;
         const std::uint64_t strangers = (outsiders(set, end_ - back) | 1U << 16) >> passed & ~(firsts | due);
         const std::size_t stop = DTRE_LOWEST_BIT(strangers | (due & ~inner));

@@ -49,7 +49,7 @@ struct probe_set {
     probe_kind kind;
     std::uint32_t count; ///< Zero for no test at all.
     std::uint32_t width; ///< One more than the largest offset.
-    const std::uint64_t* fdr = nullptr;
+    const std::uint64_t* fdr;
 };
 
 /// The 64 positions from `base` on, as one bit each.

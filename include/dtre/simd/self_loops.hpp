@@ -56,7 +56,8 @@ struct alignas(16) byte_ranges {
         using vector = baseline::vector;
         using signed_vector [[gnu::vector_size(16)]] = signed char;
         vector bytes;
-        vector outside = ~vector{};
+        vector outside;
+        set_all_bits(outside);
         // Hiding the pointer keeps g++ from warning of a load from a short literal, which the caller has ruled out.
         __builtin_memcpy(&bytes, pinned(position), sizeof bytes);
         DTRE_UNROLL(4)
@@ -65,7 +66,7 @@ struct alignas(16) byte_ranges {
             signed_vector highest;
             __builtin_memcpy(&added, bias[i], sizeof added);
             __builtin_memcpy(&highest, limit[i], sizeof highest);
-            outside &= (vector)((signed_vector)(bytes + added) > highest);
+            outside &= reinterpret_cast<vector>(reinterpret_cast<signed_vector>(bytes + added) > highest);
         }
         return baseline::signs(outside);
     }

@@ -21,46 +21,51 @@ inline constexpr unsigned char countdown[64]{15, 14, 13, 12, 11, 10, 9, 8, 7, 6,
 struct sse {
     using vector [[gnu::vector_size(16)]] = unsigned char;
     using chars [[gnu::vector_size(16)]] = char;
+    using doublets [[gnu::vector_size(16)]] = std::uint16_t;
     using quads [[gnu::vector_size(16)]] = std::uint32_t;
     using octets [[gnu::vector_size(16)]] = std::uint64_t;
 
     /// Replaces each index, which is below 16, by that byte of the table.
     [[gnu::target("ssse3")]] static void look_up(vector& indices, const vector& table) {
-        indices = (vector)__builtin_ia32_pshufb128((chars)table, (chars)indices);
+        indices = reinterpret_cast<vector>(
+            __builtin_ia32_pshufb128(reinterpret_cast<chars>(table), reinterpret_cast<chars>(indices)));
     }
 
     /// One bit for each byte that is zero.
-    static std::uint64_t zeros(const vector& bytes) { return signs((vector)(bytes == 0)); }
+    static std::uint64_t zeros(const vector& bytes) { return signs(reinterpret_cast<vector>(bytes == 0)); }
 
     /// One bit for each byte of `a` that, taken as signed, is less than that of `b`.
     static std::uint64_t below(const vector& a, const vector& b) {
         using numbers [[gnu::vector_size(16)]] = signed char;
-        return signs((vector)((numbers)a < (numbers)b));
+        return signs(reinterpret_cast<vector>(reinterpret_cast<numbers>(a) < reinterpret_cast<numbers>(b)));
     }
 
     /// One bit for each byte, which is 0 or 255.
     static std::uint64_t signs(const vector& bytes) {
-        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb128((chars)bytes));
+        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb128(reinterpret_cast<chars>(bytes)));
     }
 };
 
 struct avx2 {
     using vector [[gnu::vector_size(32)]] = unsigned char;
     using chars [[gnu::vector_size(32)]] = char;
+    using doublets [[gnu::vector_size(32)]] = std::uint16_t;
     using quads [[gnu::vector_size(32)]] = std::uint32_t;
     using octets [[gnu::vector_size(32)]] = std::uint64_t;
 
     [[gnu::target("avx2")]] static void look_up(vector& indices, const vector& table) {
-        indices = (vector)__builtin_ia32_pshufb256((chars)table, (chars)indices);
+        indices = reinterpret_cast<vector>(
+            __builtin_ia32_pshufb256(reinterpret_cast<chars>(table), reinterpret_cast<chars>(indices)));
     }
 
     [[gnu::target("avx2")]] static std::uint64_t zeros(const vector& bytes) {
-        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256((chars)(bytes == 0)));
+        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(reinterpret_cast<chars>(bytes == 0)));
     }
 
     [[gnu::target("avx2")]] static std::uint64_t below(const vector& a, const vector& b) {
         using numbers [[gnu::vector_size(32)]] = signed char;
-        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256((chars)((numbers)a < (numbers)b)));
+        return static_cast<std::uint32_t>(__builtin_ia32_pmovmskb256(
+            reinterpret_cast<chars>(reinterpret_cast<numbers>(a) < reinterpret_cast<numbers>(b))));
     }
 
     /// 32 bytes in reverse, from `skipped` bytes before the end of a text of 16 to 64. A half that would start before
@@ -85,10 +90,11 @@ private:
         __builtin_memcpy(&a, low, sizeof a);
         __builtin_memcpy(&b, high, sizeof b);
 #if defined(__clang__)
-        both = (vector)whole(__builtin_shufflevector(a, b, 0, 1, 2, 3));
+        both = reinterpret_cast<vector>(whole(__builtin_shufflevector(a, b, 0, 1, 2, 3)));
 #else
         using ints [[gnu::vector_size(16)]] = int;
-        both = (vector)__builtin_ia32_insert128i256((whole)__builtin_ia32_si256_si((ints)a), b, 1);
+        both = reinterpret_cast<vector>(__builtin_ia32_insert128i256(
+            reinterpret_cast<whole>(__builtin_ia32_si256_si(reinterpret_cast<ints>(a))), b, 1));
 #endif
     }
 };
@@ -101,22 +107,24 @@ struct avx512 {
 
     [[DTRE_AVX512]] static void look_up(vector& indices, const vector& table) {
 #if defined(__clang__)
-        indices = (vector)__builtin_ia32_pshufb512((chars)table, (chars)indices);
+        indices = reinterpret_cast<vector>(
+            __builtin_ia32_pshufb512(reinterpret_cast<chars>(table), reinterpret_cast<chars>(indices)));
 #else
-        indices = (vector)__builtin_ia32_pshufb512_mask((chars)table, (chars)indices, chars{}, ~0ULL);
+        indices = reinterpret_cast<vector>(__builtin_ia32_pshufb512_mask(
+            reinterpret_cast<chars>(table), reinterpret_cast<chars>(indices), chars{}, ~0ULL));
 #endif
     }
 
     [[DTRE_AVX512]] static std::uint64_t zeros(const vector& bytes) {
         constexpr int equal = 0;
-        return __builtin_ia32_cmpb512_mask((chars)bytes, chars{}, equal, ~0ULL);
+        return __builtin_ia32_cmpb512_mask(reinterpret_cast<chars>(bytes), chars{}, equal, ~0ULL);
     }
 
     /// The result is held to a general register. Stored straight from a mask register, it is slow to read back on
     /// Zen 4.
     [[DTRE_AVX512]] static std::uint64_t below(const vector& a, const vector& b) {
         constexpr int less = 1;
-        return pinned(__builtin_ia32_cmpb512_mask((chars)a, (chars)b, less, ~0ULL));
+        return pinned(__builtin_ia32_cmpb512_mask(reinterpret_cast<chars>(a), reinterpret_cast<chars>(b), less, ~0ULL));
     }
 
     /// The bytes at `address` that have a bit in `wanted`, and zero for the others, which are not read.
@@ -127,7 +135,8 @@ struct avx512 {
         using source = const char*;
 #endif
         // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie before the text, where no pointer can.
-        bytes = (vector)__builtin_ia32_loaddquqi512_mask(reinterpret_cast<source>(address), chars{}, wanted);
+        bytes = reinterpret_cast<vector>(
+            __builtin_ia32_loaddquqi512_mask(reinterpret_cast<source>(address), chars{}, wanted));
     }
 
     /// A text of up to 64 bytes, in reverse.
@@ -138,12 +147,14 @@ struct avx512 {
         vector forwards;
         load_some(forwards, reinterpret_cast<std::uintptr_t>(text) + size - 64,
                   ~__builtin_ia32_bzhi_di(~0ULL, 64 - size));
-        bytes = (vector)words{high, low, high, low, high, low, high, low};
+        bytes = reinterpret_cast<vector>(words{high, low, high, low, high, low, high, low});
         look_up(bytes, forwards);
 #if defined(__clang__)
-        bytes = (vector)__builtin_shufflevector((words)bytes, (words)bytes, 6, 7, 4, 5, 2, 3, 0, 1);
+        bytes = reinterpret_cast<vector>(__builtin_shufflevector(
+            reinterpret_cast<words>(bytes), reinterpret_cast<words>(bytes), 6, 7, 4, 5, 2, 3, 0, 1));
 #else
-        bytes = (vector)__builtin_shuffle((words)bytes, words{6, 7, 4, 5, 2, 3, 0, 1});
+        bytes =
+            reinterpret_cast<vector>(__builtin_shuffle(reinterpret_cast<words>(bytes), words{6, 7, 4, 5, 2, 3, 0, 1}));
 #endif
     }
 };

@@ -12,7 +12,7 @@ namespace DTRE_NAMESPACE::detail {
 
 // The number of the lowest bit that is set. It is a macro, which may read `word` twice, because every call is dear in
 // constant evaluation, and std::countr_zero makes several.
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
 #define DTRE_LOWEST_BIT(word) static_cast<std::uint32_t>(__builtin_ctzll(word))
 #else
 /// Each shift of this number has different top six bits, so those tell which power of two it was multiplied by.
@@ -30,7 +30,7 @@ inline constexpr auto shifts_of_de_bruijn = [] {
     std::uint32_t { shifts_of_de_bruijn.at[((word) & (~(word) + 1)) * de_bruijn >> 58] }
 #endif
 
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(__LZCNT__)
+#if defined(DTRE_GNU_BUILTINS) && defined(__x86_64__) && !defined(__LZCNT__)
 #define DTRE_TRIES_LZCNT 1
 
 /// Without a flag, compilers count zeros with BSR, which is slow on AMD's Zen 3. A processor that lacks LZCNT runs it
@@ -47,7 +47,7 @@ DTRE_INLINE constexpr std::size_t leading_zeros(std::uint64_t word) {
 #if defined(DTRE_TRIES_LZCNT)
     if (!std::is_constant_evaluated()) return lzcnt_or_bsr(word) ^ lzcnt_or_bsr(std::uint64_t{1} << 63);
 #endif
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
     return static_cast<unsigned>(__builtin_clzll(word));
 #else
     return static_cast<std::size_t>(std::countl_zero(word));

@@ -27,7 +27,8 @@ constexpr void copy_elements(T* to, Source* from, std::size_t count) {
 }
 
 /// In constant evaluation, compilers store just the elements that were written, so a large capacity is free, and they
-/// check every index. `T` must have no constructor, or clang would run it for each element.
+/// check every index. `T` should have no constructor, or clang runs it for each element. If a member of `T` has an
+/// initialiser, all need one, because EDG then leaves the others unset.
 template <class T, std::size_t Capacity>
 struct buffer {
     T at[Capacity]{};

@@ -13,12 +13,18 @@
 #define DTRE_SUPPORTED 1
 #endif
 
-#define DTRE_VERSION 100 // major * 10000 + minor * 100 + patch
+#define DTRE_VERSION 10000 // major * 10000 + minor * 100 + patch
 
-// The steps that one constant evaluation may take, if they are fewer than g++ and clang allow. This is the default that
-// is documented for MSVC's /constexpr:steps.
-#if !defined(DTRE_CONSTEXPR_STEPS) && defined(_MSC_VER) && !defined(__clang__)
-#define DTRE_CONSTEXPR_STEPS 100000
+// The builtins, attributes and inline assembly of g++. Clang has them also as clang-cl, where __GNUC__ is not defined.
+#if (defined(__GNUC__) || defined(__clang__)) && defined(__has_builtin)
+#if __has_builtin(__builtin_expect) && __has_builtin(__atomic_load_n)
+#define DTRE_GNU_BUILTINS 1
+#endif
+#endif
+
+// The front end of nvcc and of Visual Studio's editor. What nvcc has checked with it, the host's compiler reads again.
+#if defined(__EDG__) || defined(__NVCC__)
+#define DTRE_EDG 1
 #endif
 
 // There is an operating system, and so a heap, threads and memory that costs nothing until it is touched.

@@ -17,6 +17,12 @@ concept character = std::same_as<T, char> || std::same_as<T, char8_t> || std::sa
 
 } // namespace detail
 
+// Under EDG a pattern may get other tables than in the rest of the program. All that is made of it has this class in
+// its name, so the linker keeps the two apart, and what works at run time is still shared.
+#if defined(DTRE_EDG)
+inline namespace with_small_buffers {
+#endif
+
 /// Up to `Capacity - 1` bytes, which may be NULs. A wide literal is kept as UTF-8.
 template <std::size_t Capacity>
 struct fixed_string {
@@ -32,7 +38,7 @@ struct fixed_string {
                       "g++ can read at most 256 KiB of a literal: use dtre::regex for a longer pattern");
 #endif
         if constexpr (sizeof(Char) == 1) {
-            for (; length < Size - 1; ++length) bytes[length] = static_cast<char>(literal[length]);
+            for (; length != Size - 1; ++length) bytes[length] = static_cast<char>(literal[length]);
         } else {
             for (std::size_t i = 0; i < Size - 1;) {
                 const detail::decoded next = detail::decode(literal + i, Size - 1 - i);
@@ -42,6 +48,13 @@ struct fixed_string {
             }
         }
     }
+
+#if defined(DTRE_EDG)
+    /// nvcc writes a template argument out for the host's compiler as a list of its members.
+    constexpr fixed_string(const char (&all)[Capacity], std::size_t used) : length(used) {
+        for (std::size_t i = 0; i != used; ++i) bytes[i] = all[i];
+    }
+#endif
 
     /// There must be room for the text and a NUL.
     constexpr explicit fixed_string(std::string_view text) { *this += text; }
@@ -71,5 +84,22 @@ template <detail::character Char, std::size_t Size, std::size_t Capacity>
 constexpr auto operator+(const Char (&left)[Size], const fixed_string<Capacity>& right) {
     return fixed_string(left) + right;
 }
+
+#if defined(DTRE_EDG)
+} // namespace with_small_buffers
+#endif
+
+namespace detail {
+
+/// For a size that is computed. If that were written into the type, nvcc would repeat the computation wherever it
+/// spells out a `fixed_string` of that size, with names that mean nothing there.
+template <std::size_t Size>
+consteval fixed_string<Size + 1> fixed_copy(const char* text) {
+    fixed_string<Size + 1> copy;
+    for (; copy.length != Size; ++copy.length) copy.bytes[copy.length] = text[copy.length];
+    return copy;
+}
+
+} // namespace detail
 
 } // namespace DTRE_NAMESPACE

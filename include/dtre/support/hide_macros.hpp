@@ -6,7 +6,13 @@
 // the standard headers that the user includes next would fail.
 #include <cstddef>
 
-#if defined(__GNUC__) || defined(_MSC_VER)
+// G++ warns of each name in a template that the user's file also has as a global variable, which no header can avoid.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+
+#if defined(__GNUC__) || defined(__clang__) || defined(_MSC_VER)
 #define DTRE_HIDES_MACROS 1
 
 // <windows.h>

@@ -6,16 +6,20 @@
 #include <cstddef>
 #include <type_traits>
 
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
 #define DTRE_INLINE [[gnu::always_inline]] inline
 #define DTRE_INLINE_LAMBDA __attribute__((always_inline)) // After its parameters.
 #define DTRE_OUTLINE [[gnu::noinline]]
-#define DTRE_PRAGMA(words) _Pragma(#words)
-#define DTRE_UNROLL(most) DTRE_PRAGMA(GCC unroll most)
 #else
 #define DTRE_INLINE inline
 #define DTRE_INLINE_LAMBDA
 #define DTRE_OUTLINE
+#endif
+
+#if defined(DTRE_GNU_BUILTINS) && !defined(DTRE_EDG)
+#define DTRE_PRAGMA(words) _Pragma(#words)
+#define DTRE_UNROLL(most) DTRE_PRAGMA(GCC unroll most)
+#else
 #define DTRE_UNROLL(most)
 #endif
 
@@ -26,7 +30,7 @@ namespace DTRE_NAMESPACE::detail {
 template <class T>
     requires std::is_scalar_v<T>
 DTRE_INLINE constexpr T pinned(T value) {
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
     if (!std::is_constant_evaluated()) asm("" : "+r"(value));
 #endif
     return value;
@@ -34,13 +38,13 @@ DTRE_INLINE constexpr T pinned(T value) {
 
 /// Spares a `switch` the test for values that it never gets.
 DTRE_INLINE void unreachable() {
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
     __builtin_unreachable();
 #endif
 }
 
 DTRE_INLINE void prefetch([[maybe_unused]] const void* address) {
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
     __builtin_prefetch(address);
 #endif
 }

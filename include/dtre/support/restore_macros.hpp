@@ -18,3 +18,7 @@
 #pragma pop_macro("B1")
 #pragma pop_macro("F")
 #endif
+
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <dtre/support/bits.hpp>
+#include <dtre/support/buffer.hpp>
 #include <dtre/support/config.hpp>
 
 #include <bit>
@@ -31,9 +32,23 @@ constexpr std::uint32_t per_evaluation(std::uint32_t usual) {
     return static_cast<std::uint32_t>(usual * most_steps / usual_steps);
 }
 
-/// The capacity of the buffers of a staged job. A job gives up at `crowded` elements, well before it could overflow.
-inline constexpr std::size_t staged_capacity = std::bit_floor(per_evaluation(1 << 19));
-inline constexpr std::uint32_t crowded = staged_capacity / 2;
+inline constexpr std::size_t usual_capacity = std::bit_floor(per_evaluation(1 << 19));
+
+/// The most that the buffers of a staged job can hold. EDG refuses a job with larger ones, and most get less there: see
+/// automaton/capacity.hpp.
+#if defined(DTRE_EDG)
+inline constexpr std::size_t staged_capacity = 1 << 15;
+#else
+inline constexpr std::size_t staged_capacity = usual_capacity;
+#endif
+
+/// A job gives up at this many elements, well before it could overflow.
+template <std::size_t Capacity>
+inline constexpr std::uint32_t crowded = (Capacity == on_heap ? usual_capacity : Capacity) / 2;
+
+/// How much work a builder does before it looks at that again.
+template <std::size_t Capacity>
+inline constexpr std::uint64_t work_per_check = smaller(10'000U, 4 * crowded<Capacity>);
 
 /// Work is counted in evaluated statements, roughly. A stage stops at the first pause after this much.
 inline constexpr std::uint64_t work_per_stage = per_evaluation(250'000);

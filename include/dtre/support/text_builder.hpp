@@ -45,9 +45,7 @@ private:
 template <auto Make, auto... Arguments>
 consteval auto text_made_by() {
     constexpr std::size_t size = Make(Arguments...).size(); // Clang 16 would not free the text in a template argument.
-    fixed_string<size + 1> text;
-    text += Make(Arguments...).view();
-    return text;
+    return fixed_copy<size>(Make(Arguments...).view().data());
 }
 
 } // namespace DTRE_NAMESPACE::detail

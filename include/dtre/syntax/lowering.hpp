@@ -25,6 +25,11 @@ struct weight_literal {
     template <std::size_t Size>
     constexpr weight_literal(const char (&literal)[Size]) : text(literal) {} // NOLINT(google-explicit-constructor)
 
+#if defined(DTRE_EDG)
+    /// As that of `fixed_string`.
+    constexpr explicit weight_literal(const fixed_string<128>& member) : text(member) {}
+#endif
+
     template <std::integral T>
     constexpr weight_literal(T k) { // NOLINT(google-explicit-constructor)
         text += decimal(std::conditional_t<std::is_signed_v<T>, std::int64_t, std::uint64_t>{k}).view();

@@ -29,6 +29,8 @@ struct late_lookaround {
 template <std::size_t Capacity>
 class parsed_pattern {
 public:
+    static constexpr std::size_t capacity = Capacity;
+
     pattern_parser<boolean, Capacity> parser;
     letter_classes<Capacity> classes;
     buffer<node_id, Capacity> roots; ///< One for each text. After a fault, the faulty text is the next one.

@@ -291,21 +291,21 @@ private:
         const bool is_behind =
             head.kind >= group_kind::ahead ? head.kind >= group_kind::behind : open_.within_lookbehind;
         const bool is_conditional = head.kind == group_kind::conditional;
-        open_ = {stack_.open,
-                 start,
-                 earlier,
-                 groups.last,
-                 open_.base,
-                 outer_flags,
-                 head.kind,
-                 complemented,
-                 in_complement,
-                 is_conditional && !head.names_group(),
-                 false,
-                 is_behind,
-                 head.may_backtrack,
-                 zero_node,
-                 zero_node};
+        open_ = group_frame{stack_.open,
+                            start,
+                            earlier,
+                            groups.last,
+                            open_.base,
+                            outer_flags,
+                            head.kind,
+                            complemented,
+                            in_complement,
+                            is_conditional && !head.names_group(),
+                            false,
+                            is_behind,
+                            head.may_backtrack,
+                            zero_node,
+                            zero_node};
         if (is_conditional && head.names_group()) {
             open_.holds = reference_to(head, reference_kind::is_set, start);
             open_.fails = reference_to(head, reference_kind::is_unset, start);

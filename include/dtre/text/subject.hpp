@@ -25,8 +25,8 @@ struct span {
 };
 
 /// All of a text if it matched. Written without a branch, which would be mispredicted as often as texts fail.
-constexpr span whole_span(bool matched, std::size_t size) {
-    const std::size_t missing = static_cast<std::size_t>(matched) - 1;
+constexpr span whole_span(bool accepted, std::size_t size) {
+    const std::size_t missing = static_cast<std::size_t>(accepted) - 1;
     return {missing, size | missing};
 }
 
@@ -87,28 +87,27 @@ struct code_point_reader {
     const Class* of_segment;
     std::uint32_t segments;
     const std::uint16_t* pages; ///< Null, or the segment in which each page starts, and one more.
-    const Class* direct_classes = classes;
+    const Class* direct_classes;
 
-    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t class_of(char32_t letter) const {
-        return letter < 0x80 ? classes[letter] : class_beyond_ascii(letter);
+    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t class_of(char32_t code) const {
+        return code < 0x80 ? classes[code] : class_beyond_ascii(code);
     }
 
-    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t class_beyond_ascii(char32_t letter) const {
-        if (letter < direct) return direct_classes[letter];
-        const bool paged = pages != nullptr && letter < page_count * page_size;
-        std::uint32_t low = paged ? pages[letter / page_size] : 0;
-        for (std::uint32_t size = paged ? pages[letter / page_size + 1] + 1 - low : segments; size > 1;
-             size -= size / 2)
-            low += starts[low + size / 2] <= letter ? size / 2 : 0;
+    [[nodiscard]] DTRE_INLINE constexpr std::uint32_t class_beyond_ascii(char32_t code) const {
+        if (code < direct) return direct_classes[code];
+        const bool paged = pages != nullptr && code < page_count * page_size;
+        std::uint32_t low = paged ? pages[code / page_size] : 0;
+        for (std::uint32_t size = paged ? pages[code / page_size + 1] + 1 - low : segments; size > 1; size -= size / 2)
+            low += starts[low + size / 2] <= code ? size / 2 : 0;
         return of_segment[low];
     }
 
     template <class Unit>
     DTRE_INLINE constexpr std::uint32_t read(subject<Unit> text, std::size_t& position) const {
         if (unit_value(text.data[position]) < 0x80) return classes[unit_value(text.data[position++])];
-        if (const std::uint32_t letter = position + 1 < text.size ? pair_at(text, position) : 0; letter != 0) {
+        if (const std::uint32_t code = position + 1 < text.size ? pair_at(text, position) : 0; code != 0) {
             position += 2;
-            return class_beyond_ascii(letter);
+            return class_beyond_ascii(code);
         }
         const decoded next = read_long(text.data + position, text.size - position);
         position += next.units;
@@ -118,9 +117,9 @@ struct code_point_reader {
     template <class Unit>
     constexpr std::uint32_t read_back(subject<Unit> text, std::size_t& position) const {
         if (unit_value(text.data[--position]) < 0x80) return classes[unit_value(text.data[position])];
-        if (const std::uint32_t letter = position > 0 ? pair_at(text, position - 1) : 0; letter != 0) {
+        if (const std::uint32_t code = position > 0 ? pair_at(text, position - 1) : 0; code != 0) {
             --position;
-            return class_beyond_ascii(letter);
+            return class_beyond_ascii(code);
         }
         position = start_of_letter(text.data, text.size, position);
         return class_beyond_ascii(decode(text.data + position, text.size - position).letter);
@@ -137,9 +136,8 @@ private:
     template <class Unit>
     constexpr decoded read_long(const Unit* text, std::size_t available) const {
         if (sizeof(Unit) == 1 && available >= 3)
-            if (const char32_t letter =
-                    three_byte_letter(unit_value(text[0]), unit_value(text[1]), unit_value(text[2])))
-                return {class_beyond_ascii(letter), 3};
+            if (const char32_t code = three_byte_letter(unit_value(text[0]), unit_value(text[1]), unit_value(text[2])))
+                return {class_beyond_ascii(code), 3};
         const decoded next = decode(text, available);
         return {class_beyond_ascii(next.letter), next.units};
     }
@@ -171,8 +169,10 @@ constexpr std::size_t count_letters(const Reader& reader, subject<Unit> text) {
 /// The position `count` letters back, or the start of the text.
 template <letter_reader Reader, class Unit>
 constexpr std::size_t step_back(const Reader& reader, subject<Unit> text, std::size_t position, std::size_t count) {
-    if constexpr (!reads_code_points<Reader>) return position - smaller(position, count);
-    for (; count > 0 && position > 0; --count) reader.read_back(text, position);
+    if constexpr (reads_code_points<Reader>)
+        for (; count > 0 && position > 0; --count) reader.read_back(text, position);
+    else
+        position -= smaller(position, count);
     return position;
 }
 

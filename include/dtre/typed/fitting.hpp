@@ -35,11 +35,11 @@ constexpr std::string_view misfit_of(group_facts<Capacity> group, field_traits f
     return !field.is_unit || group.can_have(form::one_letter) ? "" : "can never be one character";
 }
 
-template <fixed_string Text, class Unit, class Fields,
-          class Indices = std::make_index_sequence<mp::mp_size<Fields>::value>>
+// `Text` is a `fixed_string`. If that were said, EDG would not match the specialisation.
+template <auto Text, class Unit, class Fields, class Indices = std::make_index_sequence<mp::mp_size<Fields>::value>>
 struct fitting;
 
-template <fixed_string Text, class Unit, class... Fields, std::size_t... Index>
+template <auto Text, class Unit, class... Fields, std::size_t... Index>
 struct fitting<Text, Unit, mp::mp_list<Fields...>, std::index_sequence<Index...>> {
     using fields = mp::mp_list<Fields...>;
     using as_read = text_source<letters_of<Unit>, pattern_use::captures, Text>;

@@ -35,19 +35,23 @@ public:
     DTRE_INLINE constexpr capture(const Unit* text, detail::span where, std::size_t first = 0)
         : text_(text), where_(where), first_(first) {}
 
-    DTRE_INLINE constexpr explicit operator bool() const { return where_.start != detail::nowhere; }
-    constexpr operator detail::view_of<Unit>() const { return view(); } // NOLINT(google-explicit-constructor)
+    DTRE_INLINE constexpr explicit operator bool() const noexcept { return where_.start != detail::nowhere; }
+    constexpr operator detail::view_of<Unit>() const noexcept { return view(); } // NOLINT(google-explicit-constructor)
 
     /// In units from the start of the text. For nothing, `std::string_view::npos`.
     [[nodiscard]] DTRE_INLINE constexpr std::size_t offset() const {
         return *this ? first_ + where_.start : detail::nowhere;
     }
-    [[nodiscard]] DTRE_INLINE constexpr std::size_t size() const { return where_.end - where_.start; }
-    [[nodiscard]] DTRE_INLINE constexpr bool empty() const { return size() == 0; }
-    [[nodiscard]] DTRE_INLINE constexpr const Unit* data() const { return *this ? text_ + where_.start : nullptr; }
-    [[nodiscard]] DTRE_INLINE constexpr const Unit* begin() const { return data(); }
-    [[nodiscard]] DTRE_INLINE constexpr const Unit* end() const { return data() + size(); }
-    [[nodiscard]] DTRE_INLINE constexpr detail::view_of<Unit> view() const { return detail::make_view(data(), size()); }
+    [[nodiscard]] DTRE_INLINE constexpr std::size_t size() const noexcept { return where_.end - where_.start; }
+    [[nodiscard]] DTRE_INLINE constexpr bool empty() const noexcept { return size() == 0; }
+    [[nodiscard]] DTRE_INLINE constexpr const Unit* data() const noexcept {
+        return *this ? text_ + where_.start : nullptr;
+    }
+    [[nodiscard]] DTRE_INLINE constexpr const Unit* begin() const noexcept { return data(); }
+    [[nodiscard]] DTRE_INLINE constexpr const Unit* end() const noexcept { return data() + size(); }
+    [[nodiscard]] DTRE_INLINE constexpr detail::view_of<Unit> view() const noexcept {
+        return detail::make_view(data(), size());
+    }
 
 #if __STDC_HOSTED__
     /// A copy of the view. Whoever calls this includes <string>.

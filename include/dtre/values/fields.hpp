@@ -25,7 +25,7 @@ struct field_reader {};
 
 namespace detail {
 
-enum class field_kind : std::uint8_t { none, custom, group, letter, natural, integer, real, text };
+enum class field_kind : std::uint8_t { none, custom, group, one_letter, natural, integer, real, text };
 
 constexpr bool can_fail(field_kind kind) { return kind != field_kind::group && kind != field_kind::text; }
 
@@ -38,7 +38,7 @@ template <class T, class Unit>
 consteval field_kind kind_of_field() {
     if (has_field_reader<T, Unit>) return field_kind::custom;
     if (std::same_as<T, capture<Unit>>) return field_kind::group;
-    if (character<T>) return field_kind::letter;
+    if (character<T>) return field_kind::one_letter;
     if (std::floating_point<T>) return field_kind::real;
     if (number<T>) return std::is_signed_v<T> ? field_kind::integer : field_kind::natural;
     // Some compilers make an aggregate from its first member, and others do not.
@@ -59,7 +59,7 @@ inline constexpr field_traits traits_of_field = [] {
     field_traits traits{kind_of_field<T, Unit>()};
     traits.may_be_absent = traits.kind == field_kind::group;
     traits.owns = std::is_arithmetic_v<T> || std::is_enum_v<T> || requires(T text) { text.c_str(); };
-    traits.is_unit = traits.kind == field_kind::letter && sizeof(T) == sizeof(Unit);
+    traits.is_unit = traits.kind == field_kind::one_letter && sizeof(T) == sizeof(Unit);
     if constexpr (std::integral<T>) traits.digits = std::numeric_limits<T>::digits10;
     return traits;
 }();
@@ -106,7 +106,7 @@ private:
     std::optional<T> value_;
 
     DTRE_INLINE static constexpr std::optional<T> read(capture<Unit> group) {
-        if constexpr (Kind == field_kind::letter)
+        if constexpr (Kind == field_kind::one_letter)
             return read_letter<T>(group);
         else if constexpr (Kind != field_kind::custom)
             return group.template to_number<T>();

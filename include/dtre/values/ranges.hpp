@@ -145,9 +145,9 @@ struct finder_from : Finder {
 template <class Unit>
 constexpr std::size_t first_place(subject<Unit> text, from start, bool by_code_points, bool searches) {
     if (!by_code_points || start.offset >= text.size) return start.offset;
-    const std::size_t letter = start_of_letter(text.data, text.size, start.offset);
-    if (letter == start.offset) return letter;
-    return searches ? letter + decode(text.data + letter, text.size - letter).units : nowhere;
+    const std::size_t first = start_of_letter(text.data, text.size, start.offset);
+    if (first == start.offset) return first;
+    return searches ? first + decode(text.data + first, text.size - first).units : nowhere;
 }
 
 /// After an empty match comes a non-empty one at the same place, or any match further on.

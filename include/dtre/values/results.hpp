@@ -98,12 +98,12 @@ public:
     DTRE_INLINE constexpr match_result(detail::subject<Unit> text, const Source& source, std::size_t first = 0)
         : detail::whole_match<Unit>(text, {}, first), slots_(source) {}
 
-    DTRE_INLINE constexpr explicit operator bool() const& { return capture<Unit>::operator bool(); }
+    DTRE_INLINE constexpr explicit operator bool() const& { return this->where_.start != detail::nowhere; }
 
     /// What a call has just returned converts by itself, to `bool` alone, because `std::predicate` asks for that.
     template <std::same_as<bool> Truth>
     constexpr operator Truth() const&& { // NOLINT(google-explicit-constructor)
-        return capture<Unit>::operator bool();
+        return this->where_.start != detail::nowhere;
     }
 
     /// Not counting group 0.
@@ -159,9 +159,10 @@ private:
 
 } // namespace DTRE_NAMESPACE
 
-template <class Unit, std::size_t Groups, dtre::fixed_string Names>
-struct std::tuple_size<dtre::match_result<Unit, dtre::detail::fixed_slots<Groups, Names>>>
-    : std::integral_constant<std::size_t, Groups + 1> {};
+template <class Unit, class Slots>
+    requires requires { Slots::fixed_count; }
+struct std::tuple_size<dtre::match_result<Unit, Slots>> : std::integral_constant<std::size_t, Slots::fixed_count + 1> {
+};
 
 template <std::size_t Index, class Unit, class Slots>
 struct std::tuple_element<Index, dtre::match_result<Unit, Slots>> {

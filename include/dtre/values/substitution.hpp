@@ -46,10 +46,8 @@ struct iterator_sink {
     }
 };
 
-/// Writes text in any encoding as `Char`. Narrow text is UTF-8.
 template <class Char, class Sink, class Unit>
-constexpr void write_as(Sink& sink, subject<Unit> text) {
-    if constexpr (sizeof(Unit) == sizeof(Char)) return sink.write(text.data, text.size);
+constexpr void transcode(Sink& sink, subject<Unit> text) {
     for (std::size_t i = 0; i < text.size;) {
         const decoded next = decode(text.data + i, text.size - i);
         const char32_t point = next.letter == ill_formed ? U'\uFFFD' : next.letter;
@@ -63,6 +61,15 @@ constexpr void write_as(Sink& sink, subject<Unit> text) {
         sink.write(units, count);
         i += next.units;
     }
+}
+
+/// Writes text in any encoding as `Char`. Narrow text is UTF-8.
+template <class Char, class Sink, class Unit>
+constexpr void write_as(Sink& sink, subject<Unit> text) {
+    if constexpr (sizeof(Unit) == sizeof(Char))
+        sink.write(text.data, text.size);
+    else
+        transcode<Char>(sink, text);
 }
 
 /// A format that has been checked against its pattern.

@@ -11,6 +11,11 @@
 #include <optional>
 #include <string_view>
 
+// EDG has these builtins, but not in constant evaluation.
+#if defined(DTRE_GNU_BUILTINS) && !defined(DTRE_EDG)
+#define DTRE_CHECKS_OVERFLOW 1
+#endif
+
 namespace DTRE_NAMESPACE::detail {
 
 /// Not constexpr, so in constant evaluation the compiler stops here and shows this name.
@@ -46,7 +51,7 @@ constexpr T with_sign(std::uint64_t size, bool negative) {
 
 template <word_integer T>
 constexpr T checked_add(T k, T h) {
-#if defined(__GNUC__)
+#if defined(DTRE_CHECKS_OVERFLOW)
     if (T sum = 0; !__builtin_add_overflow(k, h, &sum)) return sum;
     weight_overflow();
 #else
@@ -58,7 +63,7 @@ constexpr T checked_add(T k, T h) {
 
 template <word_integer T>
 constexpr T checked_multiply(T k, T h) {
-#if defined(__GNUC__)
+#if defined(DTRE_CHECKS_OVERFLOW)
     if (T product = 0; !__builtin_mul_overflow(k, h, &product)) return product;
     weight_overflow();
 #else

@@ -95,7 +95,7 @@ public:
         steps() -= Op == possessive ? tuning::steps_per_run : Op == greedy || Op == lazy ? tuning::steps_per_choice : 1;
         if constexpr (Op == byte) return runs_.take_byte(here, position);
         if constexpr (Op == literal) return runs_.take_literal(here, position);
-        if constexpr (Op == letter) return runs_.take_one(here, position);
+        if constexpr (Op == one_letter) return runs_.take_one(here, position);
         if constexpr (Op >= possessive && Op <= lazy && !has_memo) return begin_run<Op>(own, here);
         if constexpr (Op == ahead || Op == not_ahead) return is_before(here) == (Op == ahead);
         if constexpr (Op == behind || Op == not_behind) return is_after(here) == (Op == behind);

@@ -40,7 +40,7 @@ public:
         break;
                 DTRE_EXECUTE(byte)
                 DTRE_EXECUTE(literal)
-                DTRE_EXECUTE(letter)
+                DTRE_EXECUTE(one_letter)
                 DTRE_EXECUTE(possessive)
                 DTRE_EXECUTE(greedy)
                 DTRE_EXECUTE(lazy)

@@ -19,7 +19,7 @@ enum class opcode : std::uint8_t {
     literal, ///< `min` bytes.
 
     // These have a set of letters. The three after the first are *runs* of it.
-    letter,
+    one_letter,
     possessive, ///< It gives none back, as its count is fixed or no letter of its own can follow.
     greedy,
     lazy,

@@ -40,13 +40,13 @@ constexpr span capture_exactly(const Table& table, const Reader& reader, subject
                                std::size_t* slots, std::uint32_t groups, bool not_empty) {
     forget_groups(slots, groups);
     auto&& dfa = table.open();
-    const bool matched = capture_by_tagged_dfa(dfa, reader, text, where, slots, not_empty);
+    const bool accepted = capture_by_tagged_dfa(dfa, reader, text, where, slots, not_empty);
     if constexpr (may_give_up<decltype(dfa)>)
         if (dfa.has_given_up()) {
             dfa.give_way(where.end - where.start);
             return undecided_from(where.start);
         }
-    return matched ? where : span{};
+    return accepted ? where : span{};
 }
 
 /// A line that is to be taken apart mostly matches from its start, and then one run finds both the end and the groups.
@@ -143,9 +143,9 @@ struct driver {
             if (program.uses(engine_id::long_bitstreams)) return program.match_by_long_bitstreams(text, slots);
         if constexpr (Program::built.has(engine_id::memoised))
             if (program.uses(engine_id::memoised)) return program.capture_with_memo(text, all, slots);
-        const bool matched = accepts();
-        if (matched) capture_slowly(all, 2);
-        return matched;
+        const bool accepted = accepts();
+        if (accepted) capture_slowly(all, 2);
+        return accepted;
     }
 
     /// Finds the groups of a match that is known.

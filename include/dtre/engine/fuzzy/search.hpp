@@ -54,6 +54,11 @@ struct edit_search {
     key_costs costs{scale.key(table.costs.insert), scale.key(table.costs.remove), scale.key(table.costs.replace)};
     edit_key loosest = scale.bound(table.costs.most);
 
+    // Of an aggregate, EDG could not evaluate those three initialisers.
+    constexpr edit_search(const edit_table& its_table, const Reader& its_reader, subject<Unit> its_text,
+                          edit_space<Capacity>& its_space, std::uint64_t* its_room)
+        : table(its_table), reader(its_reader), text(its_text), space(its_space), room(its_room) {}
+
     [[nodiscard]] constexpr edit_match match_whole() const {
         start_thread(0, loosest);
         space.stepper.close(table, costs, space.threads, loosest);

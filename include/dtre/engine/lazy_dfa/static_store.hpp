@@ -46,7 +46,7 @@ struct static_table {
 template <std::size_t Terms, bool Tagged>
 class static_store;
 
-#if defined(__GNUC__) && defined(DTRE_HAS_SYSTEM)
+#if defined(DTRE_GNU_BUILTINS) && defined(DTRE_HAS_SYSTEM)
 inline constexpr bool has_static_cache = simd::available;
 
 // Each shared library has a cache of its own, and so can be loaded and unloaded in any order.

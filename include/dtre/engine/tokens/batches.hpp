@@ -59,8 +59,10 @@ struct batch_state {
 };
 
 /// The tokens of the latest batch.
-template <const auto& Table>
+template <class Frozen>
 class token_batch {
+    static constexpr const auto& table = Frozen::table;
+
 public:
     constexpr token_batch() {} // NOLINT(modernize-use-equals-default): a default would fill the slots with zeros.
     constexpr token_batch(const token_batch& other) { *this = other; }
@@ -111,10 +113,10 @@ public:
     DTRE_INLINE void pass() { ++state_.next; }
 
 private:
-    using listing = token_listing<Table.code_bits>;
+    using listing = token_listing<table.code_bits>;
 
     // No power of two, which would crowd the lanes into few cache sets. More rules leave fewer bits for a place.
-    static constexpr std::size_t long_lane = Table.code_bits == 8 ? tuning::long_lane : tuning::long_lane_of_many_rules;
+    static constexpr std::size_t long_lane = table.code_bits == 8 ? tuning::long_lane : tuning::long_lane_of_many_rules;
     static constexpr std::size_t short_lane = tuning::short_lane;
     static constexpr std::size_t lanes = 8;
     static constexpr std::size_t longest = lanes * long_lane;
@@ -140,10 +142,10 @@ private:
     DTRE_INLINE void run_forward(subject<Unit> text) {
         constexpr std::size_t size = lanes * Lane;
         state_.end = state_.start + size;
-        if constexpr (reads_code_points<decltype(Table.reader)>)
+        if constexpr (reads_code_points<decltype(table.reader)>)
             if (!is_plain_ascii(text.data + state_.start, size)) {
                 unsigned char spelled[size];
-                spell_letters(Table.reader, Table.symbols, text, {state_.start, state_.end}, spelled);
+                spell_letters(table.reader, table.symbols, text, {state_.start, state_.end}, spelled);
                 return run_lanes<Lane>(spelled, later_part(text));
             }
         run_lanes<Lane>(reinterpret_cast<const unsigned char*>(text.data + state_.start), later_part(text));
@@ -161,17 +163,17 @@ private:
         std::uint32_t* const path = slots_.at + listing::margin;
         std::uint32_t cells[lanes];
         DTRE_UNROLL(8)
-        for (std::size_t k = 0; k < lanes; ++k) cells[k] = k == 0 ? state_.last_cell : Table.starts[state_.usual_mode];
+        for (std::size_t k = 0; k < lanes; ++k) cells[k] = k == 0 ? state_.last_cell : table.starts[state_.usual_mode];
         for (std::size_t i = 0; i < Lane; ++i) {
             DTRE_UNROLL(8)
             for (std::size_t k = 0; k < lanes; ++k)
-                path[k * Lane + i] = cells[k] = pinned(Table.next(cells[k], text[k * Lane + i]));
+                path[k * Lane + i] = cells[k] = pinned(table.next(cells[k], text[k * Lane + i]));
         }
         for (std::size_t k = 1; k < lanes; ++k) {
             // The processor cannot foresee the lanes of the next batch by itself.
             for (std::size_t i = 0; i < Lane; i += 64) prefetch(later + k * Lane + i);
             correct<Lane>(text + k * Lane, path + k * Lane);
-            if constexpr (Table.modes > 1) vote(Table.mode(path[k * Lane + Lane - 1]));
+            if constexpr (table.modes > 1) vote(table.mode(path[k * Lane + Lane - 1]));
         }
         state_.last_cell = path[lanes * Lane - 1];
     }
@@ -181,8 +183,8 @@ private:
     DTRE_INLINE static void correct(const unsigned char* text, std::uint32_t* path) {
         std::uint32_t cell = path[-1];
         for (std::size_t i = 0; i < Lane; path[i++] = cell) {
-            if (Table.loop(cell) != 0) i = skip_loop<Lane>(text, path, i, cell);
-            if ((cell = Table.next(cell, text[i])) == path[i]) return;
+            if (table.loop(cell) != 0) i = skip_loop<Lane>(text, path, i, cell);
+            if ((cell = table.next(cell, text[i])) == path[i]) return;
         }
     }
 
@@ -190,9 +192,9 @@ private:
     template <std::size_t Lane>
     DTRE_INLINE static std::size_t skip_loop(const unsigned char* text, std::uint32_t* path, std::size_t from,
                                              std::uint32_t& cell) {
-        const std::size_t past = smaller(simd::skip(Table.loops[Table.loop(cell) - 1], text, Lane, from), Lane - 1);
-        for (std::size_t i = past - smaller(past - from, Table.context_units); i < past; ++i)
-            cell = Table.next(cell, text[i]);
+        const std::size_t past = smaller(simd::skip(table.loops[table.loop(cell) - 1], text, Lane, from), Lane - 1);
+        for (std::size_t i = past - smaller(past - from, table.context_units); i < past; ++i)
+            cell = table.next(cell, text[i]);
         for (std::size_t i = from; i < past; ++i) path[i] = 0;
         return past;
     }

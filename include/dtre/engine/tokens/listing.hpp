@@ -75,7 +75,7 @@ private:
     }
 
     DTRE_INLINE static void load([[maybe_unused]] auto& numbers, [[maybe_unused]] const std::uint32_t* first) {
-#if defined(__GNUC__)
+#if defined(DTRE_GNU_BUILTINS)
         __builtin_memcpy(&numbers, first, sizeof numbers);
 #else
         numbers = *first;

@@ -26,7 +26,7 @@ DTRE_INLINE bool is_plain_ascii([[maybe_unused]] const Unit* units, [[maybe_unus
             __builtin_memcpy(&bytes, units + i, sizeof bytes);
             all |= bytes;
         }
-        return simd::baseline::signs((simd::baseline::vector)(all >= 0x80)) == 0;
+        return simd::baseline::signs(reinterpret_cast<simd::baseline::vector>(all >= 0x80)) == 0;
     }
 #endif
     return false;
@@ -48,9 +48,9 @@ DTRE_INLINE unit_kinds spell_ascii(const Unit* units, unsigned char* out) {
         for (std::size_t i = 0; i < 64; i += 16) {
             simd::baseline::vector bytes;
             __builtin_memcpy(&bytes, units + i, sizeof bytes);
-            const auto high = (simd::baseline::vector)(bytes >= 0x80);
+            const auto high = reinterpret_cast<simd::baseline::vector>(bytes >= 0x80);
             found.beyond_ascii |= simd::baseline::signs(high) << i;
-            found.leading |= simd::baseline::signs((simd::baseline::vector)(bytes >= 0xC0)) << i;
+            found.leading |= simd::baseline::signs(reinterpret_cast<simd::baseline::vector>(bytes >= 0xC0)) << i;
             bytes |= high;
             __builtin_memcpy(out + i, &bytes, sizeof bytes);
         }

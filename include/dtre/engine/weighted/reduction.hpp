@@ -76,8 +76,8 @@ public:
     template <std::size_t Letters>
     constexpr void spell(buffer<std::uint32_t, Letters>& reversed) const {
         reversed.size = 0;
-        for (std::uint32_t row = basis_.size - 1; row != 0; row = basis_.at[row].parent)
-            reversed.push(basis_.at[row].last_class);
+        for (std::uint32_t at = basis_.size - 1; at != 0; at = basis_.at[at].parent)
+            reversed.push(basis_.at[at].last_class);
     }
 
     [[nodiscard]] constexpr std::uint32_t size() const { return entries_.size; }
@@ -111,7 +111,7 @@ private:
 
     constexpr number of(const typename K::value_type& k) {
         is_void = is_void || !field.has(k);
-        work += k == K::one() ? 80 : 200;
+        work += k == K::one() ? 80U : 200U;
         return field.of(k);
     }
 

@@ -111,7 +111,7 @@ private:
     constexpr std::uint32_t write(std::uint32_t at, opcode what, label_set first, std::uint32_t next,
                                   std::uint32_t other = 0) {
         constexpr std::uint8_t none = instruction::none;
-        plan_.code.at[at] = {first, 0, 0, next, other, plan_.code.at[at].slot, what, none, 0, 0, none, none};
+        plan_.code.at[at] = instruction{first, 0, 0, next, other, plan_.code.at[at].slot, what, none, 0, 0, none, none};
         return at;
     }
 
@@ -136,7 +136,7 @@ private:
         if (head.kind == op::letters && (j.place & backwards) == 0 && take_literal(j, first)) return;
         if (head.kind == op::tag && (j.place & in_choice) == 0 && head.right <= 0xFFFF)
             return take_sure_tag(j, head.right, first);
-        if (n.kind == op::letters) return write_set(j, opcode::letter, first, j.e);
+        if (n.kind == op::letters) return write_set(j, opcode::one_letter, first, j.e);
         if (n.kind == op::product) return take_product(j, n);
         if (n.kind == op::tag) return take_tag(j, n, first);
         j.place |= in_choice;

@@ -73,12 +73,12 @@ private:
     };
 
     struct forms {
-        node_id whole;            // What a match of it can read,
-        node_id through;          // and one that has been in a wide loop.
-        node_id partial;          // What an attempt can have read at any time,
-        node_id open;             // and one that has been in a wide loop.
-        std::uint32_t depth;      // Of `partial`.
-        node_id sure = zero_node; // Some texts that match it wherever they stand.
+        node_id whole = zero_node;   // What a match of it can read,
+        node_id through = zero_node; // and one that has been in a wide loop.
+        node_id partial = zero_node; // What an attempt can have read at any time,
+        node_id open = zero_node;    // and one that has been in a wide loop.
+        std::uint32_t depth = 0;     // Of `partial`.
+        node_id sure = zero_node;    // Some texts that match it wherever they stand.
     };
 
     parsed_pattern<Capacity> made_;
@@ -163,9 +163,9 @@ private:
 
     constexpr node_id any_run_of(const reading& part) { return store().star(one_of(part.bytes)); }
 
-    constexpr forms of_letter(const reading& letter) {
-        node_id whole = one_of(letter.bytes);
-        if (letter.most > 1)
+    constexpr forms of_letter(const reading& read) {
+        node_id whole = one_of(read.bytes);
+        if (read.most > 1)
             whole = store().product(whole, store().star(store().letters(store().sets.between(0x80, 0xBF))));
         return {whole, zero_node, store().repeat(whole, {0, 1}), zero_node, 1};
     }

@@ -76,8 +76,9 @@ private:
         const std::uint32_t first = finder_.factors.size;
         const bool found = finder_.add_next();
         for (std::uint32_t i = first; i < finder_.factors.size; ++i) settle(i);
-        done = !found || rate_ > tuning::most_factor_hits ||
-               (Capacity != on_heap && (finder_.columns.size > crowded || finder_.work > per_job(12'000'000)));
+        done =
+            !found || rate_ > tuning::most_factor_hits ||
+            (Capacity != on_heap && (finder_.columns.size > crowded<Capacity> || finder_.work > per_job(12'000'000)));
         if (!finder_.is_for_fdr && finder_.factors.size > tuning::most_teddy_factors) turn_to_fdr();
     }
 

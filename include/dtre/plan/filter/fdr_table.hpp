@@ -11,6 +11,7 @@
 #include <dtre/simd/fdr.hpp>
 #include <dtre/support/bits.hpp>
 #include <dtre/support/buffer.hpp>
+#include <dtre/support/stages.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -20,7 +21,8 @@ namespace DTRE_NAMESPACE::detail {
 template <std::size_t Capacity>
 class fdr_table {
 public:
-    buffer<std::uint64_t, Capacity> words; ///< Once the last factor has been added.
+    /// Once the last factor has been added. They are many, even for a short pattern.
+    buffer<std::uint64_t, Capacity == on_heap ? on_heap : staged_capacity> words;
 
     /// Every factor is to be counted before the first is added.
     constexpr void count(const fdr_factor& factor) {

@@ -48,7 +48,7 @@ constexpr bool choose_runs(const parsed_pattern<Capacity>& pattern, const produc
     if (!tables.add_class(bytes_in(store.sets, store.nodes.at[run].right))) return false;
     plan.run = {size.min, size.max == unbounded ? nowhere : size.max, shape.opening != zero_node,
                 shape.closing != zero_node};
-    plan.filter.probes = {{tables.at(0)}, simd::probe_kind::classes, 1, 1};
+    plan.filter.probes = {{tables.at(0)}, simd::probe_kind::classes, 1, 1, nullptr};
     return true;
 }
 
