@@ -14,6 +14,7 @@
 #include <dtre/support/fixed_string.hpp>
 
 #include <concepts>
+#include <cstddef>
 
 namespace DTRE_NAMESPACE::detail::ctre_names {
 
@@ -62,6 +63,26 @@ public:
     static constexpr ctre_function<Pattern, by_lines, ctre_method::split> multiline_split{};
     static constexpr ctre_function<Pattern, by_lines, ctre_method::iterator> multiline_iterator{};
 };
+
+/// In a group that keeps its modes to itself.
+template <std::size_t Capacity>
+consteval auto enclosed(const dtre::fixed_string<Capacity>& pattern, ctre_modes modes) {
+    dtre::fixed_string<6> head("(?");
+    head += modes.caseless ? "i" : "";
+    head += modes.multiline ? "m:" : ":";
+    return head + pattern + ")";
+}
+
+template <auto A, ctre_modes ModesOfA, auto B, ctre_modes ModesOfB, ctre_method Method>
+constexpr auto operator|(regular_expression<A, ModesOfA, Method> /*a*/, regular_expression<B, ModesOfB, Method> /*b*/) {
+    return regular_expression<enclosed(A, ModesOfA) + "|" + enclosed(B, ModesOfB), ctre_modes{}, Method>{};
+}
+
+template <auto A, ctre_modes ModesOfA, auto B, ctre_modes ModesOfB, ctre_method Method>
+constexpr auto operator>>(regular_expression<A, ModesOfA, Method> /*a*/,
+                          regular_expression<B, ModesOfB, Method> /*b*/) {
+    return regular_expression<enclosed(A, ModesOfA) + enclosed(B, ModesOfB), ctre_modes{}, Method>{};
+}
 
 #define DTRE_CTRE_FUNCTION(name, method)                                                                               \
     template <ctll_names::fixed_string Pattern, mode_flag... Flags>                                                    \

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <map>
 #include <ranges>
 #include <sstream>
@@ -162,4 +163,86 @@ TEST_CASE("CTRE's Unicode") {
     CHECK_FALSE(ctre::match<"(.)\\w">("éa"));
     CHECK(ctre::match<R"(\p{Letter}\P{L}\x{20AC})">("é1€"));
     CHECK(ctre::match<L"(é).">(L"éя").get<1>().to_string() == L"é");
+}
+
+TEST_CASE("a CTRE group in braces is its text, and still a bool") {
+    const auto m = ctre::match<setting>("width=");
+    CHECK(std::string{m.get<1>()} == "width");
+    CHECK(std::wstring{ctre::match<"(.+)=">(L"ab=").get<1>()} == L"ab");
+    const bool has_key = m.get<1>();
+    const int values = m.get<2>();
+    CHECK((has_key && values == 0 && m.get<1>() == true && m.get<2>() != true));
+    int matches = 0;
+    matches += m;
+    CHECK((matches == 1 && m == true));
+}
+
+TEST_CASE("CTRE's tokens end with the text") {
+    CHECK(joined(ctre::tokenize<"([^,]*),?">("a,b,c")) == "<a,><b,><c>");
+    CHECK(joined(ctre::tokenize<"([^,]*),?">("a,,")) == "<a,><,>");
+    CHECK(joined(ctre::tokenize<"([^,]*),?">("")) == "<>");
+    CHECK(joined(ctre::multiline_tokenize<".*\n?">("a\nb\n")) == "<a\n><b\n>");
+}
+
+TEST_CASE("CTRE's rarer names") {
+    std::size_t units = 0;
+    for (auto it = ctre::iterator<"[0-9]+">("1 22"); it != ctre::iterator<"[0-9]+">(); ++it) units += it->unit_size();
+    CHECK(units == 3);
+    CHECK(ctre::multiline_iterator<"^a">("b") == ctre::multiline_sentinel);
+    CHECK(ctre::match<setting>.try_extract("a=1").get<2>() == "1");
+
+    constexpr std::string_view text = "a=1";
+    using result = decltype(ctre::match<setting>(text));
+    STATIC_REQUIRE(ctre::capture_groups<result> && !ctre::capture_groups<decltype(result{}.get<1>())>);
+    STATIC_REQUIRE(noexcept(bool(ctre::match<setting>(text))) && noexcept(ctre::search_all<setting>(text)));
+    STATIC_REQUIRE(noexcept(ctre::search<setting>(text.begin(), text.end()).get<1>().to_view()));
+    STATIC_REQUIRE(key.correct() && !ctll::fixed_string{u"\xD800"}.correct());
+    STATIC_REQUIRE(key.is_same_as(ctll::fixed_string{U"key"}) && !key.is_same_as(setting));
+#if defined(__cpp_lib_to_chars)
+    CHECK(ctre::match<".*">("2.5e1").to_number<double>(std::chars_format::fixed) == 2.5);
+    CHECK(ctre::match<".*">("1p4").to_number<double>(std::chars_format::hex) == 16.0);
+    CHECK_FALSE(ctre::match<".*">("2.5").to_optional_number<double>(std::chars_format::scientific));
+#endif
+}
+
+TEST_CASE("CTRE's pipe keeps the texts that match") {
+    const std::vector<std::string> lines{"x", "a=1", "b", "c=2", "d"};
+    CHECK(joined(lines | ctre::match<setting>) == "<a=1><c=2>");
+    std::string found;
+    for (const auto& m : std::array{"ab"s, "c"s, "bb"s} | ctre::search<"b+">) found += m.str() + ' ';
+    CHECK(found == "b bb ");
+    STATIC_REQUIRE(std::ranges::forward_range<decltype(lines | ctre::starts_with<"a">)>);
+}
+
+TEST_CASE("CTRE's patterns combine") {
+    using namespace ctre::literals;
+    constexpr auto both = ("a|b"_ctre | "(c)"_ctre) >> ctre::re<"(d)", ctre::case_insensitive>();
+    CHECK((both.match("ad") && both.match("cD").get<2>() == "D" && both.search("-bd") == "bd"));
+    CHECK((!both.match("a") && !both.match("Ad")));
+}
+
+TEST_CASE("patterns that only CTRE accepts") {
+    CHECK(ctre::match<"(?<n>a)(?<n>b)">("ab").get<"n">() == "a");
+    CHECK((ctre::multiline_match<"a[^]*b">("a\n]b") && !ctre::match<"[^]">("")));
+    CHECK((!ctre::search<"[a-Z]">("aZ-_") && ctre::match<"[^a-Z]">("a")));
+    CHECK(joined(ctre::search_all<"[a-Z^[:digit:]x-zz-a]+">("ab^1yZ")) == "<^1y>");
+    CHECK((ctre::match<"[é]+">("é") && !ctre::match<"[é]">("é") && ctre::match<"é+">("é\xA9")));
+    CHECK((ctre::match<"café", ctre::case_insensitive>("CAFé") && !ctre::match<"(?i)é">("É")));
+    CHECK((ctre::match<"[^]a]">("b") && !ctre::match<"[^]a]">("]")));
+}
+
+// Each of these is in the manual's table of differences.
+TEST_CASE("where CTRE has a quirk, the answer is dtre's own") {
+    CHECK(ctre::match<".*">("inf").to_number<double>() == 0);
+    CHECK(ctre::match<setting>("a=").get<2>() != "x");
+    constexpr std::string_view text = "ab";
+    CHECK(ctre::search<"x">(text).get_end_position() == text.begin());
+    CHECK(ctre::search<"a\\Z">("a\n"));
+    CHECK(ctre::match<"(?i)Tom|Sawyer">("sawyer"));
+    CHECK_FALSE(ctre::match<"((?i)a)b">("AB"));
+    CHECK(ctre::multiline_search<"(?s)^b">("a\nb"));
+    CHECK((!ctre::match<"\\u00e9">("\xe9") && ctre::match<"\\u00e9">("é")));
+    CHECK((ctre::match<".">(u"😀") && ctre::match<".">(std::u8string(u8"é"))));
+    CHECK(ctre::match<"k", ctre::case_insensitive>(u8"\u212A"));
+    CHECK((ctre::match<"(?i)\\p{Lu}">("a") && ctre::match<"\\p{Han}">(U"、")));
 }

@@ -8,6 +8,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 namespace DTRE_NAMESPACE::detail::ctll_names {
 
@@ -31,6 +32,14 @@ struct fixed_string {
         }
     }
 
+#if defined(DTRE_EDG)
+    /// As that of `dtre::fixed_string`.
+    constexpr fixed_string(const char32_t (&all)[Size + 1], std::size_t used, bool decoded_text)
+        : length(used), is_decoded(decoded_text) {
+        for (std::size_t i = 0; i != used; ++i) content[i] = all[i];
+    }
+#endif
+
     // NOLINTBEGIN(google-explicit-constructor)
     template <character Char>
     constexpr fixed_string(const Char (&literal)[Size + 1]) : fixed_string(construct_from_pointer, literal) {}
@@ -47,6 +56,17 @@ struct fixed_string {
     [[nodiscard]] constexpr const char32_t* begin() const { return content; }
     [[nodiscard]] constexpr const char32_t* end() const { return content + length; }
     constexpr char32_t operator[](std::size_t index) const { return content[index]; }
+    constexpr operator std::u32string_view() const { return {content, length}; } // NOLINT(google-explicit-constructor)
+
+    /// Whether it was well-formed, if it was decoded.
+    [[nodiscard]] constexpr bool correct() const {
+        return std::u32string_view(*this).find(ill_formed) == std::u32string_view::npos;
+    }
+
+    template <std::size_t Other>
+    [[nodiscard]] constexpr bool is_same_as(const fixed_string<Other>& other) const {
+        return std::u32string_view(*this) == other;
+    }
 
     [[nodiscard]] constexpr dtre::fixed_string<4 * Size + 1> narrow() const {
         dtre::fixed_string<4 * Size + 1> text;

@@ -13,14 +13,12 @@
 #include <dtre/values/ranges.hpp>
 
 #include <concepts>
-#include <cstdint>
 #include <iterator>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
-
-enum class ctre_method : std::uint8_t { match, starts_with, search, search_all, tokenize, split, iterator };
 
 struct scattered_text {
     static constexpr sentence say() {
@@ -36,10 +34,18 @@ constexpr ctre_text<const Unit*> by_pointers(subject<Unit> units) {
 template <class Text>
 concept has_iterators = requires(Text& text) { text.begin() != text.end(); };
 
+template <class Text>
+concept ctre_subject = text_like<Text> || has_iterators<Text> || std::convertible_to<Text, std::string_view>;
+
+template <class Texts>
+concept range_of_texts = requires(Texts& texts) {
+    { *std::ranges::begin(texts) } -> ctre_subject;
+};
+
 template <fixed_string Pattern, ctre_modes Modes, ctre_method Method>
 struct ctre_function {
     template <std::input_iterator First, std::sentinel_for<First> Last>
-    constexpr auto operator()([[maybe_unused]] First first, [[maybe_unused]] Last last) const {
+    constexpr auto operator()([[maybe_unused]] First first, [[maybe_unused]] Last last) const noexcept {
         if constexpr (insist<last_for<Last, First>, scattered_text>::value) {
             const auto units = between(first, last);
             return run(ctre_text<First>{first, subject_of(units)});
@@ -49,9 +55,8 @@ struct ctre_function {
     }
 
     /// Unlike dtre's own, this takes a temporary string, and reads any array of characters up to its first NUL.
-    template <class Text>
-        requires text_like<Text> || has_iterators<Text> || std::convertible_to<Text, std::string_view>
-    constexpr auto operator()(Text&& text) const {
+    template <ctre_subject Text>
+    constexpr auto operator()(Text&& text) const noexcept {
         using plain = std::remove_cvref_t<Text>;
         if constexpr (std::is_array_v<plain> && character<std::remove_extent_t<plain>>)
             return (*this)(&text[0]);
@@ -61,6 +66,24 @@ struct ctre_function {
             return run(by_pointers(subject_of(text)));
         else
             return (*this)(std::string_view(text));
+    }
+
+    /// The end of an `iterator`.
+    constexpr ctre_names::sentinel operator()() const noexcept
+        requires(Method == ctre_method::iterator)
+    {
+        return {};
+    }
+
+    template <class... Text>
+    [[nodiscard]] constexpr auto try_extract(Text&&... text) const noexcept {
+        return (*this)(std::forward<Text>(text)...);
+    }
+
+    template <range_of_texts Texts>
+        requires(Method < ctre_method::search_all)
+    friend constexpr auto operator|(Texts&& texts, ctre_function /*function*/) {
+        return ctre_names::multi_subject_range<Texts, ctre_function>(std::forward<Texts>(texts));
     }
 
     template <class Text>
@@ -83,8 +106,7 @@ private:
             return first_match(text);
         } else {
             using finder = finder_for<source<Iterator>, options{}, asked, true, true>;
-            using matches =
-                ctre_names::regex_iterator<Iterator, slots_for<source<Iterator>>, finder, Method == ctre_method::split>;
+            using matches = ctre_names::regex_iterator<Iterator, slots_for<source<Iterator>>, finder, Method>;
             if constexpr (Method == ctre_method::iterator)
                 return matches(text);
             else

@@ -9,7 +9,10 @@
 #include <dtre/values/results.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <iterator>
+#include <type_traits>
+#include <utility>
 
 namespace DTRE_NAMESPACE::detail {
 
@@ -20,12 +23,15 @@ struct ctre_text {
     subject<std::iter_value_t<Iterator>> units;
 };
 
+enum class ctre_method : std::uint8_t { match, starts_with, search, search_all, tokenize, split, iterator };
+
 namespace ctre_names {
 
 struct sentinel {};
+inline constexpr sentinel multiline_sentinel{};
 
-/// If it `Splits`, group 0 is the text before each match, and at last the text after them all, with no other groups.
-template <std::contiguous_iterator Iterator, slot_storage Slots, finder Finder, bool Splits>
+/// For `split`, group 0 is the text before each match, and at last the text after them all, with no other groups.
+template <std::contiguous_iterator Iterator, slot_storage Slots, finder Finder, ctre_method Method>
 class regex_iterator {
 public:
     using value_type = regex_results<Iterator, Slots>;
@@ -50,12 +56,14 @@ public:
     DTRE_INLINE constexpr regex_iterator& operator++() {
         const subject<unit> text = matches_.text();
         const std::size_t start = matches_.place().end;
-        if (start != nowhere && matches_.advance())
+        // Tokens end with the text, even if the pattern can match nothing there.
+        const bool is_used_up = Method == ctre_method::tokenize && current_match && start == text.size;
+        if (start != nowhere && !is_used_up && matches_.advance())
             current_match = {
-                first_, {text.data, Splits ? span{start, matches_.place().start} : matches_.place()}, matches_.slots()};
+                first_, {text.data, splits ? span{start, matches_.place().start} : matches_.place()}, matches_.slots()};
         else
             current_match = {
-                first_, {text.data, Splits && start != nowhere ? span{start, text.size} : span{}}, Slots()};
+                first_, {text.data, splits && start != nowhere ? span{start, text.size} : span{}}, Slots()};
         return *this;
     }
 
@@ -75,6 +83,8 @@ public:
 private:
     using unit = std::iter_value_t<Iterator>;
 
+    static constexpr bool splits = Method == ctre_method::split;
+
     Iterator first_{};
     match_walk<Finder, unit, Slots> matches_;
 };
@@ -90,6 +100,63 @@ public:
 
 private:
     ctre_text<Iterator> text_;
+};
+
+/// The results for those of several texts that match. `Texts` is a reference unless they were a temporary.
+template <class Texts, class Function>
+class multi_subject_range {
+    using text_iterator = std::ranges::iterator_t<Texts>;
+    using text_end = decltype(std::ranges::end(std::declval<Texts&>()));
+
+public:
+    class iterator {
+    public:
+        using value_type = std::invoke_result_t<Function, std::iter_reference_t<text_iterator>>;
+        using difference_type = std::ptrdiff_t;
+
+        constexpr iterator() = default;
+        constexpr iterator(text_iterator first, text_end last) : next_(std::move(first)), last_(last) { settle(); }
+
+        constexpr const value_type& operator*() const { return result_; }
+        constexpr const value_type* operator->() const { return &result_; }
+
+        constexpr iterator& operator++() {
+            ++next_;
+            settle();
+            return *this;
+        }
+
+        constexpr iterator operator++(int) {
+            iterator before = *this;
+            ++*this;
+            return before;
+        }
+
+        constexpr bool operator==(const iterator& other) const { return next_ == other.next_; }
+        constexpr bool operator==(sentinel /*end*/) const { return next_ == last_; }
+
+    private:
+        text_iterator next_{};
+        text_end last_{};
+        value_type result_;
+
+        constexpr void settle() {
+            while (next_ != last_ && !(result_ = Function{}(*next_))) ++next_;
+        }
+    };
+
+    constexpr explicit multi_subject_range(Texts&& texts) : texts_(std::forward<Texts>(texts)) {}
+
+    [[nodiscard]] constexpr iterator begin() { return {std::ranges::begin(texts_), std::ranges::end(texts_)}; }
+    [[nodiscard]] constexpr iterator begin() const
+        requires std::is_reference_v<Texts>
+    {
+        return {std::ranges::begin(texts_), std::ranges::end(texts_)};
+    }
+    [[nodiscard]] constexpr sentinel end() const { return {}; }
+
+private:
+    Texts texts_;
 };
 
 } // namespace ctre_names

@@ -9,6 +9,7 @@
 #include <dtre/values/capture.hpp>
 #include <dtre/values/results.hpp>
 
+#include <charconv>
 #include <concepts>
 #include <cstddef>
 #include <iterator>
@@ -32,18 +33,30 @@ public:
     constexpr captured_content() = default;
     constexpr captured_content(Iterator text, capture<unit> part) : capture<unit>(part), start_(text) {}
 
-    [[nodiscard]] constexpr bool matched() const { return capture<unit>::operator bool(); }
-    constexpr operator bool() const { return matched(); } // NOLINT(google-explicit-constructor)
+    [[nodiscard]] constexpr bool matched() const noexcept { return this->where_.start != nowhere; }
 
-    [[nodiscard]] constexpr Iterator begin() const { return advanced(this->where_.start); }
-    [[nodiscard]] constexpr Iterator end() const { return advanced(this->where_.end); }
-    [[nodiscard]] constexpr const unit* data_unsafe() const { return this->data(); }
+    /// It converts to no character, or `std::string{group}` would be a list of one.
+    template <class Truth>
+        requires(std::is_arithmetic_v<Truth> && !character<Truth>)
+    constexpr operator Truth() const noexcept { // NOLINT(google-explicit-constructor)
+        return matched();
+    }
 
-    [[nodiscard]] constexpr view_type to_view() const { return this->view(); }
+    template <std::same_as<bool> Truth>
+    friend constexpr bool operator==(const captured_content& group, Truth truth) noexcept {
+        return group.matched() == truth;
+    }
+
+    [[nodiscard]] constexpr Iterator begin() const noexcept { return advanced(this->where_.start); }
+    [[nodiscard]] constexpr Iterator end() const noexcept { return advanced(this->where_.end); }
+    [[nodiscard]] constexpr const unit* data_unsafe() const noexcept { return this->data(); }
+    [[nodiscard]] constexpr std::size_t unit_size() const noexcept { return this->size(); }
+
+    [[nodiscard]] constexpr view_type to_view() const noexcept { return this->view(); }
     [[nodiscard]] constexpr string_type to_string() const { return string_type(this->view()); }
     [[nodiscard]] constexpr string_type str() const { return to_string(); }
 
-    [[nodiscard]] constexpr std::optional<view_type> to_optional_view() const {
+    [[nodiscard]] constexpr std::optional<view_type> to_optional_view() const noexcept {
         return matched() ? std::optional(this->view()) : std::nullopt;
     }
     [[nodiscard]] constexpr std::optional<string_type> to_optional_string() const {
@@ -52,22 +65,34 @@ public:
 
     /// The number that the text starts with, as `std::from_chars` reads it.
     template <number T = int>
-    [[nodiscard]] constexpr std::optional<T> to_optional_number(int base = 10) const {
+    [[nodiscard]] constexpr std::optional<T> to_optional_number(int base = 10) const noexcept {
         const auto radix = static_cast<unsigned>(base);
         const std::size_t size = number_reader<unit>(this->data(), this->size()).template leading_size<T>(radix);
         return capture<unit>(this->data(), {0, size}).template to_number<T>(radix);
     }
 
     template <number T = int>
-    [[nodiscard]] constexpr T to_number(int base = 10) const {
+    [[nodiscard]] constexpr T to_number(int base = 10) const noexcept {
         return to_optional_number<T>(base).value_or(T{});
+    }
+
+    template <std::floating_point T>
+    [[nodiscard]] std::optional<T> to_optional_number(std::chars_format format) const noexcept {
+        T value{};
+        const auto read = std::from_chars(this->data(), this->data() + this->size(), value, format);
+        return read.ec == std::errc{} ? std::optional(value) : std::nullopt;
+    }
+
+    template <std::floating_point T>
+    [[nodiscard]] T to_number(std::chars_format format) const noexcept {
+        return to_optional_number<T>(format).value_or(T{});
     }
 
 protected:
     Iterator start_{};
 
 private:
-    [[nodiscard]] constexpr Iterator advanced(std::size_t place) const {
+    [[nodiscard]] constexpr Iterator advanced(std::size_t place) const noexcept {
         return start_ + static_cast<std::iter_difference_t<Iterator>>(matched() ? place : 0);
     }
 };
@@ -83,13 +108,20 @@ public:
     DTRE_INLINE constexpr regex_results(Iterator text, capture<unit> whole, const Slots& places)
         : group(text, whole), slots_(places.source()) {}
 
-    /// Group 0 included.
-    static constexpr std::size_t count() { return Slots::fixed_count + 1; }
+    constexpr operator bool() const noexcept { return this->matched(); } // NOLINT(google-explicit-constructor)
 
-    [[nodiscard]] constexpr Iterator get_end_position() const { return this->end(); }
+    /// Hides the conversions of a group, with which clang would find `count += result` ambiguous.
+    template <class Truth>
+        requires false
+    operator Truth() const noexcept; // NOLINT(google-explicit-constructor)
+
+    /// Group 0 included.
+    static constexpr std::size_t count() noexcept { return Slots::fixed_count + 1; }
+
+    [[nodiscard]] constexpr Iterator get_end_position() const noexcept { return this->end(); }
 
     template <std::size_t Index>
-    [[nodiscard]] constexpr group get() const {
+    [[nodiscard]] constexpr group get() const noexcept {
         static_assert(Index < count(), "the pattern has no group with this number");
         if constexpr (Index == 0 || Index >= count())
             return *this;
@@ -99,7 +131,7 @@ public:
     }
 
     template <ctll_names::fixed_string Name>
-    [[nodiscard]] constexpr group get() const {
+    [[nodiscard]] constexpr group get() const noexcept {
         constexpr std::size_t index = find_group(Slots::names(), Name.narrow().view());
         return get<insist<index != no_group, unknown_group_name<Name.narrow()>>::value ? index : 0>();
     }
@@ -111,12 +143,15 @@ private:
 };
 
 template <std::size_t Index, class Iterator, class Slots>
-constexpr captured_content<Iterator> get(const regex_results<Iterator, Slots>& result) {
+constexpr captured_content<Iterator> get(const regex_results<Iterator, Slots>& result) noexcept {
     return result.template get<Index>();
 }
 
 template <class T>
 concept capture_group = requires(const T& group) { captured_content(group); };
+
+template <class T>
+concept capture_groups = requires(const T& result) { regex_results(result); };
 
 } // namespace DTRE_NAMESPACE::detail::ctre_names
 
