@@ -23,7 +23,7 @@ BENCH_PACKAGES = libbenchmark-dev libboost-dev libpcre2-dev libre2-dev libtre-de
 
 REQUIRE = sh cmake/require_packages.sh
 CONFIGURE = cmake -S . -B $(BUILD)/$(1) -G Ninja --log-level=NOTICE -DCMAKE_CXX_COMPILER=$(CXX) $(2) $(CMAKE_FLAGS)
-SOURCES = find $(wildcard include tests bench examples cmake) -name '*.hpp' -o -name '*.cpp'
+SOURCES = find $(wildcard include tests bench examples cmake dtre.cppm) -name '*.hpp' -o -name '*.cpp*' ! -name '*.in'
 
 .PHONY: demo test bench bench-build format format-check clean
 

@@ -1,5 +1,13 @@
 // Uses every public header after the macros of other libraries. It needs no test framework, so that it can be built for
-// any target.
+// any target. With IMPORTS it uses the module instead, and leaves out what that lacks.
+#if defined(IMPORTS)
+#include <cstdio>
+#include <optional>
+#include <string>
+#include <tuple>
+
+import dtre;
+#else
 #include "foreign_macros.hpp"
 
 #include <dtre/ctre.hpp>
@@ -9,6 +17,7 @@
 
 #if !defined(min) || !defined(max) || !defined(far) || !defined(small) || !defined(slots) || !defined(word)
 #error "the user's macros must come back"
+#endif
 #endif
 
 namespace {
@@ -41,26 +50,23 @@ void check_search(const std::string& text, std::size_t each) {
     check(total_size(dtre::regex(Pattern.view()).search_all(text)) == copies * each, Pattern.bytes);
 }
 
-// One pattern for each kind of kernel, at each width that the processor has.
+// One pattern for each kind of kernel.
 void check_searches() {
-    namespace simd = dtre::detail::simd;
     const std::string text = long_text();
-    for (int level = 0; level <= static_cast<int>(simd::best_level()); ++level) {
-        simd::current = static_cast<simd::level>(level);
-        check_search<"Sherlock">(text, 8);
-        check_search<"Holmes|Watson|Lestrade">(text, 6);
-        check_search<R"(\d\d:\d\d)">(text, 5);
-        check_search<"[a-z]{7,}">(text, 14);
-        check_search<R"(\w+ing\b)">(text, 7);
-        check_search<R"("[^"]*")">(text, 14);
-        check(total_size(dtre::fuzzy<"Sherluck">.search_all(text)) == copies * 8, "fuzzy");
-        check(total_size(dtre::fuzzy_regex("l[a-z]+vong").search_all(text)) == copies * 7, "fuzzy_regex");
-    }
+    check_search<"Sherlock">(text, 8);
+    check_search<"Holmes|Watson|Lestrade">(text, 6);
+    check_search<R"(\d\d:\d\d)">(text, 5);
+    check_search<"[a-z]{7,}">(text, 14);
+    check_search<R"(\w+ing\b)">(text, 7);
+    check_search<R"("[^"]*")">(text, 14);
+    check(total_size(dtre::fuzzy<"Sherluck">.search_all(text)) == copies * 8, "fuzzy");
+    check(total_size(dtre::fuzzy_regex("l[a-z]+vong").search_all(text)) == copies * 7, "fuzzy_regex");
 }
 
 void check_matches() {
     static_assert(dtre::match<R"((?u)\p{Lu}\w+)">(u8"\u00C9cole"));
-    check(dtre::match<"(.*?): (.*)">("a: b: c").get<2>() == "b: c", "groups");
+    const auto [all, key, value] = dtre::match<"(.*?): (.*)">("a: b: c");
+    check(all && key == "a" && value == "b: c", "groups");
     check(dtre::search<R"([\d.]+)">(L"\U0001F600 350.968356").to_number<double>() == 350.968356, "wide text");
     check(dtre::replace<R"((\w+)@(\w+))", "$2:$1">("ada@home") == "home:ada", "replace");
     check(dtre::escape("a.b") == "a\\.b", "escape");
@@ -73,7 +79,6 @@ void check_parsing() {
     check(dtre::parse<"(.*?): (.*)", char, int>("a: 12") == std::tuple('a', 12), "parse");
     check(dtre::select("b", dtre::when<"a">([] { return 1; }), dtre::when<"b">([] { return 2; })) == 2, "select");
     check(dtre::mismatch<"ab">("ac")->expected == "b", "mismatch");
-    check(ctre::match<"(.*?): (.*)">("a: 12").get<2>().to_number() == 12, "ctre");
     namespace ecma = dtre::ecma;
     check(ecma::regex_replace("a: 'b'", ecma::regex(R"((["'])(.)\1)"), "$2") == "a: b", "ecma");
     check(ecma::regex_replace(L"\U0001F600=1", ecma::wregex(L"(.)=(.)"), L"$2$1") == L"1\U0001F600", "wide ecma");
@@ -103,9 +108,20 @@ void check_series() {
     static_assert(dtre::counter_example<"a*", "(aa)*">() == "a");
     static_assert(dtre::equivalent_series<dtre::integers, "(<2>a)*", "a*:a*">);
     check(dtre::language("[ab]{2,3}").count(3) == 8, "language");
+    check(bool(dtre::prove::equivalent("(a|b)*", "(a*b*)*")), "proofs");
+}
+
+void check_what_the_module_lacks() {
+#if !defined(IMPORTS)
+    namespace simd = dtre::detail::simd;
+    for (int level = static_cast<int>(simd::best_level()); level-- > 0;) {
+        simd::current = static_cast<simd::level>(level);
+        check_searches();
+    }
+    check(ctre::match<"(.*?): (.*)">("a: 12").get<2>().to_number() == 12, "ctre");
     const auto doubling = dtre::expression<dtre::big_integers>::parse("(<2>a)*");
     check(dtre::lazy_derived_term(doubling)(std::string(64, 'a')).str() == "18446744073709551616", "big weights");
-    check(bool(dtre::prove::equivalent("(a|b)*", "(a*b*)*")), "proofs");
+#endif
 }
 
 } // namespace
@@ -116,6 +132,7 @@ int main() {
     check_parsing();
     check_lexers();
     check_series();
+    check_what_the_module_lacks();
     std::printf("%d wrong\n", failures);
     return failures == 0 ? 0 : 1;
 }
