@@ -1,7 +1,7 @@
 # The header-only library dtre::dtre, and the compiled dtre::runtime. Tests, examples and benchmarks are added only where
 # dtre is the top project.
 cmake_minimum_required(VERSION 3.21)
-project(dtre VERSION 0.1.0 LANGUAGES CXX
+project(dtre VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Regular expressions and weighted series as derived-term automata, at compile time or run time")
 
 include(GNUInstallDirs)

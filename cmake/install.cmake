@@ -4,11 +4,13 @@ include(CMakePackageConfigHelpers)
 set(dtre_package_dir ${CMAKE_INSTALL_DATADIR}/cmake/dtre)
 
 install(DIRECTORY include/dtre TYPE INCLUDE)
+install(FILES dtre.cppm DESTINATION ${CMAKE_INSTALL_DATADIR}/dtre)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/dtre)
 
 install(TARGETS dtre EXPORT dtre-targets)
 install(EXPORT dtre-targets NAMESPACE dtre:: DESTINATION ${dtre_package_dir})
-write_basic_package_version_file(dtre-config-version.cmake COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
+# A program keeps working with every later release, even one of another major version.
+write_basic_package_version_file(dtre-config-version.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 configure_file(cmake/dtre-config.cmake.in dtre-config.cmake @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/dtre-config.cmake ${PROJECT_BINARY_DIR}/dtre-config-version.cmake
               cmake/dtre-boost.cmake cmake/dtre-runtime.cmake cmake/runtime.cpp

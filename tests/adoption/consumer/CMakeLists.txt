@@ -12,7 +12,8 @@ if(DTRE_GIT_URL)
 elseif(DTRE_FOLDER)
     add_subdirectory(${DTRE_FOLDER} dtre)
 else()
-    find_package(dtre 0.1 REQUIRED)
+    find_package(dtre 0.1 REQUIRED) # The first release.
+    find_package(dtre 1.0 REQUIRED)
 endif()
 
 add_executable(consumer main.cpp)
