@@ -22,7 +22,8 @@ option(DTRE_WARNINGS_AS_ERRORS "Stop at a warning in the tests, examples and ben
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     set(warnings -Wall -Wextra $<$<BOOL:${DTRE_WARNINGS_AS_ERRORS}>:-Werror>)
     add_compile_options(${warnings})
-    target_compile_options(dtre_runtime PRIVATE ${warnings})
+    target_compile_options(dtre_runtime PRIVATE ${warnings} -Wpedantic -Wshadow -Wconversion -Wsign-conversion
+                                                -Wold-style-cast -Wcast-align -Wundef)
 endif()
 
 set(DTRE_UNICODE_DATA "$ENV{DTRE_SHARED}/unicode" CACHE PATH

@@ -1,5 +1,5 @@
-// Makes clang take the paths through dtre that MSVC would. The standard library and Boost are read first, since they
-// must not be deceived.
+// Makes clang take the paths through dtre that MSVC would, or with AS_CLANG_CL those of clang-cl. The standard library
+// and Boost are read first, since they must not be deceived.
 #pragma once
 
 #include <boost/mp11.hpp>
@@ -28,8 +28,11 @@
 #include <vector>
 
 #undef __GNUC__
-#undef __clang__
 #define _MSC_VER 1930
+#pragma GCC poison __builtin_cpu_supports
 
+#if !defined(AS_CLANG_CL)
+#undef __clang__
 #pragma GCC poison __attribute__ __int128 asm gnu
-#pragma GCC poison __builtin_ctzll __builtin_memcpy __builtin_memset __builtin_prefetch __builtin_cpu_supports
+#pragma GCC poison __builtin_ctzll __builtin_memcpy __builtin_memset __builtin_prefetch
+#endif

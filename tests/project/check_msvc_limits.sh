@@ -1,14 +1,23 @@
 #!/usr/bin/env bash
-# Holds clang to the 100,000 steps that MSVC documents for a constant evaluation, and keeps it from dtre's extensions.
-# The everyday patterns of the benchmarks must then still get tables, and the examples must still run.
+# Keeps clang from dtre's extensions, as MSVC would be, and holds it to the fewest steps for a constant evaluation that
+# DTRE_CONSTEXPR_STEPS allows. The everyday patterns of the benchmarks must then still get tables, and the examples must
+# still run. Without that macro, MSVC must get the usual tables, and clang-cl vector code too.
 #
 #     tests/project/check_msvc_limits.sh CLANG BUILD_FOLDER
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 mkdir -p "$2"
 cd "$2"
-compile=("$1" -std=c++20 -fconstexpr-steps=100000 -Werror=overlength-strings
-    -I"$root/include" -include "$root/tests/project/as_msvc.hpp")
+as_msvc=("$1" -std=c++20 -Werror=overlength-strings -I"$root/include" -include "$root/tests/project/as_msvc.hpp")
+compile=("${as_msvc[@]}" -fconstexpr-steps=100000 -DDTRE_CONSTEXPR_STEPS=100000)
+
+cat >defaults.cpp <<'END'
+#include <dtre/match.hpp>
+static_assert(dtre::detail::most_steps == 1048576 && dtre::detail::simd::available == HAS_VECTORS);
+int main() { return dtre::search<R"((\w+)=(\d+))">(std::string_view(std::string(999, ' ') + "a=1")).offset() != 999; }
+END
+"${as_msvc[@]}" -DHAS_VECTORS=false defaults.cpp -o defaults && ./defaults || exit
+"${as_msvc[@]}" -DHAS_VECTORS=true -DAS_CLANG_CL defaults.cpp -o defaults && ./defaults || exit
 
 # With only match.hpp, a pattern that gets no table stops the build.
 awk -F'\t' 'NR == 1 { print "#include <dtre/match.hpp>" }
