@@ -28,8 +28,8 @@ constexpr std::uint32_t unit_value(Unit unit) {
 constexpr bool is_surrogate(std::uint32_t value) { return value - 0xD800 < 0x800; }
 constexpr bool is_continuation(std::uint32_t byte) { return (byte & 0xC0) == 0x80; }
 
-constexpr std::uint32_t utf8_length(char32_t letter) {
-    return letter < 0x80 ? 1 : letter < 0x800 ? 2 : letter < 0x10000 ? 3 : 4;
+constexpr std::uint32_t utf8_length(char32_t code) {
+    return code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
 /// The length of the character that `lead` begins, or 1 if it begins none.
@@ -38,9 +38,9 @@ constexpr std::uint32_t utf8_length_after(std::uint32_t lead) {
 }
 
 /// Byte number `index` of a code point's encoding.
-constexpr std::uint32_t utf8_byte(char32_t letter, std::uint32_t index) {
-    const std::uint32_t length = utf8_length(letter);
-    const std::uint32_t bits = letter >> (6 * (length - 1 - index));
+constexpr std::uint32_t utf8_byte(char32_t code, std::uint32_t index) {
+    const std::uint32_t length = utf8_length(code);
+    const std::uint32_t bits = code >> (6 * (length - 1 - index));
     if (length == 1) return bits;
     return index == 0 ? ((0xF00U >> length) & 0xFF) | bits : 0x80 | (bits & 0x3F);
 }
@@ -52,8 +52,8 @@ constexpr std::uint32_t two_byte_letter(std::uint32_t lead, std::uint32_t next) 
 
 /// The same for three, which the scripts of Asia take.
 constexpr std::uint32_t three_byte_letter(std::uint32_t lead, std::uint32_t second, std::uint32_t third) {
-    const std::uint32_t letter = (lead ^ 0xE0) << 12 | (second ^ 0x80) << 6 | (third ^ 0x80);
-    return ((second ^ 0x80) | (third ^ 0x80)) < 0x40 && letter - 0x800 < 0xF800 && !is_surrogate(letter) ? letter : 0;
+    const std::uint32_t code = (lead ^ 0xE0) << 12 | (second ^ 0x80) << 6 | (third ^ 0x80);
+    return ((second ^ 0x80) | (third ^ 0x80)) < 0x40 && code - 0x800 < 0xF800 && !is_surrogate(code) ? code : 0;
 }
 
 /// The letter at `text`, of which `available` units, at least one, may be read.
@@ -64,13 +64,13 @@ constexpr decoded decode(const Unit* text, std::size_t available) {
     if constexpr (sizeof(Unit) == 1) {
         const std::uint32_t length = utf8_length_after(lead);
         if (length == 1 || length > available) return {ill_formed, 1};
-        char32_t letter = lead & (0x7FU >> length);
+        char32_t code = lead & (0x7FU >> length);
         for (std::uint32_t i = 1; i < length; ++i) {
             if (!is_continuation(unit_value(text[i]))) return {ill_formed, 1};
-            letter = letter << 6 | (unit_value(text[i]) & 0x3F);
+            code = code << 6 | (unit_value(text[i]) & 0x3F);
         }
-        if (utf8_length(letter) != length || is_surrogate(letter) || letter > last_code_point) return {ill_formed, 1};
-        return {letter, length};
+        if (utf8_length(code) != length || is_surrogate(code) || code > last_code_point) return {ill_formed, 1};
+        return {code, length};
     } else {
         if (sizeof(Unit) == 2 && lead - 0xD800 < 0x400 && available > 1 && unit_value(text[1]) - 0xDC00 < 0x400)
             return {0x10000 + ((lead - 0xD800) << 10) + (unit_value(text[1]) - 0xDC00), 2};
