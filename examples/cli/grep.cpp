@@ -1,4 +1,15 @@
 // `dtre grep`: selects lines with a run-time pattern, and prints them as grep's options ask.
+//
+// Each option, and each pair, is tested against GNU grep. There is no recursion and no context, and these differ:
+//
+// - Patterns are read under (?Enu). So only named groups can be called, and no option such as (*UTF) may lead.
+// - A pattern prefers its first alternative, as with -P. Among several patterns, -o prints the longest of the matches
+//   that start first. That can take time quadratic in the length of a line, if long matches keep being overlapped.
+// - With --max-cost, -o prints what `fuzzy_regex::search_all` finds.
+// - No file is taken to be binary, and -m does not leave the standard input just after the last line selected.
+// - Text is not normalised, and the output is UTF-8 with LF. line_reader.hpp says what the input may be. Ill-formed
+// UTF-8
+//   is printed unchanged, and matched by no class.
 #include "commands.hpp"
 #include "grep_patterns.hpp"
 #include "line_reader.hpp"

@@ -1,7 +1,8 @@
 // Reads a text line by line, as UTF-8, however it was saved. This is the one place that knows about encodings.
 //
 // A byte-order mark chooses UTF-8, UTF-16 or UTF-32, and is dropped. Without one the bytes are passed on as they are,
-// ill-formed or not. A line ends with LF, CRLF or the end of the text.
+// ill-formed or not. A line ends with LF, CRLF or the end of the text. Ill-formed UTF-16 or UTF-32 is read as U+FFFD,
+// and UTF-16 without a mark is an error if it starts with Latin letters.
 #pragma once
 
 #include <cstddef>

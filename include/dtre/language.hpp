@@ -5,7 +5,7 @@
 //     for (const std::string& word : l.words()) use(word);
 //     std::optional<std::string> word = l.sample(random, 3);
 //
-// docs/language.md is the manual.
+// docs/compose-and-proofs.md is the manual.
 #pragma once
 
 #include <dtre/support/config.hpp>

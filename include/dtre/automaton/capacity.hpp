@@ -32,8 +32,9 @@ constexpr std::size_t capacity_for(const std::string_view* texts, std::size_t co
         size += pattern.parser.measured.of.at[pattern.roots.at[i]].positions;
     if (pattern.is_raw || pattern.parser.uses_operators || pattern.parser.looks_far_ahead) factor *= 4;
     const std::uint64_t needed = larger(least, 12 * size) * factor;
-    // The ranges of a class may be many before they are merged, and only the work shows that.
-    return std::bit_ceil(static_cast<std::size_t>(smaller(larger(needed, store.sets.work / 4), most)));
+    // The ranges of a class may be many before they are merged. Then both ends of each are sorted, in twice their room.
+    const std::uint64_t for_classes = larger(store.sets.ranges.capacity(), 4 * store.sets.ranges.size + 64);
+    return std::bit_ceil(static_cast<std::size_t>(smaller(larger(needed, for_classes), most)));
 }
 #else
 constexpr std::size_t capacity_for(const std::string_view* /*texts*/, std::size_t /*count*/, letter_kind /*letters*/,

@@ -109,6 +109,7 @@ struct buffer<T, on_heap> {
         return owner;
     }
 
+    [[nodiscard]] constexpr std::uint32_t capacity() const { return capacity_; }
     [[nodiscard]] constexpr std::size_t bytes() const { return std::size_t{size} * sizeof(T); }
 
 private:
@@ -117,13 +118,13 @@ private:
     constexpr void swap(buffer& other) noexcept {
         T* const elements = at;
         const std::uint32_t count = size;
-        const std::uint32_t capacity = capacity_;
+        const std::uint32_t room = capacity_;
         at = other.at;
         size = other.size;
         capacity_ = other.capacity_;
         other.at = elements;
         other.size = count;
-        other.capacity_ = capacity;
+        other.capacity_ = room;
     }
 
     DTRE_OUTLINE constexpr void append_zeros(std::uint32_t count) {
@@ -134,10 +135,10 @@ private:
 
     DTRE_OUTLINE constexpr void grow(std::uint32_t count) { reallocate(count + size / 2 + (sizeof(T) <= 8 ? 15 : 7)); }
 
-    DTRE_OUTLINE constexpr void reallocate(std::uint32_t capacity) {
+    DTRE_OUTLINE constexpr void reallocate(std::uint32_t room) {
         buffer grown;
-        grown.at = new T[capacity];
-        grown.capacity_ = capacity;
+        grown.at = new T[room];
+        grown.capacity_ = room;
         grown.size = size;
         copy_elements(grown.at, at, size);
         swap(grown);

@@ -1,6 +1,6 @@
-// Sets aside the macros of other libraries that have the names of ordinary identifiers. Each public header starts with
-// this file and ends with restore_macros.hpp, so they reach neither dtre nor the headers that it includes. Both files
-// are read once for each public header, and so have no `#pragma once`.
+// Sets aside the macros of other libraries that have the names of ordinary identifiers, and two false warnings. Each
+// public header starts with this file and ends with restore_macros.hpp, so they reach neither dtre nor the headers that
+// it includes. Both files are read once for each public header, and so have no `#pragma once`.
 
 // libstdc++ cannot live with macros named min and max, so its first header removes them. If they came back afterwards,
 // the standard headers that the user includes next would fail.
@@ -10,6 +10,12 @@
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wshadow"
+#endif
+
+// nvcc calls a loop unreachable if an `if constexpr` before it returns.
+#if defined(__NVCC_DIAG_PRAGMA_SUPPORT__)
+#pragma nv_diagnostic push
+#pragma nv_diag_suppress 128
 #endif
 
 #if defined(__GNUC__) || defined(__clang__) || defined(_MSC_VER)

@@ -5,6 +5,9 @@
 // digits, one `=` and a word. The estimate may be too early but never too late, and partial_matcher.hpp knows better. A
 // loop such as `[^"]*` could take the walk through all of a chunk, so plan/chunks/open_attempts.hpp sees to those
 // instead.
+//
+// A DFA of the pattern's mirrored prefixes would give the horizon in one scan back, but a gap such as `.{0,100}`
+// multiplies its states.
 #pragma once
 
 #include <dtre/engine/chunks/view.hpp>
