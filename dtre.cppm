@@ -104,6 +104,14 @@ using regex_constants::syntax_option_type, regex_constants::icase, regex_constan
 } // namespace ecma
 } // namespace dtre
 
+// G++ discards the specialisations of a template unless the module names it.
+namespace dtre::detail {
+#if defined(DTRE_HAS_FORMATTER)
+using std::formatter;
+#endif
+using std::hash, std::tuple_element, std::tuple_size, std::ranges::enable_borrowed_range;
+} // namespace dtre::detail
+
 // G++ drops the `target` attribute from what it tells the files that import a module, so those cannot compile a
 // function that has one. They call these instances instead, which is why no such function may be inlined.
 #if defined(DTRE_X86) && !defined(__clang__)

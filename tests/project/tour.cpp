@@ -5,6 +5,9 @@
 #include <optional>
 #include <string>
 #include <tuple>
+#if __has_include(<format>)
+#include <format>
+#endif
 
 import dtre;
 #else
@@ -67,6 +70,9 @@ void check_matches() {
     static_assert(dtre::match<R"((?u)\p{Lu}\w+)">(u8"\u00C9cole"));
     const auto [all, key, value] = dtre::match<"(.*?): (.*)">("a: b: c");
     check(all && key == "a" && value == "b: c", "groups");
+#if defined(IMPORTS) && defined(__cpp_lib_format)
+    check(std::format("{:>3}", key) == "  a", "format");
+#endif
     check(dtre::search<R"([\d.]+)">(L"\U0001F600 350.968356").to_number<double>() == 350.968356, "wide text");
     check(dtre::replace<R"((\w+)@(\w+))", "$2:$1">("ada@home") == "home:ada", "replace");
     check(dtre::escape("a.b") == "a\\.b", "escape");
