@@ -115,7 +115,7 @@ struct static_difference {
         const auto& f = finished<second>::job.parser;
         const joined_terms both(e.atoms.store, e.root, f.atoms.store, f.root);
         if constexpr (std::same_as<K, boolean>)
-            return staged_search{search_among(sought::just_one, both)};
+            return staged_search<series_capacity<K>>{search_among(sought::just_one, both)};
         else
             return staged_difference<K>{difference_search(both)};
     }
