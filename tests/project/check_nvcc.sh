@@ -13,3 +13,7 @@ nvcc "$2/host_code.o" "$1" -o "$2/host_code"
 
 # From the headers alone, it has to read the run-time engines too.
 "${compile[@]}" "$root/cmake/runtime.cpp" -o "$2/runtime.o"
+
+# It shows the sentence about a bad pattern letter by letter.
+said=$("${compile[@]}" -DUNCLOSED_GROUP "$root/tests/diagnostics/refused.cpp" -o "$2/refused.o" 2>&1 || true)
+[[ ${said//"', '"/} == *"unclosed group, offset 2"* ]] || { echo "nvcc did not name the fault: $said" >&2 && exit 1; }

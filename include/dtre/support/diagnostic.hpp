@@ -130,7 +130,9 @@ consteval auto piece_of() {
 }
 
 template <class Complaint, std::size_t... Index>
-auto spell(std::index_sequence<Index...>) -> invalid<piece_of<Complaint, Index>()...>*;
+auto spell(std::index_sequence<Index...> /*pieces*/) {
+    return static_cast<invalid<piece_of<Complaint, Index>()...>*>(nullptr);
+}
 #endif
 
 /// Unless `Fine`, instantiating this stops the build with the sentence that `Complaint::say()` returns.
