@@ -62,7 +62,7 @@ public:
         return index_.add(key);
     }
 
-    /// The state with these all, and no mark.
+    /// The state with these members, and no mark.
     constexpr state_id state_of(expression_store<boolean, Capacity>& store, const state_id* terms,
                                 std::uint32_t count) {
         this->open();

@@ -28,9 +28,12 @@
 namespace DTRE_NAMESPACE::detail {
 
 template <class Source>
+inline constexpr bool has_one_text = sizeof(Source::texts) == sizeof(std::string_view);
+
+template <class Source>
 constexpr sentence complaint_of() {
     const auto& pattern = finished<Source>::job;
-    if (sizeof(Source::texts) == sizeof(std::string_view)) return sentence{}.blame(Source::texts[0], pattern.problem);
+    if (has_one_text<Source>) return sentence{}.blame(Source::texts[0], pattern.problem);
     const std::string_view rule = Source::texts[pattern.roots.size];
     return sentence{}.blame(rule, pattern.problem)
            << ", in rule " << std::size_t{pattern.roots.size + 1} << ", " << rule;
@@ -78,8 +81,7 @@ struct rewritten_source {
     static constexpr const auto& texts = Source::texts;
     static constexpr auto job() { return rewritten(finished<Source>::job); }
     static constexpr sentence say() {
-        const bool is_one = sizeof texts == sizeof(std::string_view);
-        return sentence{}.blame(is_one ? texts[0] : "", finished<rewritten_source>::job.problem);
+        return sentence{}.blame(has_one_text<Source> ? texts[0] : "", finished<rewritten_source>::job.problem);
     }
 
     using substitute = typename Source::substitute;

@@ -37,7 +37,7 @@ public:
         return found.taken | (found.passed & next);
     }
 
-    /// What can follow `letter` across a \b.
+    /// What can follow the letter `last` across a \b.
     constexpr label_set beyond_boundary(node_id last, node_id word) {
         const label_set others = ~of(word).taken | later_classes;
         return (of(last).taken & others) == 0 ? others : anything;

@@ -44,15 +44,11 @@ struct sentence {
         return *this << std::string_view("0123456789").substr(number % 10, 1);
     }
 
-    constexpr sentence& operator<<(fault problem) {
-        return *this << describe(problem.code) << ", offset " << problem.offset;
-    }
-
     /// Says what is wrong with `faulty`, which must be a constant.
     constexpr sentence& blame(std::string_view faulty, fault problem) {
         pattern = faulty;
         place = problem.offset < faulty.size() ? problem.offset : faulty.size();
-        return *this << problem;
+        return *this << describe(problem.code) << ", offset " << problem.offset;
     }
 
     /// Piece number `index`, or an empty one past the last. Pieces end at a comma if they can, or else at a blank.

@@ -98,12 +98,13 @@ public:
     DTRE_INLINE constexpr match_result(detail::subject<Unit> text, const Source& source, std::size_t first = 0)
         : detail::whole_match<Unit>(text, {}, first), slots_(source) {}
 
+    // If this called that of the base by its name, EDG would make it call itself.
     DTRE_INLINE constexpr explicit operator bool() const& { return this->where_.start != detail::nowhere; }
 
     /// What a call has just returned converts by itself, to `bool` alone, because `std::predicate` asks for that.
     template <std::same_as<bool> Truth>
     constexpr operator Truth() const&& { // NOLINT(google-explicit-constructor)
-        return this->where_.start != detail::nowhere;
+        return static_cast<bool>(*this);
     }
 
     /// Not counting group 0.
